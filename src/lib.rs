@@ -1,0 +1,14 @@
+//! The α → ω transformation of zirconium under nonhydrostatic stress, after Pratoori, Babaei and
+//! Levitas (arXiv:2505.09570).
+//!
+//! Stress and energy density are in GPa, and stress is tension-positive. Each module depends only
+//! on those listed before it: [`model`], [`analytic`], [`fem`], [`io`], [`case`], [`api`].
+
+pub mod analytic;
+pub mod api;
+pub mod case;
+pub mod fem;
+pub mod io;
+pub mod model;
+#[cfg(target_arch = "wasm32")]
+mod web;
