@@ -1,0 +1,84 @@
+# Shared by the scripts: finds each tool, and installs it when it is missing.
+# Written for bash 3.2, which is what macOS has.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+# Tools live outside the clone, so that every clone shares them.
+cache=${OMEGALAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/omegalab}
+PATH=$PWD/node_modules/.bin:$PATH
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# setting FILE KEY prints the first `KEY = "value"` of a TOML file.
+setting() { sed -n "s/^$2 = \"\(.*\)\"\$/\1/p" "$1" | head -n 1; }
+
+wasm_target=$(setting wasm-pack.toml target)
+
+apt_install() {
+  have apt-get || fail "please install: $*"
+  say "Installing the system packages $*"
+  local as_root=env
+  [ "$(id -u)" = 0 ] || as_root=sudo
+  $as_root apt-get update -qq >&2
+  $as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+need_rust() {
+  have cargo || fail "Rust is missing: install it from https://rustup.rs"
+}
+
+need_node_modules() {
+  have node && have npm || fail "Node.js 20.19 or later is missing: see https://nodejs.org"
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing the npm packages"
+  npm ci --prefer-offline --no-audit --no-fund >&2
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | setting /dev/stdin version)
+  PATH=$cache/wasm-bindgen-$version/bin:$PATH
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
+  say "Installing wasm-bindgen $version into $cache (a few minutes, once)"
+  # It runs for a second a build, so compiling it quickly matters more than optimising it.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install wasm-bindgen-cli --version "$version" \
+    --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
+}
+
+has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$wasm_target" ]; }
+has_debian_rust() {
+  [ -x /usr/bin/cargo-clippy ] && [ -d /usr/lib/rustlib/src/rust/library ] && have wasm-ld-22
+}
+
+need_wasm_toolchain() {
+  need_rust
+  if has_wasm_target || has_debian_rust; then return; fi
+  say "Adding Rust's $wasm_target target"
+  if have rustup && rustup target add "$wasm_target"; then return; fi
+  say "rustup cannot add it, so Debian's Rust will compile the WebAssembly"
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+}
+
+# wasm_cargo SUBCOMMAND ARGS... runs cargo on the library, for WebAssembly.
+wasm_cargo() {
+  local subcommand=$1 options=(--lib --target "$wasm_target" --target-dir target/wasm)
+  shift
+  if has_wasm_target; then
+    cargo "$subcommand" "${options[@]}" "$@"
+    return
+  fi
+  # Debian's Rust has no standard library for this target, so cargo compiles one. Cargo would look
+  # for clippy in rustup's folder first, hence the direct call.
+  local cargo=/usr/bin/cargo
+  [ "$subcommand" != clippy ] || cargo=/usr/bin/cargo-clippy
+  PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+    $cargo "$subcommand" "${options[@]}" -Zbuild-std=std,panic_abort "$@"
+}

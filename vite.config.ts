@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+import { oneFile } from "./scripts/site/one-file.ts";
+import { preloadWasm, withoutDefaultWasm } from "./scripts/site/wasm.ts";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig(({ mode }) => ({
+  root: here("www"),
+  base: "./",
+  cacheDir: here("node_modules/.vite"),
+  resolve: {
+    alias: [
+      { find: /^omegalab$/, replacement: here("pkg/omegalab.js") },
+      { find: /^omegalab\//, replacement: here("pkg/") },
+    ],
+  },
+  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  worker: { plugins: () => [withoutDefaultWasm()] },
+  build: {
+    outDir: here("dist"),
+    emptyOutDir: mode === "one-file",
+    modulePreload: { polyfill: false },
+  },
+  plugins: [withoutDefaultWasm(), mode === "one-file" ? oneFile() : preloadWasm()],
+}));
