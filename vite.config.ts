@@ -1,10 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { contentSecurityPolicy } from "./scripts/site/content-security-policy.ts";
 import { oneFile } from "./scripts/site/one-file.ts";
+import { serviceWorker } from "./scripts/site/service-worker.ts";
 import { preloadWasm, withoutDefaultWasm } from "./scripts/site/wasm.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+// scripts/build runs this twice: first in the mode "one-file", then for the site, which offers
+// that file as a download.
 export default defineConfig(({ mode }) => ({
   root: here("www"),
   base: "./",
@@ -19,8 +23,12 @@ export default defineConfig(({ mode }) => ({
   worker: { plugins: () => [withoutDefaultWasm()] },
   build: {
     outDir: here("dist"),
+    assetsInlineLimit: 0,
     emptyOutDir: mode === "one-file",
     modulePreload: { polyfill: false },
   },
-  plugins: [withoutDefaultWasm(), mode === "one-file" ? oneFile() : preloadWasm()],
+  plugins: [
+    withoutDefaultWasm(),
+    mode === "one-file" ? oneFile() : [preloadWasm(), contentSecurityPolicy(), serviceWorker()],
+  ],
 }));

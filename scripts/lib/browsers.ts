@@ -28,3 +28,12 @@ export function launchChromium(): Promise<Browser> {
   if (!executablePath) throw new Error("Chromium was not found: set CHROMIUM to its path");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
+
+export function findFirefox(): string | undefined {
+  return findProgram([
+    process.env.FIREFOX,
+    "firefox-esr",
+    "firefox",
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+  ]);
+}

@@ -82,3 +82,47 @@ wasm_cargo() {
   PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
     $cargo "$subcommand" "${options[@]}" -Zbuild-std=std,panic_abort "$@"
 }
+
+# node_ts ARGS... runs Node with TypeScript understood.
+node_ts() { node --import ./scripts/lib/typescript.js "$@"; }
+
+# need_python REQUIREMENTS installs a file's packages, and names their Python in OMEGALAB_PYTHON.
+need_python() {
+  local venv=$cache/python stamp
+  stamp=$venv/installed-$(cksum <"$1" | cut -d ' ' -f 1)
+  export OMEGALAB_PYTHON=$venv/bin/python
+  [ -f "$stamp" ] && [ -x "$OMEGALAB_PYTHON" ] && return
+  say "Installing the Python packages of $1 into $venv"
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  python3 -m venv "$venv"
+  "$OMEGALAB_PYTHON" -m pip install --quiet --no-compile --requirement "$1"
+  touch "$stamp"
+}
+
+has_browser() {
+  node_ts --input-type=module --eval "
+    import { $1 } from './scripts/lib/browsers.ts';
+    process.exit($1() ? 0 : 1)"
+}
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
+need_chromium() {
+  need_node_modules
+  has_browser findChromium && return
+  if is_debian; then
+    apt_install chromium fonts-dejavu-core
+  else
+    say "Installing Playwright's Chromium"
+    playwright-core install chromium
+  fi
+}
+
+need_firefox() {
+  need_node_modules
+  has_browser findFirefox && return
+  if is_debian; then
+    apt_install firefox-esr
+  else
+    say "Firefox was not found, so its test will be skipped. FIREFOX can give its path."
+  fi
+}

@@ -1,4 +1,5 @@
 import type { Plugin } from "vite";
+import { withInlinePolicy } from "./content-security-policy.ts";
 
 /** Builds the whole page into omegalab.html, which runs from file://. */
 export function oneFile(): Plugin[] {
@@ -33,30 +34,41 @@ function joinIntoHtml(): Plugin {
   return {
     name: "omegalab:join-into-html",
     enforce: "post",
-    // Last of all, for Vite rewrites dynamic imports in this hook too.
     generateBundle: {
+      // Last of all, for Vite rewrites dynamic imports in this hook too.
       order: "post",
       handler(_options, bundle) {
-        const take = (name: string): string => {
+        const source = join((name) => {
           const file = bundle[name] ?? this.error(`${name} is not in the bundle`);
           Reflect.deleteProperty(bundle, name);
           return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
-        };
-        const source = take("index.html")
-          .replace(
-            /<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g,
-            (_tag, name: string) => `<style>${take(name)}</style>`,
-          )
-          .replace(
-            /<script type="module"[^>]* src="\.\/([^"]+)"><\/script>/g,
-            (_tag, name: string) => `<script type="module">${escapeScript(take(name))}</script>`,
-          );
+        });
         const left = Object.keys(bundle);
         if (left.length > 0) this.error(`omegalab.html would lack ${left.join(", ")}`);
         this.emitFile({ type: "asset", fileName: "omegalab.html", source });
       },
     },
   };
+}
+
+/** index.html, with each file that it refers to put in its place. */
+function join(take: (name: string) => string): string {
+  const scripts: string[] = [];
+  const styles: string[] = [];
+  const html = take("index.html")
+    .replace(
+      /href="\.\/([^"]+\.svg)"/g,
+      (_attribute, name: string) => `href="data:image/svg+xml,${encodeURIComponent(take(name))}"`,
+    )
+    .replace(/<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g, (_tag, name: string) => {
+      styles.push(take(name));
+      return `<style>${styles.at(-1)}</style>`;
+    })
+    .replace(/<script type="module"[^>]* src="\.\/([^"]+)"><\/script>/g, (_tag, name: string) => {
+      scripts.push(escapeScript(take(name)));
+      return `<script type="module">${scripts.at(-1)}</script>`;
+    });
+  return withInlinePolicy(html, scripts, styles);
 }
 
 /** Hides from the HTML parser the sequences that end or derail a script element. */

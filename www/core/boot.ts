@@ -1,3 +1,4 @@
+import { keepForOffline } from "../offline/register.ts";
 import { loadEngine, supportsSimd } from "./engine.ts";
 
 const NO_SIMD =
@@ -17,6 +18,7 @@ export async function boot(root: HTMLElement, start: () => void | Promise<void>)
     return showFailure(root, `omegalab could not load (${cause}). Reload the page to try again.`);
   }
   await start();
+  keepForOffline();
 }
 
 function showFailure(root: HTMLElement, message: string): void {
