@@ -1,1 +1,9 @@
-//! api
+//! The calls that the CLI and the JavaScript package share.
+
+mod analytic;
+mod read;
+
+#[allow(unused_imports)]
+pub use analytic::*;
+#[allow(unused_imports)]
+pub use read::*;

@@ -1,1 +1,178 @@
-//! case
+//! The case format: one JSON document for the page, the CLI, saved files and links.
+//!
+//! A [`CaseSpec`] is what was written; a [`Case`] has been checked and has its defaults.
+
+mod check;
+mod decode;
+mod error;
+mod json;
+mod loading;
+mod material;
+mod orientation;
+mod simulation;
+
+pub use check::{MAX_STRESS, stress_tensor, within};
+pub use decode::{MAX_JSON_BYTES, from_json};
+pub use error::InputError;
+pub use loading::{Loading, LoadingSpec, PathComponents};
+pub use material::{LatticeSpec, MaterialSpec, ModuliSpec};
+pub use orientation::OrientationSpec;
+pub use simulation::{
+    GrainSpec, GrainsSpec, MAX_ELEMENTS, MAX_GRAINS, NucleusSpec, SimulationSpec,
+};
+
+use crate::model::{
+    Components, DrivingForce, Law, Material, ModelOptions, Moduli, Orientation, StrainMeasure,
+    Tensor,
+};
+
+/// The version of the case format and of the results.
+pub const FORMAT: u32 = 1;
+
+/// Declares a part of the case format: every field is optional, and no other is allowed.
+macro_rules! spec {
+    ($(#[$about:meta])* $name:ident { $($(#[$meta:meta])* $field:ident: $kind:ty,)* }) => {
+        $(#[$about])*
+        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+        #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct $name {
+            $(
+                $(#[$meta])*
+                #[serde(default, skip_serializing_if = "Option::is_none")]
+                pub $field: Option<$kind>,
+            )*
+        }
+    };
+}
+use spec;
+
+spec! {
+    /// An omegalab case. Tensors are in sample axes and in GPa, and tension is positive.
+    CaseSpec {
+        /// Where an editor finds the JSON Schema. It has no effect.
+        #[serde(rename = "$schema")]
+        schema: String,
+        /// The version of the format: 1.
+        format: u32,
+        material: MaterialSpec,
+        orientation: OrientationSpec,
+        /// The stress that the criteria judge. Default: zero.
+        stress: Components,
+        /// The stress whose deviator acts on unloading. Default: `stress`.
+        reverse_stress: Components,
+        loading: LoadingSpec,
+        model: ModelSpec,
+        simulation: SimulationSpec,
+    }
+}
+
+spec! {
+    /// The model of curves and simulations. The criteria are always those of small strain.
+    ModelSpec {
+        strain: StrainMeasure,
+        moduli: Moduli,
+        driving_force: DrivingForce,
+    }
+}
+
+impl ModelSpec {
+    fn settle(&mut self) -> ModelOptions {
+        ModelOptions {
+            strain: *self.strain.get_or_insert_default(),
+            moduli: *self.moduli.get_or_insert_default(),
+            driving_force: *self.driving_force.get_or_insert_default(),
+        }
+    }
+}
+
+/// A valid case.
+#[derive(Clone, Debug)]
+pub struct Case {
+    spec: CaseSpec,
+    material: Material,
+    orientation: Orientation,
+    stress: Tensor,
+    reverse_stress: Tensor,
+    loading: Loading,
+    model: ModelOptions,
+}
+
+impl Case {
+    pub fn from_json(text: &str) -> Result<Self, InputError> {
+        Self::new(from_json(text)?)
+    }
+
+    pub fn new(mut spec: CaseSpec) -> Result<Self, InputError> {
+        let format = *spec.format.get_or_insert(FORMAT);
+        if format != FORMAT {
+            let cause = format!("{format} is not a format that this release reads; it reads 1");
+            return Err(InputError::new("format", cause));
+        }
+        let material = spec.material.get_or_insert_default().settle()?;
+        let orientation = spec.orientation.get_or_insert_default().settle("orientation")?;
+        let written = *spec.stress.get_or_insert_default();
+        let stress = stress_tensor("stress", &written)?;
+        let reverse_stress =
+            stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
+        let loading = spec.loading.get_or_insert_default().settle()?;
+        let model = spec.model.get_or_insert_default().settle();
+        spec.simulation.get_or_insert_default().settle(&loading)?;
+        Ok(Self { spec, material, orientation, stress, reverse_stress, loading, model })
+    }
+
+    /// The input with its defaults filled in; itself a valid input.
+    pub fn spec(&self) -> &CaseSpec {
+        &self.spec
+    }
+
+    pub fn material(&self) -> &Material {
+        &self.material
+    }
+
+    /// The material, for a question whose answer is a pressure.
+    pub fn shrinking_material(&self) -> Result<&Material, InputError> {
+        // Below this, the pressures are beyond any that the model describes, or rounding alone.
+        const LEAST_VOLUME_LOSS: f64 = 1e-6;
+        let loss = self.material.volume_loss();
+        if loss >= LEAST_VOLUME_LOSS {
+            return Ok(&self.material);
+        }
+        let from_lattice = self.spec.material.as_ref().is_some_and(|m| m.lattice.is_some());
+        let field =
+            if from_lattice { "material.lattice" } else { "material.transformation_strain" };
+        let cause = format!(
+            "the transformation strains add up to {:.6}, so the volume does not shrink and no \
+             pressure drives α to ω; their sum must be negative",
+            0.0 - loss
+        );
+        Err(InputError::new(field, cause))
+    }
+
+    pub fn orientation(&self) -> &Orientation {
+        &self.orientation
+    }
+
+    pub fn stress(&self) -> &Tensor {
+        &self.stress
+    }
+
+    pub fn reverse_stress(&self) -> &Tensor {
+        &self.reverse_stress
+    }
+
+    pub fn loading(&self) -> &Loading {
+        &self.loading
+    }
+
+    pub fn model(&self) -> ModelOptions {
+        self.model
+    }
+
+    /// The constitutive law of the single crystal.
+    pub fn law(&self) -> Law {
+        Law::new(&self.material, &self.orientation, self.model)
+    }
+}

@@ -1,1 +1,4 @@
-//! io
+//! Readers of stresses, and writers of results.
+
+pub mod read;
+pub mod write;

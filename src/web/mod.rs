@@ -1,1 +1,15 @@
-//! web
+//! The JavaScript package: parse, call [`crate::api`], present.
+#![allow(dead_code)]
+
+mod analytic;
+mod convert;
+mod export;
+mod plot;
+mod read;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start, private)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}

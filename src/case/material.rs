@@ -1,0 +1,203 @@
+//! `material`: a preset and what overrides it.
+
+use super::check::{at_most_one, within};
+use super::{InputError, spec};
+use crate::model::{HexagonalModuli, Lattice, Material, MaterialPreset, OmegaAxis};
+
+const MAX_TRANSFORMATION_STRAIN: f64 = 0.25;
+const MAX_ENERGY: f64 = 10.0;
+const MAX_MODULUS: f64 = 5000.0;
+
+spec! {
+    /// A preset, and any parameters that override it.
+    MaterialSpec {
+        preset: MaterialPreset,
+        /// The three principal transformation strains of variant 1.
+        transformation_strain: [f64; 3],
+        /// Lattice parameters, from which the transformation strain follows instead.
+        lattice: LatticeSpec,
+        /// Δψ, in GPa.
+        thermal_jump: f64,
+        /// A, in GPa.
+        interaction: f64,
+        /// k, in GPa.
+        threshold: f64,
+        /// Replaces k for ω → α. Default: `threshold`.
+        reverse_threshold: f64,
+        /// k_MM, in GPa.
+        variant_threshold: f64,
+        /// λ, per GPa·s.
+        mobility: f64,
+        /// Replaces λ between variants. Default: `mobility`.
+        variant_mobility: f64,
+        alpha: ModuliSpec,
+        omega: ModuliSpec,
+        /// The unique axis of the stiffness of ω variant 1: 1 or 3.
+        omega_axis: u8,
+    }
+}
+
+spec! {
+    /// Lattice parameters in Å. Default: those of zirconium.
+    LatticeSpec {
+        a_alpha: f64,
+        c_alpha: f64,
+        a_omega: f64,
+        c_omega: f64,
+    }
+}
+
+spec! {
+    /// Hexagonal elastic constants, in GPa.
+    ModuliSpec {
+        c11: f64,
+        c12: f64,
+        c13: f64,
+        c33: f64,
+        c44: f64,
+    }
+}
+
+/// Settles the numbers under one parent field.
+struct Numbers<'p> {
+    parent: &'p str,
+    range: std::ops::RangeInclusive<f64>,
+    unit: &'static str,
+}
+
+impl Numbers<'_> {
+    fn settle(&self, name: &str, slot: &mut Option<f64>, default: f64) -> Result<f64, InputError> {
+        within(name, *slot.get_or_insert(default), self.range.clone(), self.unit)
+            .map_err(|error| error.under(self.parent))
+    }
+}
+
+impl MaterialSpec {
+    pub(super) fn settle(&mut self) -> Result<Material, InputError> {
+        let preset = Material::preset(*self.preset.get_or_insert_default());
+        let numbers = |range, unit| Numbers { parent: "material", range, unit };
+        let signed = numbers(-MAX_ENERGY..=MAX_ENERGY, "GPa");
+        let energy = numbers(0.0..=MAX_ENERGY, "GPa");
+        let threshold = energy.settle("threshold", &mut self.threshold, preset.threshold)?;
+        let mobility = numbers(1e-15..=1e15, "per GPa·s").settle(
+            "mobility",
+            &mut self.mobility,
+            preset.mobility,
+        )?;
+        Ok(Material {
+            transformation_strain: self.settle_strain(preset.transformation_strain)?,
+            thermal_jump: signed.settle(
+                "thermal_jump",
+                &mut self.thermal_jump,
+                preset.thermal_jump,
+            )?,
+            interaction: energy.settle("interaction", &mut self.interaction, preset.interaction)?,
+            threshold,
+            reverse_threshold: energy.settle(
+                "reverse_threshold",
+                &mut self.reverse_threshold,
+                threshold,
+            )?,
+            variant_threshold: energy.settle(
+                "variant_threshold",
+                &mut self.variant_threshold,
+                preset.variant_threshold,
+            )?,
+            mobility,
+            variant_mobility: numbers(0.0..=1e15, "per GPa·s").settle(
+                "variant_mobility",
+                &mut self.variant_mobility,
+                mobility,
+            )?,
+            alpha: self.alpha.get_or_insert_default().settle("material.alpha", preset.alpha)?,
+            omega: self.omega.get_or_insert_default().settle("material.omega", preset.omega)?,
+            omega_axis: match *self.omega_axis.get_or_insert(preset.omega_axis as u8) {
+                1 => OmegaAxis::One,
+                3 => OmegaAxis::Three,
+                axis => {
+                    let cause = format!("{axis} is not a possible axis; it must be 1 or 3");
+                    return Err(InputError::new("material.omega_axis", cause));
+                }
+            },
+        })
+    }
+
+    fn settle_strain(&mut self, default: [f64; 3]) -> Result<[f64; 3], InputError> {
+        let given = self.transformation_strain.is_some();
+        at_most_one(
+            "material",
+            &[("transformation_strain", given), ("lattice", self.lattice.is_some())],
+        )?;
+        if let Some(lattice) = &mut self.lattice {
+            return lattice.settle();
+        }
+        let strains = *self.transformation_strain.get_or_insert(default);
+        for (field, strain) in ["[0]", "[1]", "[2]"].into_iter().zip(strains) {
+            let range = -MAX_TRANSFORMATION_STRAIN..=MAX_TRANSFORMATION_STRAIN;
+            within(field, strain, range, "(a strain, not a percentage)")
+                .map_err(|error| error.under("material.transformation_strain"))?;
+        }
+        Ok(strains)
+    }
+}
+
+impl LatticeSpec {
+    /// The transformation strain that these parameters give.
+    fn settle(&mut self) -> Result<[f64; 3], InputError> {
+        let default = Lattice::ZIRCONIUM;
+        let length = Numbers { parent: "material.lattice", range: 0.01..=1000.0, unit: "Å" };
+        let strains = Lattice {
+            a_alpha: length.settle("a_alpha", &mut self.a_alpha, default.a_alpha)?,
+            c_alpha: length.settle("c_alpha", &mut self.c_alpha, default.c_alpha)?,
+            a_omega: length.settle("a_omega", &mut self.a_omega, default.a_omega)?,
+            c_omega: length.settle("c_omega", &mut self.c_omega, default.c_omega)?,
+        }
+        .transformation_strain();
+        let Some(strain) = strains.iter().find(|s| s.abs() > MAX_TRANSFORMATION_STRAIN) else {
+            return Ok(strains);
+        };
+        let cause = format!(
+            "these parameters give a transformation strain of {strain:.3}, beyond the limit of \
+             ±{MAX_TRANSFORMATION_STRAIN}; are a and c swapped, or the units mixed?"
+        );
+        Err(InputError::new("material.lattice", cause))
+    }
+}
+
+impl ModuliSpec {
+    fn settle(
+        &mut self,
+        parent: &str,
+        default: HexagonalModuli,
+    ) -> Result<HexagonalModuli, InputError> {
+        let modulus = Numbers { parent, range: -MAX_MODULUS..=MAX_MODULUS, unit: "GPa" };
+        let moduli = HexagonalModuli {
+            c11: modulus.settle("c11", &mut self.c11, default.c11)?,
+            c12: modulus.settle("c12", &mut self.c12, default.c12)?,
+            c13: modulus.settle("c13", &mut self.c13, default.c13)?,
+            c33: modulus.settle("c33", &mut self.c33, default.c33)?,
+            c44: modulus.settle("c44", &mut self.c44, default.c44)?,
+        };
+        let HexagonalModuli { c11, c12, c13, c33, c44 } = moduli;
+        // Of two constants that conflict, blame the one that was changed.
+        let changed = |first, differs: bool, second| if differs { first } else { second };
+        let (name, condition) = if c44 <= 0.0 {
+            ("c44", format!("c44 = {c44} must be positive"))
+        } else if c11 <= c12.abs() {
+            let name = changed("c12", c12 != default.c12, "c11");
+            (name, format!("c11 = {c11} must exceed |c12| = {}", c12.abs()))
+        } else if (c11 + c12) * c33 <= 2.0 * c13 * c13 {
+            let other =
+                changed("c33", c33 != default.c33, changed("c12", c12 != default.c12, "c11"));
+            let condition = format!(
+                "(c11 + c12)·c33 = ({c11} + {c12})·{c33} must exceed 2·c13² = 2·{}²",
+                c13.abs()
+            );
+            (changed("c13", c13 != default.c13, other), condition)
+        } else {
+            return Ok(moduli);
+        };
+        let cause = format!("the stiffness is not positive definite: {condition}");
+        Err(InputError::new(format!("{parent}.{name}"), cause))
+    }
+}

@@ -1,0 +1,163 @@
+//! `simulation`: the mesh, the rate and the microstructure.
+
+use super::check::within;
+use super::{InputError, Loading, OrientationSpec, spec};
+use crate::model::{LoadingSet, Variant};
+use serde::de::value::SeqAccessDeserializer;
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use std::fmt;
+
+/// The most elements along an edge.
+pub const MAX_ELEMENTS: u32 = 64;
+pub const MAX_GRAINS: u32 = 200;
+
+spec! {
+    /// The finite-element simulation of a unit cube.
+    SimulationSpec {
+        /// Elements along an edge, 2 to 64. Default: 8.
+        elements: u32,
+        /// Load per second. Default: 2e-8 when strain-driven (5e-8 in Set 6), else 2e-6 GPa/s.
+        rate: f64,
+        /// Where stepping begins. Default: 0.97 of the homogeneous start, or 0 without one.
+        from_load: f64,
+        /// A fixed random term in the driving forces, within ±noise·A. Default: 1e-3.
+        noise: f64,
+        /// Seeds the noise and the grains. Default: 1.
+        seed: u64,
+        /// A nucleus at the centre, or null for none. Default: one in Sets 4 and 5.
+        #[serde(deserialize_with = "given_or_null")]
+        #[cfg_attr(target_arch = "wasm32", tsify(type = "NucleusSpec | null"))]
+        nucleus: Option<NucleusSpec>,
+        /// A count of random grains, or a list. Default: 30 in Set 6, else a single crystal.
+        grains: GrainsSpec,
+        /// The error allowed in one time step, as a root mean square of the fractions.
+        step_tolerance: f64,
+        /// The residual stress at which equilibrium is reached, in GPa.
+        residual_tolerance: f64,
+    }
+}
+
+spec! {
+    /// A sphere of ω: pure out to half its radius, and falling linearly to none at its surface.
+    NucleusSpec {
+        /// 1 to 3. Default: 1.
+        variant: u8,
+        /// As a share of the cube's edge. Default: the larger of 1/8 and one element.
+        radius: f64,
+    }
+}
+
+spec! {
+    /// A grain holds the elements that are nearest its centre.
+    GrainSpec {
+        /// A point of the unit cube. It must be given.
+        center: [f64; 3],
+        orientation: OrientationSpec,
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[serde(untagged)]
+pub enum GrainsSpec {
+    Count(u32),
+    List(Vec<GrainSpec>),
+}
+
+// A derived untagged enum would lose the message of a fault inside the list.
+impl<'de> Deserialize<'de> for GrainsSpec {
+    fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
+        struct CountOrList;
+        impl<'de> Visitor<'de> for CountOrList {
+            type Value = GrainsSpec;
+            fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+                out.write_str("a count or a list of grains")
+            }
+            fn visit_i64<E: Error>(self, count: i64) -> Result<GrainsSpec, E> {
+                let refuse =
+                    |_| E::custom(format!("{count} is not a count from 1 to {MAX_GRAINS}"));
+                count.try_into().map(GrainsSpec::Count).map_err(refuse)
+            }
+            fn visit_u64<E: Error>(self, count: u64) -> Result<GrainsSpec, E> {
+                self.visit_i64(count.try_into().unwrap_or(i64::MAX))
+            }
+            fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<GrainsSpec, A::Error> {
+                Vec::deserialize(SeqAccessDeserializer::new(list)).map(GrainsSpec::List)
+            }
+        }
+        reader.deserialize_any(CountOrList)
+    }
+}
+
+/// Tells `null` from a field left out.
+fn given_or_null<'de, D: Deserializer<'de>>(
+    reader: D,
+) -> Result<Option<Option<NucleusSpec>>, D::Error> {
+    Option::deserialize(reader).map(Some)
+}
+
+impl SimulationSpec {
+    /// Fills in every default but `from_load`, which takes a solve to find.
+    pub(super) fn settle(&mut self, loading: &Loading) -> Result<(), InputError> {
+        self.settle_fields(loading).map_err(|error| error.under("simulation"))
+    }
+
+    fn settle_fields(&mut self, loading: &Loading) -> Result<(), InputError> {
+        let elements = f64::from(*self.elements.get_or_insert(8));
+        within("elements", elements, 2.0..=MAX_ELEMENTS.into(), "elements along an edge")?;
+        let polycrystal = loading.set == Some(LoadingSet::Set6);
+        let rate = match (loading.path.is_strain_driven(), polycrystal) {
+            (true, false) => 2e-8,
+            (true, true) => 5e-8,
+            (false, _) => 2e-6,
+        };
+        within("rate", *self.rate.get_or_insert(rate), 1e-15..=1e9, "per second")?;
+        if let Some(from_load) = self.from_load {
+            let (limit, why) =
+                loading.until.map_or((1e6, ""), |until| (until, "(`loading.until`)"));
+            within("from_load", from_load, 0.0..=limit, why)?;
+        }
+        within("noise", *self.noise.get_or_insert(1e-3), 0.0..=1.0, "(a share of A)")?;
+        self.seed.get_or_insert(1);
+        within("step_tolerance", *self.step_tolerance.get_or_insert(1e-3), 1e-6..=1e-2, "")?;
+        let residual = *self.residual_tolerance.get_or_insert(1e-3);
+        within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
+
+        let seeded = matches!(loading.set, Some(LoadingSet::Set4 | LoadingSet::Set5));
+        if let Some(nucleus) = self.nucleus.get_or_insert_with(|| seeded.then(Default::default)) {
+            let variant = *nucleus.variant.get_or_insert(1);
+            if Variant::from_number(variant).is_none() {
+                let cause = format!("{variant} is not a variant; they are 1, 2 and 3");
+                return Err(InputError::new("nucleus.variant", cause));
+            }
+            let radius = *nucleus.radius.get_or_insert(elements.recip().max(0.125));
+            within("nucleus.radius", radius, 1e-3..=1.0, "(a share of the cube's edge)")?;
+        }
+        if polycrystal {
+            self.grains.get_or_insert(GrainsSpec::Count(30));
+        }
+        self.grains.as_mut().map_or(Ok(()), GrainsSpec::settle)
+    }
+}
+
+impl GrainsSpec {
+    fn settle(&mut self) -> Result<(), InputError> {
+        let (count, list) = match self {
+            Self::Count(count) => (f64::from(*count), &mut [][..]),
+            Self::List(list) => (list.len() as f64, &mut list[..]),
+        };
+        within("grains", count, 1.0..=MAX_GRAINS.into(), "grains")?;
+        for (index, grain) in list.iter_mut().enumerate() {
+            let field = format!("grains[{index}].center");
+            let center = grain.center.ok_or_else(|| InputError::new(&field, "missing"))?;
+            for (axis, coordinate) in center.into_iter().enumerate() {
+                within(&format!("{field}[{axis}]"), coordinate, 0.0..=1.0, "(the unit cube)")?;
+            }
+            let field = format!("grains[{index}].orientation");
+            grain.orientation.get_or_insert_default().settle(&field)?;
+        }
+        Ok(())
+    }
+}

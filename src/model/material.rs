@@ -1,0 +1,126 @@
+//! Material parameters, in crystal axes: 1 = \[11-20\], 2 = \[-1100\], 3 = \[0001\] of α.
+
+use super::{HexagonalModuli, Stiffness, Tensor, Variant, tensor};
+use serde::{Deserialize, Serialize};
+
+/// Zirconium as tabulated by Pratoori, Babaei and Levitas (arXiv:2505.09570).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub enum MaterialPreset {
+    /// The stiffness of ω has its unique axis along 3, which reproduces the paper's curves.
+    #[default]
+    Zr,
+    /// The stiffness of ω variant 1 has its unique axis along 1, as the crystallography has it.
+    ZrAligned,
+}
+
+/// The crystal axis along which the stiffness of ω variant 1 has its unique axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OmegaAxis {
+    One = 1,
+    Three = 3,
+}
+
+/// Lattice parameters of both phases, in any one unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Lattice {
+    pub a_alpha: f64,
+    pub c_alpha: f64,
+    pub a_omega: f64,
+    pub c_omega: f64,
+}
+
+impl Lattice {
+    /// In Å.
+    pub const ZIRCONIUM: Self =
+        Self { a_alpha: 3.2317, c_alpha: 5.1450, a_omega: 5.0320, c_omega: 3.1289 };
+
+    /// The principal transformation strains of variant 1.
+    pub fn transformation_strain(&self) -> [f64; 3] {
+        [
+            self.c_omega / self.a_alpha - 1.0,
+            2.0 * self.a_omega / (3.0 * self.a_alpha) - 1.0,
+            self.a_omega / self.c_alpha - 1.0,
+        ]
+    }
+}
+
+/// Energies, thresholds and moduli are in GPa, mobilities per GPa·s.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    /// The principal values of ε₁.
+    pub transformation_strain: [f64; 3],
+    /// Δψ
+    pub thermal_jump: f64,
+    /// A
+    pub interaction: f64,
+    /// k, for α → ω
+    pub threshold: f64,
+    /// k, for ω → α
+    pub reverse_threshold: f64,
+    /// k_MM
+    pub variant_threshold: f64,
+    /// λ, between α and ω
+    pub mobility: f64,
+    /// λ, between variants
+    pub variant_mobility: f64,
+    pub alpha: HexagonalModuli,
+    pub omega: HexagonalModuli,
+    pub omega_axis: OmegaAxis,
+}
+
+impl Material {
+    pub fn preset(preset: MaterialPreset) -> Self {
+        Self {
+            transformation_strain: [-0.0318, 0.038, -0.022],
+            thermal_jump: 0.052,
+            interaction: 0.028,
+            threshold: 0.0,
+            reverse_threshold: 0.0,
+            variant_threshold: 0.0,
+            mobility: 5e-3,
+            variant_mobility: 5e-3,
+            alpha: HexagonalModuli { c11: 146.7, c12: 68.5, c13: 71.0, c33: 163.3, c44: 26.0 },
+            omega: HexagonalModuli { c11: 161.7, c12: 72.6, c13: 53.5, c33: 195.6, c44: 33.7 },
+            omega_axis: match preset {
+                MaterialPreset::Zr => OmegaAxis::Three,
+                MaterialPreset::ZrAligned => OmegaAxis::One,
+            },
+        }
+    }
+
+    /// v = −tr εᵢ, the same for every variant. Pressure favours ω only where it is positive.
+    pub fn volume_loss(&self) -> f64 {
+        -self.transformation_strain.iter().sum::<f64>()
+    }
+
+    /// Δψ + A(1 − 2c): the transformation work at which the driving force is zero.
+    pub fn barrier(&self, c: f64) -> f64 {
+        self.thermal_jump + self.interaction * (1.0 - 2.0 * c)
+    }
+
+    /// εᵢ in crystal axes.
+    pub fn variant_strain(&self, variant: Variant) -> Tensor {
+        tensor::rotated(&tensor::diagonal(self.transformation_strain), &variant.rotation())
+    }
+
+    /// Cᵢ in crystal axes.
+    pub fn variant_stiffness(&self, variant: Variant) -> Stiffness {
+        match self.omega_axis {
+            // Isotropic in the basal plane, so the same for all variants.
+            OmegaAxis::Three => self.omega.stiffness(),
+            OmegaAxis::One => {
+                let three_to_one = Tensor::new(0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0);
+                self.omega.stiffness().rotated(&(variant.rotation() * three_to_one))
+            }
+        }
+    }
+}
+
+impl Default for Material {
+    fn default() -> Self {
+        Self::preset(MaterialPreset::default())
+    }
+}

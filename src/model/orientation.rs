@@ -1,0 +1,102 @@
+//! Crystal orientations. They are passive: v_crystal = g·v_sample.
+
+use super::{Tensor, tensor};
+use nalgebra::{Quaternion, Rotation3, UnitQuaternion, Vector3};
+use serde::{Deserialize, Serialize};
+
+/// Which direction of the hexagonal cell an orientation's source calls X.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[serde(rename = "CrystalFrame")]
+pub enum Frame {
+    /// As in the paper, DAMASK and Neper.
+    #[default]
+    #[serde(rename = "x||a")]
+    XAlongA,
+    /// As in Oxford's .ctf files: 30° away.
+    #[serde(rename = "x||a*")]
+    XAlongAStar,
+}
+
+impl Frame {
+    /// R, which turns the g of this frame into that of X along a.
+    fn correction(self) -> Tensor {
+        match self {
+            Frame::XAlongA => Tensor::identity(),
+            Frame::XAlongAStar => turn(&Vector3::z_axis(), 30.0),
+        }
+    }
+}
+
+fn turn(axis: &nalgebra::Unit<Vector3<f64>>, degrees: f64) -> Tensor {
+    Rotation3::from_axis_angle(axis, degrees.to_radians()).into_inner()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Orientation(Tensor);
+
+impl Default for Orientation {
+    fn default() -> Self {
+        Self(Tensor::identity())
+    }
+}
+
+impl Orientation {
+    /// `g` must be a rotation; its rows are the crystal axes in sample coordinates.
+    pub fn from_matrix(g: Tensor) -> Self {
+        Self(g)
+    }
+
+    pub fn from_bunge_deg([phi1, phi, phi2]: [f64; 3]) -> Self {
+        let (x, z) = (Vector3::x_axis(), Vector3::z_axis());
+        Self((turn(&z, phi1) * turn(&x, phi) * turn(&z, phi2)).transpose())
+    }
+
+    pub fn from_rodrigues([x, y, z]: [f64; 3]) -> Self {
+        Self::from_quaternion([1.0, x, y, z])
+    }
+
+    /// Scalar first, of any length but zero.
+    pub fn from_quaternion([w, x, y, z]: [f64; 4]) -> Self {
+        let unit = UnitQuaternion::from_quaternion(Quaternion::new(w, x, y, z));
+        Self(unit.to_rotation_matrix().into_inner().transpose())
+    }
+
+    /// Uniformly distributed over all rotations when the three numbers are uniform in \[0, 1\].
+    pub fn from_uniform([u, v, w]: [f64; 3]) -> Self {
+        Self::from_bunge_deg([360.0 * u, (2.0 * v - 1.0).acos().to_degrees(), 360.0 * w])
+    }
+
+    /// The orientation that these numbers mean when their source uses `frame`.
+    pub fn read_in(self, frame: Frame) -> Self {
+        Self(frame.correction() * self.0)
+    }
+
+    /// The inverse of [`Self::read_in`].
+    pub fn written_in(self, frame: Frame) -> Self {
+        Self(frame.correction().transpose() * self.0)
+    }
+
+    /// g
+    pub fn matrix(&self) -> &Tensor {
+        &self.0
+    }
+
+    /// Scalar first, and that scalar not negative.
+    pub fn quaternion(&self) -> [f64; 4] {
+        let active = Rotation3::from_matrix_unchecked(self.0.transpose());
+        let unit = UnitQuaternion::from_rotation_matrix(&active);
+        [unit.w, unit.i, unit.j, unit.k].map(|part| part * unit.w.signum() + 0.0)
+    }
+
+    /// gᵀ·T·g
+    pub fn to_sample(&self, crystal_tensor: &Tensor) -> Tensor {
+        tensor::rotated(crystal_tensor, &self.0.transpose())
+    }
+
+    /// g·T·gᵀ
+    pub fn to_crystal(&self, sample_tensor: &Tensor) -> Tensor {
+        tensor::rotated(sample_tensor, &self.0)
+    }
+}
