@@ -1,0 +1,28 @@
+//! Files and standard input.
+
+use super::Failure;
+use omegalab::case::{Case, MAX_JSON_BYTES};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// Reads a file, or standard input for `-`. Stops at once past `limit` bytes, so that an endless
+/// stream is refused too.
+pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
+    let (name, source): (_, Box<dyn Read>) = match path.to_str() {
+        Some("-") => (Path::new("standard input"), Box::new(io::stdin())),
+        _ => (path, Box::new(File::open(path).map_err(|error| Failure::file(path, &error))?)),
+    };
+    let mut bytes = Vec::new();
+    let read = source.take(limit as u64 + 1).read_to_end(&mut bytes);
+    if read.map_err(|error| Failure::file(name, &error))? > limit {
+        let (name, megabytes) = (name.display(), limit / 1_000_000);
+        return Err(Failure::BadInput(format!("{name}: larger than the limit of {megabytes} MB")));
+    }
+    Ok(bytes)
+}
+
+pub fn read_case(path: &Path) -> Result<Case, Failure> {
+    let bytes = read_bytes(path, MAX_JSON_BYTES)?;
+    Ok(Case::from_json(&String::from_utf8_lossy(&bytes))?)
+}
