@@ -1,0 +1,133 @@
+//! Clipping. plotters moves outlying points onto the edge instead, which draws false segments.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+pub type Point = (f64, f64);
+
+#[derive(Clone, Copy, Serialize, Tsify)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn around((x, y): Point, width: f64, height: f64) -> Self {
+        let (left, top) = (x - width / 2.0, y - height / 2.0);
+        Self { left, top, right: left + width, bottom: top + height }
+    }
+
+    pub fn width(&self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn centre(&self) -> Point {
+        ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
+    pub fn corners(&self) -> [Point; 4] {
+        let Self { left, top, right, bottom } = *self;
+        [(left, top), (right, top), (right, bottom), (left, bottom)]
+    }
+
+    pub fn contains(&self, point: Point) -> bool {
+        self.depths(point).iter().all(|&depth| depth >= 0.0)
+    }
+
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.left < other.right
+            && other.left < self.right
+            && self.top < other.bottom
+            && other.top < self.bottom
+    }
+
+    /// How far inside each edge a point lies. Half a pixel of grace keeps data on an edge in view.
+    fn depths(&self, (x, y): Point) -> [f64; 4] {
+        [x - self.left, self.right - x, y - self.top, self.bottom - y].map(|depth| depth + 0.5)
+    }
+
+    /// The visible runs of a line. A point that is not finite ends a run.
+    pub fn clip_line(&self, line: &[Point]) -> Vec<Vec<Point>> {
+        let mut runs: Vec<Vec<Point>> = Vec::new();
+        let mut joined = false;
+        for pair in line.windows(2) {
+            let (from, to) = (pair[0], pair[1]);
+            let Some((enter, leave)) = self.visible_part(from, to) else {
+                joined = false;
+                continue;
+            };
+            match runs.last_mut() {
+                Some(run) if joined => run.push(between(from, to, leave)),
+                _ => runs.push(vec![between(from, to, enter), between(from, to, leave)]),
+            }
+            joined = leave == 1.0;
+        }
+        runs
+    }
+
+    /// Liang–Barsky: the shares of a segment at which it enters and leaves.
+    fn visible_part(&self, from: Point, to: Point) -> Option<(f64, f64)> {
+        if !is_finite(from) || !is_finite(to) {
+            return None;
+        }
+        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+        for (a, b) in self.depths(from).into_iter().zip(self.depths(to)) {
+            match (a < 0.0, b < 0.0) {
+                (true, true) => return None,
+                (true, false) => enter = enter.max(a / (a - b)),
+                (false, true) => leave = leave.min(a / (a - b)),
+                (false, false) => {}
+            }
+        }
+        (enter <= leave).then_some((enter, leave))
+    }
+
+    /// Sutherland–Hodgman.
+    pub fn clip_polygon(&self, mut polygon: Vec<Point>) -> Vec<Point> {
+        polygon.retain(|&point| is_finite(point));
+        for edge in 0..4 {
+            let mut kept = Vec::new();
+            for (index, &from) in polygon.iter().enumerate() {
+                let to = polygon[(index + 1) % polygon.len()];
+                let (a, b) = (self.depths(from)[edge], self.depths(to)[edge]);
+                if a >= 0.0 {
+                    kept.push(from);
+                }
+                if (a < 0.0) != (b < 0.0) {
+                    kept.push(between(from, to, a / (a - b)));
+                }
+            }
+            polygon = kept;
+        }
+        polygon
+    }
+}
+
+/// The point half-way along a line, and the unit direction there.
+pub fn midway(line: &[Point]) -> Option<(Point, Point)> {
+    let length = |pair: &[Point]| (pair[1].0 - pair[0].0).hypot(pair[1].1 - pair[0].1);
+    let mut left = line.windows(2).map(length).sum::<f64>() / 2.0;
+    for pair in line.windows(2) {
+        let (from, to, step) = (pair[0], pair[1], length(pair));
+        if step > left {
+            let direction = ((to.0 - from.0) / step, (to.1 - from.1) / step);
+            return Some((between(from, to, left / step), direction));
+        }
+        left -= step;
+    }
+    None
+}
+
+fn between(from: Point, to: Point, share: f64) -> Point {
+    (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
+}
+
+fn is_finite((x, y): Point) -> bool {
+    x.is_finite() && y.is_finite()
+}

@@ -1,0 +1,30 @@
+/** The case as the JSON file that the command line reads. */
+import { checkCase, type CaseSpec } from "omegalab";
+import { download } from "../ui/download.ts";
+import { navigate } from "./address.ts";
+import { validCase } from "./case.ts";
+import { notice } from "./notice.ts";
+
+const MOST_BYTES = 1_000_000;
+
+export function saveCase(): void {
+  const json = JSON.stringify({ format: 1, ...validCase.value }, null, 2);
+  // A row of numbers reads best on one line.
+  const compact = json.replace(/\[[^[\]{}"]*\]/g, (row) =>
+    row.replace(/\s/g, "").replace(/,/g, ", "),
+  );
+  download("omegalab-case.json", `${compact}\n`, "application/json");
+}
+
+/** Replaces the case, as a step that Back undoes. A bad file changes nothing. */
+export async function openCaseFile(file: File): Promise<void> {
+  try {
+    if (file.size > MOST_BYTES) throw new Error("a case is at most 1 MB");
+    const text = await file.text();
+    checkCase(text);
+    navigate({ case: JSON.parse(text) as CaseSpec });
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    notice.value = `${file.name} could not be opened: ${cause}`;
+  }
+}

@@ -1,0 +1,93 @@
+import type { ComponentChildren, JSX } from "preact";
+import { CopyButton } from "./Button.tsx";
+import { fixed, significant } from "./numbers.ts";
+import { toTsv, type Value } from "./tableText.ts";
+
+/** A cell or heading that looks one way and copies as a plain value. */
+export interface Shown<T> {
+  value: T;
+  shown: ComponentChildren;
+}
+
+export type Cell = Value | Shown<Value>;
+
+interface Props {
+  caption: string;
+  /** Headings, with their units. */
+  columns: readonly (string | Shown<string>)[];
+  /** A first cell that is not a number heads its row. */
+  rows: readonly (readonly Cell[])[];
+  /** For all columns or for each; five significant digits by default. Copies keep every digit. */
+  decimals?: number | readonly (number | undefined)[];
+  /** Indices of rows to stress. */
+  highlighted?: readonly number[];
+  /** Keeps a long table to a fixed height. */
+  scrolls?: boolean;
+}
+
+const MOST_ROWS_SHOWN = 500;
+
+export function Table(props: Props): JSX.Element {
+  const { caption, columns, rows, decimals, highlighted, scrolls } = props;
+  const text = (): string =>
+    toTsv({ columns: columns.map(valueOf), rows: rows.map((row) => row.map(valueOf)) });
+  const show = (cell: Cell, column: number): ComponentChildren => {
+    if (typeof cell !== "number") return isShown(cell) ? cell.shown : (cell ?? "–");
+    const places = typeof decimals === "number" ? decimals : decimals?.[column];
+    return places === undefined ? significant(cell, 5) : fixed(cell, places);
+  };
+  const shownRows = rows.slice(0, MOST_ROWS_SHOWN);
+  const alignments = columns.map((_, column) =>
+    shownRows.some((row) => typeof valueOf(row[column] ?? null) === "number") ? "number" : "",
+  );
+
+  return (
+    <div class="table">
+      <div class="table-head">
+        <span aria-hidden="true">{caption}</span>
+        <CopyButton kind="quiet" label={`Copy table: ${caption}`} text={text}>
+          Copy
+        </CopyButton>
+      </div>
+      <div class={`table-body ${scrolls ? "scrolls" : ""}`} tabIndex={0}>
+        <table aria-label={caption}>
+          <thead>
+            <tr>
+              {columns.map((heading, column) => (
+                <th scope="col" class={alignments[column]}>
+                  {show(heading, column)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shownRows.map((row, index) => (
+              <tr class={highlighted?.includes(index) ? "highlighted" : undefined}>
+                {row.map((cell, column) =>
+                  column === 0 && !alignments[0] ? (
+                    <th scope="row">{show(cell, column)}</th>
+                  ) : (
+                    <td class={alignments[column]}>{show(cell, column)}</td>
+                  ),
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length > shownRows.length && (
+        <p class="hint">
+          The first {shownRows.length} of {rows.length} rows. Copy takes them all.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function isShown<T extends Value>(cell: T | Shown<T>): cell is Shown<T> {
+  return typeof cell === "object" && cell !== null;
+}
+
+function valueOf<T extends Value>(cell: T | Shown<T>): T {
+  return isShown(cell) ? cell.value : cell;
+}

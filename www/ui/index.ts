@@ -1,0 +1,14 @@
+import "./controls.css";
+import "./surfaces.css";
+
+export { Button, CopyButton } from "./Button.tsx";
+export { Card, Fold, Note } from "./Card.tsx";
+export { Checkbox, Segmented, Select, type Option } from "./choices.tsx";
+export { download } from "./download.ts";
+export { FieldError, NumberField } from "./NumberField.tsx";
+export { fixed, parseNumber, signed, significant } from "./numbers.ts";
+export { Slider } from "./Slider.tsx";
+export { Sym, Term, VariantTag } from "./Sym.tsx";
+export { Table, type Cell } from "./Table.tsx";
+export { toCsv, type TableData } from "./tableText.ts";
+export { Tabs } from "./Tabs.tsx";
