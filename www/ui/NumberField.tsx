@@ -85,33 +85,35 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
 
   const digits = props.digits ?? (props.integer ? 16 : 6);
   return (
-    <div class="field">
-      <label for={id} class={labelClass(props.hideLabel)}>
-        {label}
-      </label>
-      <div class={`number-box ${message ? "invalid" : ""}`}>
-        <input
-          id={id}
-          type="text"
-          // The decimal keypads of phones have no minus sign.
-          inputMode={(props.min ?? -1) >= 0 ? "decimal" : "text"}
-          autocomplete="off"
-          spellcheck={false}
-          value={draft?.text ?? (value === null ? "" : significant(value, digits))}
-          placeholder={props.placeholder}
-          disabled={props.disabled}
-          aria-label={name}
-          aria-invalid={Boolean(message)}
-          aria-describedby={`${id}-unit ${id}-error`}
-          onInput={({ currentTarget }) => enter(currentTarget.value)}
-          onKeyDown={stepByKey}
-          onPaste={paste}
-          onFocus={() => setFocused(true)}
-          onBlur={() => setFocused(false)}
-        />
-        <span id={`${id}-unit`} class="unit" hidden={!unit}>
-          {unit}
-        </span>
+    <div class="number-field">
+      <div class="field">
+        <label for={id} class={labelClass(props.hideLabel)}>
+          {label}
+        </label>
+        <div class={`number-box ${message ? "invalid" : ""}`}>
+          <input
+            id={id}
+            type="text"
+            // The decimal keypads of phones have no minus sign.
+            inputMode={(props.min ?? -1) >= 0 ? "decimal" : "text"}
+            autocomplete="off"
+            spellcheck={false}
+            value={draft?.text ?? (value === null ? "" : significant(value, digits))}
+            placeholder={props.placeholder}
+            disabled={props.disabled}
+            aria-label={name}
+            aria-invalid={Boolean(message)}
+            aria-describedby={`${id}-unit ${id}-error`}
+            onInput={({ currentTarget }) => enter(currentTarget.value)}
+            onKeyDown={stepByKey}
+            onPaste={paste}
+            onFocus={() => setFocused(true)}
+            onBlur={() => setFocused(false)}
+          />
+          <span id={`${id}-unit`} class="unit" hidden={!unit}>
+            {unit}
+          </span>
+        </div>
       </div>
       <p id={`${id}-error`} class="field-error" role="alert" hidden={!message}>
         {message}

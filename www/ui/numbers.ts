@@ -5,7 +5,7 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 /** Reads a decimal point or comma, any dash as a minus, and Fortran's exponent. Else null. */
 export function parseNumber(typed: string): number | null {
   const text = typed
-    .normalize("NFKC")
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .toLowerCase()
     .replace(/[\u2010-\u2015\u2212]/g, "-")
