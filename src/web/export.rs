@@ -1,1 +1,182 @@
-//! web/export
+//! Derived fields and files, from the plain objects that a `Simulation` gives. They need no
+//! simulation, so they still serve when its worker has gone.
+
+use super::convert::case_from_js;
+use crate::case::InputError;
+use crate::fem::{Frame, GrainState, Layout, Row};
+use crate::io::write::{self, DerivedFields, Moment};
+use crate::model::{Components, State};
+use js_sys::{Array, Float32Array, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export interface FrameFields {
+    /** The fraction of ω at each site. */
+    c: Float32Array;
+    /** For each element, 1 to 3; or 0 where no variant leads, as in α or an even mixture. */
+    dominant_variant: Uint8Array;
+    /** Of each element's mean stress, in GPa. */
+    pressure: Float32Array;
+    /** Of each element's mean stress, in GPa. */
+    von_mises: Float32Array;
+}"#;
+
+/// The fields that follow from a frame.
+#[wasm_bindgen(js_name = frameFields, unchecked_return_type = "FrameFields")]
+pub fn frame_fields(
+    #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Frame")] frame: JsValue,
+) -> Result<Object, JsValue> {
+    let (layout, frame) = read_fields(layout, frame)?;
+    let derived = DerivedFields::new(&layout, &frame);
+    let fields = Object::new();
+    let variants = Uint8Array::from(&derived.dominant_variant[..]);
+    Reflect::set(&fields, &"dominant_variant".into(), &variants)?;
+    for (name, values) in
+        [("c", &derived.c), ("pressure", &derived.pressure), ("von_mises", &derived.von_mises)]
+    {
+        Reflect::set(&fields, &name.into(), &Float32Array::from(&values[..]))?;
+    }
+    Ok(fields)
+}
+
+/// The text of a .vti file. `row` is the frame's row of the history.
+#[wasm_bindgen(js_name = frameVti)]
+pub fn frame_vti(
+    #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Frame")] frame: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "{ time: number; load: number }")] row: JsValue,
+) -> Result<String, JsValue> {
+    let (layout, frame) = read_fields(layout, frame)?;
+    let row = Argument { value: row, name: "row" };
+    let moment = Moment { time: row.get("time").number()?, load: row.get("load").number()? };
+    Ok(write::frame_vti(&layout, &frame, moment))
+}
+
+/// The text of a .pvd file that lists .vti files, each with its time in seconds.
+#[wasm_bindgen(js_name = seriesPvd)]
+pub fn series_pvd(
+    #[wasm_bindgen(unchecked_param_type = "{ time: number; path: string }[]")] files: JsValue,
+) -> Result<String, JsValue> {
+    let mut listed = Vec::new();
+    for file in (Argument { value: files, name: "files" }).items()? {
+        let path = file.get("path");
+        let text = path.value.as_string().ok_or_else(|| path.expected("text"))?;
+        listed.push((file.get("time").number()?, text));
+    }
+    Ok(write::series_pvd(&listed))
+}
+
+/// The history of a simulation of this case, as CSV with units in its header.
+#[wasm_bindgen(js_name = historyCsv)]
+pub fn history_csv(
+    #[wasm_bindgen(js_name = aCase, unchecked_param_type = "CaseSpec | string")] case: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly HistoryRow[]")] history: JsValue,
+) -> Result<String, JsValue> {
+    let mut rows = Vec::new();
+    for row in (Argument { value: history, name: "history" }).items()? {
+        rows.push(read_row(&row)?);
+    }
+    Ok(write::history_csv(&case_from_js(case)?.loading().path, &rows))
+}
+
+fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), InputError> {
+    let given = Argument { value: layout, name: "layout" };
+    let layout = Layout {
+        elements: given.get("elements").number()? as usize,
+        mirrored: given.get("mirrored").value.is_truthy(),
+        corners: grouped(given.get("corners").typed::<Uint32Array>("a Uint32Array")?.to_vec()),
+        grains: given.get("grains").typed::<Uint16Array>("a Uint16Array")?.to_vec(),
+    };
+    let given = Argument { value: frame, name: "frame" };
+    let floats = |key| given.get(key).typed::<Float32Array>("a Float32Array").map(|a| a.to_vec());
+    let frame = Frame {
+        row: given.get("row").number()? as usize,
+        fractions: grouped(floats("fractions")?),
+        stress: grouped(floats("stress")?),
+    };
+    let count = layout.elements.checked_pow(3).filter(|&count| count > 0);
+    let lengths = [layout.corners.len(), layout.grains.len(), frame.stress.len()];
+    let sites = layout.corners.as_flattened();
+    if lengths.iter().any(|&length| Some(length) != count)
+        || sites.iter().any(|&site| site as usize >= frame.fractions.len())
+    {
+        return Err(InputError::new("frame", "its arrays do not fit the layout given"));
+    }
+    Ok((layout, frame))
+}
+
+fn grouped<T: Copy, const N: usize>(values: Vec<T>) -> Vec<[T; N]> {
+    values.as_chunks().0.to_vec()
+}
+
+fn read_row(row: &Argument) -> Result<Row, InputError> {
+    let mut grains = None;
+    if !row.get("grains").value.is_undefined() {
+        for grain in row.get("grains").items()? {
+            grains.get_or_insert_with(Vec::new).push(GrainState {
+                c: grain.get("c").number()?,
+                fractions: grain.get("fractions").triple()?,
+                stress: grain.get("stress").tensor()?,
+            });
+        }
+    }
+    Ok(Row {
+        state: State {
+            load: row.get("load").number()?,
+            c: row.get("c").number()?,
+            fractions: row.get("fractions").triple()?,
+            stress: row.get("stress").tensor()?,
+            strain: row.get("strain").tensor()?,
+            pressure: row.get("pressure").number()?,
+            volume_strain: row.get("volume_strain").number()?,
+        },
+        spread: row.get("spread").number()?,
+        transformation_strain: row.get("transformation_strain").tensor()?,
+        time: row.get("time").number()?,
+        dissipation: row.get("dissipation").number()?,
+        grains,
+    })
+}
+
+/// A part of an argument, read in place: going by way of JSON would be slow for these sizes.
+struct Argument {
+    value: JsValue,
+    name: &'static str,
+}
+
+impl Argument {
+    fn get(&self, name: &'static str) -> Self {
+        Self { value: Reflect::get(&self.value, &name.into()).unwrap_or_default(), name }
+    }
+
+    fn at(&self, index: u32) -> Self {
+        Self { value: Reflect::get_u32(&self.value, index).unwrap_or_default(), name: self.name }
+    }
+
+    fn expected(&self, what: &str) -> InputError {
+        InputError::new(self.name, format!("expected {what}, as a Simulation gives it"))
+    }
+
+    fn typed<T: JsCast>(&self, what: &str) -> Result<&T, InputError> {
+        self.value.dyn_ref().ok_or_else(|| self.expected(what))
+    }
+
+    fn items(&self) -> Result<Vec<Self>, InputError> {
+        Ok((0..self.typed::<Array>("a list")?.length()).map(|index| self.at(index)).collect())
+    }
+
+    fn number(&self) -> Result<f64, InputError> {
+        let finite = self.value.as_f64().filter(|number| number.is_finite());
+        finite.ok_or_else(|| self.expected("a finite number"))
+    }
+
+    fn triple(&self) -> Result<[f64; 3], InputError> {
+        Ok([self.at(0).number()?, self.at(1).number()?, self.at(2).number()?])
+    }
+
+    fn tensor(&self) -> Result<Components, InputError> {
+        Ok([self.at(0).triple()?, self.at(1).triple()?, self.at(2).triple()?])
+    }
+}
