@@ -1,1 +1,96 @@
-//! api/analytic/mod
+//! The calls about a homogeneous crystal. Each takes a case and, if it has any, its options.
+
+/// Declares a call's options: every field is optional, and no other is allowed.
+macro_rules! options {
+    ($name:ident { $($(#[doc = $about:literal])+ $field:ident: $kind:ty,)* }) => {
+        /// The options of the call of the same name.
+        #[derive(Clone, Debug, Default, serde::Deserialize)]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[doc = $about])+ #[serde(default)] pub $field: Option<$kind>,)*
+        }
+
+        #[cfg(not(target_arch = "wasm32"))]
+        impl super::calls::Described for $name {
+            const FIELDS: &[(&str, &str)] =
+                &[$((stringify!($field), concat!($($about),+).trim_ascii()),)*];
+        }
+    };
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+mod calls;
+mod crystal;
+mod inverse;
+mod maps;
+mod options;
+mod stress;
+
+#[cfg(not(target_arch = "wasm32"))]
+pub use calls::{CALLS, Call};
+pub use crystal::*;
+pub use inverse::*;
+pub use maps::*;
+pub use options::in_options;
+pub use stress::*;
+
+use crate::analytic::{self, Criteria, Criterion, Curve, Hysteresis, PaperComparison, Working};
+use crate::case::{Case, CaseSpec, FORMAT, InputError};
+use crate::model::LoadingSet;
+use serde::Serialize;
+
+/// An answer as the CLI prints it and JavaScript gets it: with the format and the filled-in case.
+#[derive(Clone, Debug, Serialize)]
+pub struct Report<'c, T> {
+    format: u32,
+    case: &'c CaseSpec,
+    #[serde(flatten)]
+    answer: T,
+}
+
+impl<'c, T> Report<'c, T> {
+    pub fn new(case: &'c Case, answer: T) -> Self {
+        Self { format: FORMAT, case: case.spec(), answer }
+    }
+}
+
+fn criterion(case: &Case) -> Result<Criterion, InputError> {
+    Ok(Criterion::new(case.shrinking_material()?, case.orientation()))
+}
+
+/// The pressures at which the transformation starts and finishes under the case's stress.
+pub fn criteria(case: &Case) -> Result<Criteria, InputError> {
+    Ok(criterion(case)?.criteria(case.stress(), case.reverse_stress()))
+}
+
+/// The start criterion with the case's numbers in it, and its linear forms.
+pub fn working(case: &Case) -> Result<Working, InputError> {
+    Ok(criterion(case)?.working(case.stress()))
+}
+
+/// The loop of the ω fraction against pressure.
+pub fn hysteresis(case: &Case) -> Result<Hysteresis, InputError> {
+    Ok(criterion(case)?.hysteresis(case.stress(), case.reverse_stress()))
+}
+
+/// The homogeneous stress–strain curve of the case's loading.
+pub fn curve(case: &Case) -> Result<Curve, InputError> {
+    let loading = case.loading();
+    if loading.set == Some(LoadingSet::Set5) {
+        case.shrinking_material()?;
+    }
+    let mut curve = analytic::curve(&case.law(), &loading.path, loading.until);
+    if loading.set == Some(LoadingSet::Set6) {
+        let remark = "A polycrystal has no homogeneous curve. This is one crystal under the same \
+                      loading, as in Set 2.";
+        curve.remarks.push(remark.into());
+    }
+    Ok(curve)
+}
+
+/// The paper's printed results beside those of the case's material, and our corrections to it.
+pub fn paper_comparison(case: &Case) -> Result<PaperComparison, InputError> {
+    Ok(PaperComparison::new(case.material()))
+}

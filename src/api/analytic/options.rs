@@ -1,0 +1,65 @@
+//! Checks of options. A field's name in an error begins with `options`.
+
+use crate::case::{InputError, MAX_STRESS, within};
+use std::ops::RangeInclusive;
+
+/// The same error, for a field of a call's options.
+pub fn in_options(error: InputError) -> InputError {
+    let dot = if error.field.is_empty() { "" } else { "." };
+    InputError::new(format!("options{dot}{}", error.field), error.cause)
+}
+
+pub fn refused(field: &str, cause: impl Into<String>) -> InputError {
+    in_options(InputError::new(field, cause))
+}
+
+pub fn required<T>(field: &str, value: Option<T>) -> Result<T, InputError> {
+    value.ok_or_else(|| refused(field, "missing; this call needs it"))
+}
+
+pub fn bounded(
+    field: &str,
+    value: Option<f64>,
+    range: RangeInclusive<f64>,
+    unit: &str,
+) -> Result<Option<f64>, InputError> {
+    value.map(|value| within(field, value, range, unit).map_err(in_options)).transpose()
+}
+
+/// A stress or pressure of either sign.
+pub fn signed(field: &str, value: Option<f64>) -> Result<Option<f64>, InputError> {
+    bounded(field, value, -MAX_STRESS..=MAX_STRESS, "GPa")
+}
+
+/// The size of a stress.
+pub fn unsigned(field: &str, value: Option<f64>) -> Result<Option<f64>, InputError> {
+    bounded(field, value, 0.0..=MAX_STRESS, "GPa")
+}
+
+/// Two coordinates on a map, which may reach well past the largest stress of a case.
+pub fn coordinates(field: &str, values: [f64; 2]) -> Result<[f64; 2], InputError> {
+    for value in values {
+        bounded(field, Some(value), -1e9..=1e9, "")?;
+    }
+    Ok(values)
+}
+
+pub fn range(field: &str, ends: Option<[f64; 2]>) -> Result<Option<[f64; 2]>, InputError> {
+    let Some([low, high]) = ends.map(|ends| coordinates(field, ends)).transpose()? else {
+        return Ok(None);
+    };
+    if high - low < 1e-6 {
+        return Err(refused(field, format!("{low} to {high} is empty; the lower end comes first")));
+    }
+    Ok(ends)
+}
+
+/// Refuses the first of `others` that is given, if `field` is.
+pub fn excludes(field: (&str, bool), others: &[(&str, bool)]) -> Result<(), InputError> {
+    match others.iter().find(|(_, given)| field.1 && *given) {
+        Some((other, _)) => {
+            Err(refused(other, format!("`{}` and `{other}` exclude each other", field.0)))
+        }
+        None => Ok(()),
+    }
+}
