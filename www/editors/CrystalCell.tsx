@@ -1,0 +1,88 @@
+import { crystalCell, type CaseSpec } from "omegalab";
+import type { JSX } from "preact";
+import { project, signedArea, type Camera, type Vector } from "../plot/scene.ts";
+import type { Point } from "../plot/spec.ts";
+import { attempt } from "../state/index.ts";
+
+interface Props {
+  aCase: CaseSpec;
+  /** Shows the cell strained into this ω variant, with the α cell in outline. */
+  variant?: number;
+  /** Multiplies that strain; above 1 exaggerates it. */
+  amount?: number;
+}
+
+const CAMERA: Camera = [24, 18];
+const SCALE = 40;
+const SAMPLE_AXES = [
+  { label: "1", vector: [1, 0, 0] },
+  { label: "2", vector: [0, 1, 0] },
+  { label: "3", vector: [0, 0, 1] },
+];
+
+/** The hexagonal cell as it lies in the sample, with its own axes and the sample's. */
+export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | null {
+  const { value: cell } = attempt(() => crystalCell(aCase, { variant, amount }));
+  if (!cell) return null;
+  const alpha = variant ? crystalCell(aCase, {}) : null;
+  const outline = (face: number[], vertices: Vector[]): string =>
+    face.map((index) => onPage(vertices[index])).join(" ");
+  const isInFront = (face: number[]): boolean => {
+    const [a, b, c] = face.map((index) => project(CAMERA, cell.vertices[index]));
+    return signedArea(a, b, c) > 0;
+  };
+  const directions = cell.axes.map(
+    ({ label, vector }) => `${label} along (${vector.map((part) => part.toFixed(2)).join(", ")})`,
+  );
+  return (
+    <svg
+      class="crystal-cell"
+      viewBox="-150 -92 270 184"
+      role="img"
+      aria-label={`The hexagonal cell in sample axes: ${directions.join("; ")}`}
+      style={{ color: variant ? `var(--variant${variant})` : "var(--accent)" }}
+    >
+      {alpha?.faces.map((face) => (
+        <polygon class="ghost" points={outline(face, alpha.vertices)} />
+      ))}
+      {cell.faces.map((face) => (
+        <polygon
+          class={isInFront(face) ? `front ${face.length === 6 ? "basal" : ""}` : "back"}
+          points={outline(face, cell.vertices)}
+        />
+      ))}
+      {cell.axes.map((axis) => (
+        <Arrow {...axis} length={1.75} />
+      ))}
+      <g class="sample" transform="translate(-122 56)">
+        {SAMPLE_AXES.map((axis) => (
+          <Arrow {...axis} length={0.6} />
+        ))}
+        <text y="28" x="4">
+          sample
+        </text>
+      </g>
+    </svg>
+  );
+}
+
+function Arrow(props: { label: string; vector: Vector; length: number }): JSX.Element {
+  const scale = props.length / Math.hypot(...props.vector);
+  const [x, y] = onPage(props.vector.map((part) => part * scale));
+  const away = 1 / (Math.hypot(x, y) || 1);
+  const halfWidth = 4 + 2.8 * props.label.length;
+  return (
+    <>
+      <line x2={x} y2={y} />
+      <circle cx={x} cy={y} r="1.8" />
+      <text x={x + x * away * halfWidth} y={y + y * away * 9}>
+        {props.label}
+      </text>
+    </>
+  );
+}
+
+function onPage(vector: Vector): Point {
+  const [right, up] = project(CAMERA, vector);
+  return [SCALE * right, -SCALE * up];
+}

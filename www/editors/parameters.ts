@@ -1,0 +1,85 @@
+/** The material's scalar parameters in groups, as the editor lists them. */
+import { GLOSSARY, type SymbolEntry } from "../ui/glossary.ts";
+
+export interface Parameter extends SymbolEntry {
+  /** Its path within `material`. */
+  path: string;
+  step: number;
+}
+
+export interface ParameterGroup {
+  title: string;
+  /** Where the preset's values come from. */
+  source: string;
+  /** The path at which the core reports a fault of the group as a whole. */
+  path?: string;
+  parameters: Parameter[];
+}
+
+const PAPER = "Pratoori, Babaei and Levitas (2025)";
+
+const STIFFNESS_MEANINGS = {
+  11: "Normal stiffness in the basal plane",
+  12: "Coupling of the two basal directions",
+  13: "Coupling of a basal direction and the c axis",
+  33: "Normal stiffness along the c axis",
+  44: "Shear stiffness on planes that hold the c axis",
+};
+
+function stiffness(path: string, phase: string): ParameterGroup {
+  return {
+    title: `Stiffness of ${phase}`,
+    source: `${PAPER}. It changes curves and simulations, but no pressure of the calculator.`,
+    path,
+    parameters: Object.entries(STIFFNESS_MEANINGS).map(([index, meaning]) => ({
+      path: `${path}.c${index}`,
+      text: `C_${index}`,
+      meaning: `${meaning} of ${phase}`,
+      unit: "GPa",
+      step: 1,
+    })),
+  };
+}
+
+export const ENERGIES: ParameterGroup = {
+  title: "Energies and thresholds",
+  source: `${PAPER}, which takes the thresholds as zero. The reverse threshold follows k until it is set.`,
+  parameters: [
+    { path: "thermal_jump", ...GLOSSARY.thermalJump, step: 0.001 },
+    { path: "interaction", ...GLOSSARY.interaction, step: 0.001 },
+    { path: "threshold", ...GLOSSARY.threshold, step: 0.001 },
+    { path: "reverse_threshold", ...GLOSSARY.reverseThreshold, step: 0.001 },
+    { path: "variant_threshold", ...GLOSSARY.variantThreshold, step: 0.001 },
+  ],
+};
+
+export const LATTICE: ParameterGroup = {
+  title: "Lattice parameters",
+  source: `${PAPER}. The preset's strains are these, rounded as the paper prints them.`,
+  path: "lattice",
+  parameters: [
+    ["a", "alpha", "α"],
+    ["c", "alpha", "α"],
+    ["a", "omega", "ω"],
+    ["c", "omega", "ω"],
+  ].map(([edge, name, phase]) => ({
+    path: `lattice.${edge}_${name}`,
+    text: `${edge}_${phase}`,
+    meaning: `Lattice parameter ${edge} of ${phase}`,
+    unit: "Å",
+    step: 0.001,
+  })),
+};
+
+export const STIFFNESSES = [stiffness("alpha", "α"), stiffness("omega", "ω")];
+
+export const KINETICS: ParameterGroup = {
+  title: "Kinetics",
+  source: `${PAPER}, read as per GPa·s. Only simulations use these; the second follows λ until it is set.`,
+  parameters: [
+    { path: "mobility", ...GLOSSARY.mobility, step: 0.001 },
+    { path: "variant_mobility", ...GLOSSARY.variantMobility, step: 0.001 },
+  ],
+};
+
+export const STRAIN_SOURCE = `${PAPER}: the principal strains of variant 1, in crystal axes.`;
