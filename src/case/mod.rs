@@ -9,6 +9,7 @@ mod json;
 mod loading;
 mod material;
 mod orientation;
+mod setup;
 mod simulation;
 
 pub use check::{MAX_STRESS, stress_tensor, within};

@@ -122,7 +122,7 @@ impl SimulationSpec {
         within("noise", *self.noise.get_or_insert(1e-3), 0.0..=1.0, "(a share of A)")?;
         self.seed.get_or_insert(1);
         within("step_tolerance", *self.step_tolerance.get_or_insert(1e-3), 1e-6..=1e-2, "")?;
-        let residual = *self.residual_tolerance.get_or_insert(1e-3);
+        let residual = *self.residual_tolerance.get_or_insert(5e-4);
         within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
 
         let seeded = matches!(loading.set, Some(LoadingSet::Set4 | LoadingSet::Set5));

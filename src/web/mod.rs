@@ -6,6 +6,7 @@ mod convert;
 mod export;
 mod plot;
 mod read;
+mod simulation;
 
 use wasm_bindgen::prelude::*;
 

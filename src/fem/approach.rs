@@ -1,0 +1,61 @@
+//! The way to the first row: preload, nucleus and `from_load`, with no kinetics.
+
+use super::cube::Cube;
+use super::ending::{self, Interruption, MAX_CUTS};
+use super::equilibrium::Imposed;
+use crate::model::{Control, LoadPath, Tensor, tensor};
+
+/// Leaves the cube in equilibrium, if need be short of `from_load`.
+pub fn approach(cube: &mut Cube) -> Result<(), Interruption> {
+    let (path, boundary) = (cube.setup.path, cube.setup.boundary);
+    if path.preload != Tensor::zeros() {
+        ramp(cube, path.preload.norm(), &|_, share| {
+            let controls = [Control::Stress(0.0); 6];
+            let preload = LoadPath { controls, preload: path.preload * share };
+            (0.0, Imposed::new(&preload, boundary, &Tensor::zeros(), 0.0))
+        })?;
+        cube.preload_strain = cube.setup.model.strain.strain(&cube.equilibrium.mean.gradient);
+    }
+    cube.place_nucleus();
+
+    let stress_per_load = tensor::from_voigt(path.controls.map(|control| match control {
+        Control::Strain(rate) => rate * cube.setup.material.alpha.c11,
+        Control::Stress(rate) => rate,
+    }));
+    let from_load = cube.setup.from_load;
+    ramp(cube, from_load * stress_per_load.norm(), &|cube, share| {
+        (from_load * share, cube.imposed_at(from_load * share))
+    })
+}
+
+/// Takes `stage`, which gives the load and what is imposed, from share 0 to share 1.
+///
+/// One long jump could pass a limit unseen, or land on a false equilibrium. `stress` is roughly
+/// what the whole ramp adds.
+fn ramp(
+    cube: &mut Cube,
+    stress: f64,
+    stage: &dyn Fn(&Cube, f64) -> (f64, Imposed),
+) -> Result<(), Interruption> {
+    let first = 0.2 * ending::least_shear_modulus(&cube.setup, 0.0) / stress;
+    let (mut reached, mut stride, mut cuts) = (0.0, first.min(1.0), 0);
+    while reached < 1.0 {
+        let share = f64::min(reached + stride, 1.0);
+        let before = cube.equilibrium.unknowns.clone();
+        let (load, imposed) = stage(cube, share);
+        if let Err(failure) = cube.equilibrate(&imposed) {
+            cube.restore(&before, &stage(cube, reached).1);
+            (stride, cuts) = (0.25 * stride, cuts + 1);
+            if cuts > MAX_CUTS {
+                return Err(Interruption::Failed(failure));
+            }
+            continue;
+        }
+        (cube.load, reached) = (load, share);
+        stride = f64::min(2.0 * stride, first.max(0.2 * reached));
+        if reached < 1.0 {
+            ending::check_limits(&cube.setup, &cube.state([0.0; 3]))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! From the fields of the cube to what is reported.
+
+use super::cube::Cube;
+use super::lanes::{Lanes, components};
+use super::sweep::Mean;
+use super::{Frame, GrainState, Row};
+use crate::model::{Tensor, tensor};
+
+/// The cube's averages. Those of the fractions are weighted by lumped mass.
+pub fn row(cube: &Cube, time: f64, dissipation: f64) -> Row {
+    let Cube { mesh, fractions, equilibrium, .. } = cube;
+    // ∫cᵢ dV of each grain, and ∫c² dV.
+    let mut by_grain = vec![[0.0; 3]; mesh.grain_sizes.len()];
+    let mut squares = 0.0;
+    for ((site, &mass), &fractions) in mesh.sites.iter().zip(&mesh.masses).zip(fractions) {
+        let ([c1, c2, c3], mass) = (components(fractions), f64::from(mass));
+        let sum = &mut by_grain[usize::from(site.grain)];
+        *sum = [sum[0] + mass * c1, sum[1] + mass * c2, sum[2] + mass * c3];
+        squares += mass * (c1 + c2 + c3).powi(2);
+    }
+    let volume = mesh.element_count() as f64;
+    let sums = [0, 1, 2].map(|i| by_grain.iter().map(|grain| grain[i]).sum());
+    let variance = squares / volume - (sums.iter().sum::<f64>() / volume).powi(2);
+    let grains = equilibrium.sweep.laws.iter().zip(&by_grain);
+    let strain: Tensor = grains.map(|(law, sums)| law.crystal.transformation_strain(sums)).sum();
+    Row {
+        state: cube.state(mean_fractions(sums, volume)),
+        spread: variance.max(0.0).sqrt(),
+        transformation_strain: tensor::components(&(strain / volume)),
+        time,
+        dissipation,
+        grains: (by_grain.len() > 1).then(|| grain_states(cube, &by_grain)),
+    }
+}
+
+fn grain_states(cube: &Cube, fraction_sums: &[[f64; 3]]) -> Vec<GrainState> {
+    let state = |((sum, &size), &fractions): ((Mean, &usize), _)| {
+        let volume = size.max(1) as f64;
+        let fractions = mean_fractions(fractions, volume);
+        let measure = cube.setup.model.strain;
+        let stress = measure.stress_cauchy(&(sum.stress / volume), &(sum.gradient / volume));
+        GrainState {
+            c: fractions.iter().sum::<f64>().min(1.0),
+            fractions,
+            stress: tensor::components(&stress),
+        }
+    };
+    let mut sums = vec![Mean::default(); fraction_sums.len()];
+    cube.equilibrium.sweep.for_each_element(|element, mean| {
+        let sum = &mut sums[usize::from(cube.mesh.layout.grains[element])];
+        sum.gradient += mean.gradient;
+        sum.stress += mean.stress;
+    });
+    sums.into_iter().zip(&cube.mesh.grain_sizes).zip(fraction_sums).map(state).collect()
+}
+
+/// The rounding of f32 can leave the sum a little over 1; this takes it back.
+fn mean_fractions(sums: [f64; 3], volume: f64) -> [f64; 3] {
+    let volume = volume.max(sums.iter().sum());
+    sums.map(|sum| sum / volume)
+}
+
+pub fn frame(cube: &Cube, row: usize) -> Frame {
+    let mut stress = Vec::with_capacity(cube.mesh.element_count());
+    cube.equilibrium.sweep.for_each_element(|_, mean| {
+        let cauchy = cube.setup.model.strain.stress_cauchy(&mean.stress, &mean.gradient);
+        let [xx, yy, zz, yz, xz, xy] = tensor::voigt(&cauchy).map(|value| value as f32);
+        stress.push([xx, yy, zz, xy, yz, xz]);
+    });
+    let at_site = |entry: &Lanes| [0, 1, 2].map(|i| entry.as_array()[i]);
+    let fractions = cube.fractions[..cube.mesh.sites.len()].iter().map(at_site).collect();
+    Frame { row, fractions, stress }
+}

@@ -1,0 +1,97 @@
+//! The cube at one moment: its load, its fractions, and the equilibrium that goes with them.
+
+use super::equilibrium::{Equilibrium, Failure, Imposed};
+use super::lanes::{self, Lanes, ZERO};
+use super::mesh::Mesh;
+use super::{Kernel, Setup, microstructure};
+use crate::model::{State, Tensor};
+
+pub struct Cube {
+    pub setup: Setup,
+    pub mesh: Mesh,
+    pub equilibrium: Equilibrium,
+    pub load: f64,
+    /// cᵢ at the sites.
+    pub fractions: Vec<Lanes>,
+    /// Xᵢ at the sites, noise included.
+    pub driving_forces: Vec<Lanes>,
+    /// The mean strain under the preload alone.
+    pub preload_strain: Tensor,
+    /// At the nodes.
+    noise: Vec<f32>,
+    /// Whether nothing has yet told one site from another.
+    uniform: bool,
+}
+
+impl Cube {
+    /// Pure α, unloaded.
+    pub fn new(setup: Setup, kernel: Kernel) -> Self {
+        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let amplitude = setup.noise * setup.material.interaction;
+        Self {
+            equilibrium: Equilibrium::new(&setup, &mesh, kernel),
+            load: 0.0,
+            fractions: vec![ZERO; mesh.padded_site_count()],
+            driving_forces: vec![ZERO; mesh.padded_site_count()],
+            preload_strain: Tensor::zeros(),
+            noise: microstructure::noise(mesh.node_count(), amplitude, setup.seed),
+            uniform: amplitude == 0.0 && setup.nucleus.is_none(),
+            mesh,
+            setup,
+        }
+    }
+
+    pub fn place_nucleus(&mut self) {
+        let Some(nucleus) = self.setup.nucleus else { return };
+        for (fractions, site) in self.fractions.iter_mut().zip(&self.mesh.sites) {
+            let fraction = nucleus.fraction(self.mesh.position(site.node as usize));
+            fractions.as_mut_array()[nucleus.variant.index()] = fraction as f32;
+        }
+    }
+
+    pub fn imposed_at(&self, load: f64) -> Imposed {
+        Imposed::new(&self.setup.path, self.setup.boundary, &self.preload_strain, load)
+    }
+
+    /// Finds the equilibrium of the present fractions, and their driving forces in it.
+    pub fn equilibrate(&mut self, imposed: &Imposed) -> Result<(), Failure> {
+        let tolerance = self.setup.residual_tolerance;
+        self.equilibrium.solve(&self.mesh, imposed, &self.fractions, tolerance)?;
+        self.equilibrium.sweep.driving_forces(&self.mesh, &mut self.driving_forces);
+        if self.uniform {
+            self.keep_uniform();
+        }
+        for (force, site) in self.driving_forces.iter_mut().zip(&self.mesh.sites) {
+            *force += Lanes::splat(self.noise[site.node as usize]);
+        }
+        Ok(())
+    }
+
+    /// A uniform state is often unstable, so the solver's own error would grow into plates. Without
+    /// noise, differences in X no larger than that error are therefore dropped.
+    fn keep_uniform(&mut self) {
+        let forces = &mut self.driving_forces[..self.mesh.sites.len()];
+        let count = forces.len() as f64;
+        let mean = lanes::entry([0, 1, 2].map(|i| {
+            forces.iter().map(|force| f64::from(force.as_array()[i])).sum::<f64>() / count
+        }));
+        let scatter: f64 = forces.iter().map(|&x| lanes::total((x - mean) * (x - mean))).sum();
+        let strain = self.equilibrium.sweep.laws[0].crystal.strains[0].norm();
+        let error = strain * self.equilibrium.attainable(&self.mesh, self.setup.residual_tolerance);
+        self.uniform = (scatter / count).sqrt() <= 10.0 * error;
+        if self.uniform {
+            forces.fill(mean);
+        }
+    }
+
+    /// Goes back to an equilibrium found before, with the present fractions.
+    pub fn restore(&mut self, unknowns: &[Lanes], imposed: &Imposed) {
+        self.equilibrium.restore(&self.mesh, imposed, &self.fractions, unknowns);
+    }
+
+    pub fn state(&self, fractions: [f64; 3]) -> State {
+        let (measure, mean) = (self.setup.model.strain, &self.equilibrium.mean);
+        let stress = measure.stress_cauchy(&mean.stress, &mean.gradient);
+        State::new(self.load, fractions, &stress, &measure.strain(&mean.gradient), measure)
+    }
+}

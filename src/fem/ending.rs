@@ -1,0 +1,75 @@
+//! Why a run ends before its load does, and how that is told.
+
+use super::equilibrium::Failure;
+use super::{Setup, Status};
+use crate::model::{Components, Moduli, State, StrainMeasure};
+
+pub const MAX_STEPS: u32 = 50_000;
+/// How often a step that finds no equilibrium is cut to a quarter before the run fails.
+pub const MAX_CUTS: u32 = 6;
+/// For any component of the mean strain.
+const MAX_STRAIN: f64 = 0.2;
+/// For any component of the mean stress, in GPa.
+const MAX_STRESS: f64 = 100.0;
+/// At finite strain the elastic law loses its stability in shear once a compressive stress nears
+/// the least shear modulus.
+const MAX_STRESS_PER_SHEAR_MODULUS: f64 = 0.7;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Interruption {
+    Steps,
+    Strain,
+    Stress,
+    /// The stress passed this value, in GPa.
+    Stability(f64),
+    Failed(Failure),
+}
+
+pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Interruption> {
+    let largest = |rows: &Components| rows.as_flattened().iter().fold(0.0, |m, x| x.abs().max(m));
+    let stable = MAX_STRESS_PER_SHEAR_MODULUS * least_shear_modulus(setup, state.c);
+    if largest(&state.strain) > MAX_STRAIN {
+        Err(Interruption::Strain)
+    } else if largest(&state.stress) > MAX_STRESS {
+        Err(Interruption::Stress)
+    } else if setup.model.strain == StrainMeasure::Finite && largest(&state.stress) > stable {
+        Err(Interruption::Stability(stable))
+    } else {
+        Ok(())
+    }
+}
+
+/// Of the mixture with this fraction of ω.
+pub fn least_shear_modulus(setup: &Setup, c: f64) -> f64 {
+    let [alpha, omega] = [setup.material.alpha, setup.material.omega].map(|m| m.c44.min(m.c66()));
+    match setup.model.moduli {
+        Moduli::Mixture => alpha + c * (omega - alpha),
+        Moduli::Alpha => alpha,
+    }
+}
+
+impl Interruption {
+    pub fn status(self) -> Status {
+        if matches!(self, Self::Failed(_)) { Status::Failed } else { Status::Limit }
+    }
+
+    /// Where and why, after the last state that was reached.
+    pub fn note(self, state: &State) -> String {
+        let cause = match self {
+            Self::Steps => format!("the run reached its limit of {MAX_STEPS} steps"),
+            Self::Strain => format!("the mean strain passed its limit of {MAX_STRAIN}"),
+            Self::Stress => format!("the mean stress passed its limit of {MAX_STRESS} GPa"),
+            Self::Stability(stress) => format!(
+                "the mean stress passed its limit of {stress:.1} GPa \
+                 ({MAX_STRESS_PER_SHEAR_MODULUS} of the least shear modulus), beyond which \
+                 finite-strain elasticity turns unstable"
+            ),
+            Self::Failed(failure) => format!(
+                "no further equilibrium was found, even with the step cut {MAX_CUTS} times: \
+                 {failure}. The cube has probably buckled or lost its elastic stability; \
+                 small strain has neither"
+            ),
+        };
+        format!("At load {:.5}, with {:.1}% ω, {cause}.", state.load, 100.0 * state.c)
+    }
+}

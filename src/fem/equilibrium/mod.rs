@@ -1,0 +1,163 @@
+//! Mechanical equilibrium at given fractions, by preconditioned L-BFGS on the nodal forces.
+//!
+//! The unknowns are one field: the displacement of each node, then the six macroscopic strains in
+//! two more entries.
+
+mod basis;
+mod control;
+mod faces;
+mod lbfgs;
+mod preconditioner;
+
+pub use control::Imposed;
+
+use super::lanes::{self, Lanes, ZERO};
+use super::mesh::Mesh;
+use super::sweep::{Fields, Mean, Sweep};
+use super::{Kernel, Setup};
+use crate::model::{Stiffness, StrainMeasure};
+use control::MACRO_ENTRIES;
+use lbfgs::Lbfgs;
+use preconditioner::Preconditioner;
+use std::fmt;
+
+const MAX_ITERATIONS: usize = 300;
+
+/// Why no equilibrium was found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Failure {
+    /// The iterates left all bounds.
+    Diverged,
+    /// The iterations ran out at this residual stress, in GPa.
+    Stalled(f64),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Diverged => write!(out, "the iteration diverged"),
+            Self::Stalled(stress) => {
+                write!(out, "{MAX_ITERATIONS} iterations left a residual of {stress:.5} GPa")
+            }
+        }
+    }
+}
+
+pub struct Equilibrium {
+    pub sweep: Sweep,
+    pub unknowns: Vec<Lanes>,
+    /// Over the cube, in the last sweep.
+    pub mean: Mean,
+    pub sweeps: u32,
+    measure: StrainMeasure,
+    /// The mean moduli of α, which stand in for the tangent.
+    reference: Stiffness,
+    residual: Vec<Lanes>,
+    preconditioner: Preconditioner,
+    lbfgs: Lbfgs,
+}
+
+impl Equilibrium {
+    pub fn new(setup: &Setup, mesh: &Mesh, kernel: Kernel) -> Self {
+        let sweep = Sweep::new(setup, mesh, kernel);
+        let mut reference = sweep.laws[0].crystal.alpha * 0.0;
+        for (law, &size) in sweep.laws.iter().zip(&mesh.grain_sizes) {
+            reference = reference + law.crystal.alpha * (size as f64 / mesh.element_count() as f64);
+        }
+        let length = mesh.node_count() + MACRO_ENTRIES;
+        Self {
+            sweep,
+            unknowns: vec![ZERO; length],
+            mean: Mean::default(),
+            sweeps: 0,
+            measure: setup.model.strain,
+            reference,
+            residual: vec![ZERO; length],
+            preconditioner: Preconditioner::new(mesh, &reference),
+            lbfgs: Lbfgs::new(length),
+        }
+    }
+
+    /// A typical normal modulus.
+    fn modulus(&self) -> f64 {
+        (0..3).map(|i| self.reference.matrix()[(i, i)]).sum::<f64>() / 3.0
+    }
+
+    /// `tolerance`, or the stress of one rounding of the displacements if that is larger.
+    pub fn attainable(&self, mesh: &Mesh, tolerance: f64) -> f64 {
+        let displacement =
+            mesh.layout.elements as f64 * (0.05 + self.mean.gradient.amax().min(1.0));
+        tolerance.max(0.5 * f64::from(f32::EPSILON) * displacement * self.modulus())
+    }
+
+    /// Goes back to an equilibrium found before, and drops the curvature learnt since.
+    pub fn restore(
+        &mut self,
+        mesh: &Mesh,
+        imposed: &Imposed,
+        fractions: &[Lanes],
+        unknowns: &[Lanes],
+    ) {
+        self.unknowns.copy_from_slice(unknowns);
+        self.lbfgs.forget();
+        // These unknowns have been swept before, so this cannot fail.
+        let _ = self.evaluate(mesh, imposed, fractions);
+    }
+
+    /// Iterates from the present unknowns until the residual stress is within `tolerance`.
+    pub fn solve(
+        &mut self,
+        mesh: &Mesh,
+        imposed: &Imposed,
+        fractions: &[Lanes],
+        tolerance: f64,
+    ) -> Result<(), Failure> {
+        let (nodes, volume) = (mesh.node_count(), mesh.element_count() as f64);
+        let compliance = imposed.compliance(&self.reference, volume);
+        let modulus = self.modulus();
+        let mut error = f64::INFINITY;
+        self.lbfgs.begin();
+        for iteration in 0..MAX_ITERATIONS {
+            self.evaluate(mesh, imposed, fractions)?;
+            let step = self.lbfgs.step(&self.residual, |field| {
+                let (forces, stresses) = field.split_at_mut(nodes);
+                self.preconditioner.apply(forces);
+                control::apply(&compliance, stresses);
+            });
+            // The energy that the step would release, as a stress.
+            error = (lanes::dot(step, &self.residual).abs() * modulus / volume).sqrt();
+            if error.is_nan() || error > modulus {
+                return Err(Failure::Diverged);
+            }
+            // Taken even when within tolerance: it costs nothing, and sharpens the next guess.
+            lanes::add_scaled(&mut self.unknowns, 1.0, step);
+            // A guess that goes uncorrected lags behind the fractions, and step after step that lag
+            // would grow into a noise of its own. So a guess has to be far better than an iterate.
+            let strictness = if iteration == 0 { 0.1 } else { 1.0 };
+            if error <= self.attainable(mesh, strictness * tolerance) {
+                return Ok(());
+            }
+        }
+        Err(Failure::Stalled(error))
+    }
+
+    /// One sweep at the present unknowns.
+    fn evaluate(
+        &mut self,
+        mesh: &Mesh,
+        imposed: &Imposed,
+        fractions: &[Lanes],
+    ) -> Result<(), Failure> {
+        let (displacement, strains) = self.unknowns.split_at(mesh.node_count());
+        let (forces, stresses) = self.residual.split_at_mut(mesh.node_count());
+        let macro_gradient = self.measure.gradient(&imposed.strain(strains));
+        let macro_gradient = macro_gradient.ok_or(Failure::Diverged)?;
+        let fields = Fields { macro_gradient, displacement, fractions };
+        self.sweeps += 1;
+        self.mean = self.sweep.run(mesh, &fields, forces);
+        faces::subtract_tractions(mesh, &imposed.face_stress, self.measure, &fields, forces);
+        let stress = self.measure.stress_cauchy(&self.mean.stress, &self.mean.gradient);
+        imposed.write_residual(&stress, mesh.element_count() as f64, stresses);
+        Ok(())
+    }
+}

@@ -1,0 +1,190 @@
+//! One time step of the fractions, at fixed driving forces from the last equilibrium.
+//!
+//! Forward Euler alone is stable only for short steps. So the step is implicit in its departure δ
+//! from the previous step's velocity, which meets the local stiffness K = εᵢ:C:εⱼ − 2A:
+//!
+//! Δc = flows(X − γ·K·δ), δ = Δc − (Δt/Δt_before)·Δc_before.
+//!
+//! With γ a little over 1/4 that is stable for any step. δ is of second order in the step, so
+//! steady motion is not slowed, and its size is the step's error.
+
+mod flows;
+#[cfg(test)]
+mod tests;
+
+use super::lanes::{Lanes, ONE, ZERO, by_component, by_entry, splat, three, total};
+use super::mesh::Mesh;
+use super::parallel;
+use crate::model::{Law, Material};
+use flows::{Flows, Pair, Rule};
+
+/// γ: a quarter is the edge of stability, and finite strain stiffens a little.
+const GAMMA: f64 = 0.28;
+/// One is exact unless a flow starts, stops or runs dry within the step.
+const NEWTON_STEPS: usize = 3;
+/// A fraction below this is rounding.
+const TRACE: f32 = 4e-7;
+/// Sites a piece of parallel work.
+const PIECE: usize = 1024;
+
+pub struct Kinetics {
+    material: Material,
+    /// The largest εᵢ:C:εᵢ − 2A among the phases' moduli, and the εᵢ:C:εⱼ − 2A that goes with it.
+    stiffness: [f64; 2],
+    /// Each site's share of the volume, four to an entry.
+    shares: Vec<Lanes>,
+}
+
+/// The fields on the sites that a step starts from.
+pub struct Sites<'s> {
+    pub fractions: &'s [Lanes],
+    pub driving_forces: &'s [Lanes],
+    /// The change of the fractions in the step before.
+    pub last_change: &'s [Lanes],
+}
+
+/// Averages over the cube.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Outcome {
+    /// The mean square of δ.
+    pub departure_squared: f64,
+    /// The mean square of Δc.
+    pub change_squared: f64,
+    /// The change of the mean fraction of ω.
+    pub growth: f64,
+    /// The sum of each flow times the force that drove it.
+    pub dissipation: f64,
+}
+
+impl Kinetics {
+    pub fn new(law: &Law, mesh: &Mesh) -> Self {
+        let Law { material, crystal, .. } = law;
+        // The mean of the εᵢ and each one's difference from it are orthogonal in any hexagonal C.
+        let mean = crystal.transformation_strain(&[1.0 / 3.0; 3]);
+        let largest = |strain| {
+            let phases = crystal.omega.iter().chain([&crystal.alpha]);
+            phases.map(|moduli| 2.0 * moduli.energy(strain)).fold(0.0, f64::max)
+        };
+        let shared = (largest(&mean) - 2.0 * material.interaction).max(0.0);
+        let own = largest(&(crystal.strains[0] - mean));
+        let volume = mesh.element_count() as f32;
+        let share = |site: usize| mesh.masses.get(site).map_or(0.0, |mass| mass / volume);
+        let group = |first| Lanes::from_array([0, 1, 2, 3].map(|lane| share(first + lane)));
+        Self {
+            material: *material,
+            stiffness: [shared + own, shared - 0.5 * own],
+            shares: (0..mesh.sites.len()).step_by(4).map(group).collect(),
+        }
+    }
+
+    fn rule(&self, seconds: f64) -> Rule {
+        let Material { mobility, variant_mobility, threshold, reverse_threshold, .. } =
+            self.material;
+        let [own, cross] = self.stiffness;
+        // Forward Euler's own range of stability goes to α ↔ ω, whose timing shapes the plates.
+        let stiffest = (own - cross).max(own + 2.0 * cross) * mobility * seconds;
+        let pair = |mobility: f64, thresholds: [f64; 2], gamma: f64| Pair {
+            reach: splat((mobility * seconds).min(1e12)),
+            thresholds: thresholds.map(splat),
+            stiffness: [own - cross, cross].map(|part| splat(gamma * part)),
+        };
+        let k = self.material.variant_threshold;
+        Rule {
+            alpha: pair(
+                mobility,
+                [threshold, reverse_threshold],
+                (GAMMA - 0.45 / stiffest).max(0.0),
+            ),
+            variants: pair(variant_mobility, [k, k], GAMMA),
+        }
+    }
+
+    /// Writes the fractions after `seconds`, which is `ratio` times the step before.
+    pub fn advance(&self, sites: &Sites, seconds: f64, ratio: f64, after: &mut [Lanes]) -> Outcome {
+        let rule = self.rule(seconds);
+        let size = after.len();
+        let mut pieces: Vec<_> = after.chunks_mut(PIECE).map(|piece| (piece, [ZERO; 4])).collect();
+        parallel::for_each_chunk(&mut pieces, 1, size, |index, piece| {
+            let (after, sums) = &mut piece[0];
+            for (group, after) in (index * PIECE / 4..).zip(after.as_chunks_mut::<4>().0) {
+                let read = |field: &[Lanes]| by_component(field.as_chunks().0[group]);
+                let (before, last_change) = (read(sites.fractions), read(sites.last_change));
+                let expected = three(|i| last_change[i] * splat(ratio));
+                let (fractions, dissipation) =
+                    solve(&rule, before, read(sites.driving_forces), expected);
+                *after = by_entry(fractions);
+
+                let change = three(|i| fractions[i] - before[i]);
+                let square = |v: [Lanes; 3]| v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+                let departure = square(three(|i| change[i] - expected[i]));
+                let terms =
+                    [departure, square(change), change[0] + change[1] + change[2], dissipation];
+                sums.iter_mut()
+                    .zip(terms)
+                    .for_each(|(sum, term)| *sum += term * self.shares[group]);
+            }
+        });
+        let sum = |k: usize| pieces.iter().map(|(_, sums)| total(sums[k])).sum();
+        Outcome {
+            departure_squared: sum(0),
+            change_squared: sum(1),
+            growth: sum(2),
+            dissipation: sum(3),
+        }
+    }
+
+    /// How far the driving force nearest to moving anything is from doing so, in GPa. It is
+    /// negative where something moves already.
+    pub fn margin(&self, sites: &Sites) -> f64 {
+        let rule = self.rule(1.0);
+        let (fractions, forces) =
+            (sites.fractions.as_chunks().0, sites.driving_forces.as_chunks().0);
+        let mut nearest = Lanes::splat(f32::MIN);
+        for ((&fractions, &forces), shares) in fractions.iter().zip(forces).zip(&self.shares) {
+            let excess =
+                rule.largest_excess(&phases(by_component(fractions)), by_component(forces));
+            nearest = nearest.fast_max(shares.simd_gt(ZERO).select(excess, nearest));
+        }
+        -f64::from(nearest.fast_reduce_max())
+    }
+}
+
+/// The fractions of the three variants and then of α.
+#[inline(always)]
+fn phases([c1, c2, c3]: [Lanes; 3]) -> [Lanes; 4] {
+    let alpha = ONE - (c1 + c2 + c3);
+    [c1, c2, c3, alpha & alpha.simd_gt(Lanes::splat(TRACE))]
+}
+
+/// The implicit step of four sites, by Newton's method: the new fractions and the dissipation.
+#[inline(always)]
+fn solve(
+    rule: &Rule,
+    before: [Lanes; 3],
+    driving_forces: [Lanes; 3],
+    expected: [Lanes; 3],
+) -> ([Lanes; 3], Lanes) {
+    let stock = phases(before);
+    let mut change = expected;
+    let mut dissipation = ZERO;
+    for _ in 0..NEWTON_STEPS {
+        let flows = Flows::new(rule, &stock, driving_forces, three(|i| change[i] - expected[i]));
+        let net = flows.net();
+        dissipation = flows.dissipation();
+        let excess = three(|i| net[i] - change[i]);
+        let largest = excess[0].abs().fast_max(excess[1].abs()).fast_max(excess[2].abs());
+        if largest.simd_lt(Lanes::splat(1e-6)).all() {
+            change = net;
+            break;
+        }
+        let correction = flows.correction(rule, excess);
+        change = three(|i| change[i] + correction[i]);
+    }
+    // An unfinished iteration can end a little outside the simplex.
+    let kept = three(|i| {
+        let fraction = before[i] + change[i];
+        fraction & fraction.simd_gt(Lanes::splat(1e-9))
+    });
+    let sum = (kept[0] + kept[1] + kept[2]).fast_max(ONE);
+    (three(|i| kept[i] / sum), dissipation)
+}

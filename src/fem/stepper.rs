@@ -1,0 +1,173 @@
+//! One time step: advance the fractions and the load, then find equilibrium again.
+
+use super::cube::Cube;
+use super::ending::MAX_CUTS;
+use super::equilibrium::Failure;
+use super::kinetics::{Kinetics, Outcome, Sites};
+use super::lanes::{self, Lanes};
+use super::step_size::StepSize;
+use std::mem::swap;
+
+/// Below this driving force, as a root mean square in GPa, a held cube counts as still.
+const STILL: f64 = 5e-6;
+/// A turning point is still for a moment too, so rest takes several such steps.
+const STILL_STEPS: u32 = 8;
+
+/// What the load does in a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Drive {
+    Hold,
+    /// Moves at the case's rate, and stops at this load.
+    Towards(f64),
+}
+
+/// A step that was taken.
+struct Step {
+    seconds: f64,
+    load_change: f64,
+    outcome: Outcome,
+    fraction_change: Vec<Lanes>,
+    /// The change of the equilibrium's unknowns.
+    movement: Vec<Lanes>,
+}
+
+pub struct Stepper {
+    pub time: f64,
+    pub dissipation: f64,
+    pub steps: u32,
+    pub rejected_steps: u32,
+    kinetics: Kinetics,
+    size: StepSize,
+    last: Step,
+    still_steps: u32,
+    /// The fractions that the cube does not hold at the moment: a trial, or those before it.
+    other_fractions: Vec<Lanes>,
+    unknowns_before: Vec<Lanes>,
+}
+
+impl Stepper {
+    pub fn new(cube: &Cube) -> Self {
+        let law = &cube.equilibrium.sweep.laws[0];
+        let zeros = |like: &[Lanes]| vec![lanes::ZERO; like.len()];
+        let size = StepSize::new(&cube.setup, &law.crystal);
+        Self {
+            time: 0.0,
+            dissipation: 0.0,
+            steps: 0,
+            rejected_steps: 0,
+            kinetics: Kinetics::new(law, &cube.mesh),
+            last: Step {
+                seconds: size.proposal(),
+                load_change: 0.0,
+                outcome: Outcome::default(),
+                fraction_change: zeros(&cube.fractions),
+                movement: zeros(&cube.equilibrium.unknowns),
+            },
+            size,
+            still_steps: 0,
+            other_fractions: zeros(&cube.fractions),
+            unknowns_before: zeros(&cube.equilibrium.unknowns),
+        }
+    }
+
+    /// Whether the load has been held, and nothing changes any more.
+    pub fn is_at_rest(&self) -> bool {
+        self.still_steps >= STILL_STEPS
+    }
+
+    /// On failure the cube is as it was.
+    pub fn step(&mut self, cube: &mut Cube, drive: Drive) -> Result<(), Failure> {
+        self.unknowns_before.copy_from_slice(&cube.equilibrium.unknowns);
+        let (mut seconds, mut cuts) = (self.first_try(cube, drive), 0);
+        loop {
+            let (load, outcome);
+            (seconds, load, outcome) = self.advance_fractions(cube, drive, seconds);
+            swap(&mut cube.fractions, &mut self.other_fractions);
+            if cuts == 0 {
+                self.extrapolate(cube, seconds, load);
+            }
+            let Err(failure) = cube.equilibrate(&cube.imposed_at(load)) else {
+                self.accept(cube, seconds, load, outcome);
+                return Ok(());
+            };
+            swap(&mut cube.fractions, &mut self.other_fractions);
+            cube.restore(&self.unknowns_before, &cube.imposed_at(cube.load));
+            if cuts == MAX_CUTS {
+                return Err(failure);
+            }
+            (seconds, cuts) = (0.25 * seconds, cuts + 1);
+            self.rejected_steps += 1;
+        }
+    }
+
+    fn first_try(&self, cube: &Cube, drive: Drive) -> f64 {
+        if self.last.outcome.change_squared == 0.0 && drive != Drive::Hold {
+            let margin = self.kinetics.margin(&self.last.sites(cube));
+            if margin > 0.0 {
+                return self.size.stride(margin);
+            }
+        }
+        self.size.proposal()
+    }
+
+    /// Shortens the step until its error is within tolerance, which takes no sweep. Returns its
+    /// length, its load and its outcome, and leaves its fractions in `other_fractions`.
+    fn advance_fractions(
+        &mut self,
+        cube: &Cube,
+        drive: Drive,
+        longest: f64,
+    ) -> (f64, f64, Outcome) {
+        let (sites, rate) = (self.last.sites(cube), cube.setup.rate);
+        let mut seconds = longest;
+        loop {
+            let load = match drive {
+                Drive::Hold => cube.load,
+                Drive::Towards(target) if (target - cube.load).abs() <= seconds * rate => {
+                    seconds = (target - cube.load).abs() / rate;
+                    target
+                }
+                Drive::Towards(target) => cube.load + (seconds * rate).copysign(target - cube.load),
+            };
+            let ratio = seconds / self.last.seconds;
+            let outcome = self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions);
+            match self.size.shortened(seconds, &outcome) {
+                Some(shorter) => seconds = shorter,
+                None => return (seconds, load, outcome),
+            }
+            self.rejected_steps += 1;
+        }
+    }
+
+    /// The first guess: the cube moves on as it did, unless the load has turned, stopped or started.
+    fn extrapolate(&self, cube: &mut Cube, seconds: f64, load: f64) {
+        const LONGEST: f64 = 4.0;
+        if load.partial_cmp(&cube.load) == self.last.load_change.partial_cmp(&0.0) {
+            let ratio = (seconds / self.last.seconds).min(LONGEST);
+            lanes::add_scaled(&mut cube.equilibrium.unknowns, ratio, &self.last.movement);
+        }
+    }
+
+    fn accept(&mut self, cube: &mut Cube, seconds: f64, load: f64, outcome: Outcome) {
+        let last = &mut self.last;
+        lanes::subtract(&mut last.fraction_change, &cube.fractions, &self.other_fractions);
+        lanes::subtract(&mut last.movement, &cube.equilibrium.unknowns, &self.unknowns_before);
+        (last.seconds, last.load_change, last.outcome) = (seconds, load - cube.load, outcome);
+        cube.load = load;
+
+        let force = outcome.change_squared.sqrt() / (seconds * cube.setup.material.mobility);
+        let still = last.load_change == 0.0 && force <= STILL;
+        self.still_steps = if still { self.still_steps + 1 } else { 0 };
+        self.time += seconds;
+        self.dissipation += outcome.dissipation;
+        self.steps += 1;
+        self.size.accept(seconds, &outcome);
+    }
+}
+
+impl Step {
+    fn sites<'s>(&'s self, cube: &'s Cube) -> Sites<'s> {
+        let Cube { fractions, driving_forces, .. } = cube;
+        Sites { fractions, driving_forces, last_change: &self.fraction_change }
+    }
+}

@@ -1,0 +1,124 @@
+//! A layer of elements, with room of its own for what it adds to its two planes of nodes.
+//! Layers therefore run in any order, or at once.
+
+use super::Mean;
+use crate::fem::Grain;
+use crate::fem::lanes::{self, Lanes, ZERO, three};
+use crate::fem::mesh::Mesh;
+use crate::model::{Orientation, Tensor};
+use std::array::from_fn;
+use std::ops::Range;
+
+/// A tensor for each of four elements.
+pub type Tensors = [[Lanes; 3]; 3];
+
+pub struct Layer {
+    pub batches: Vec<Batch>,
+    /// Below and above.
+    pub planes: [Plane; 2],
+    /// The sum of the elements' means.
+    pub sum: Mean,
+}
+
+pub struct Plane {
+    pub nodes: Range<usize>,
+    pub sites: Range<usize>,
+    pub forces: Vec<Lanes>,
+    /// ∫N·Xᵢ dV
+    pub driving_forces: Vec<Lanes>,
+}
+
+/// Up to four consecutive elements, one a lane. Spare lanes repeat the last element.
+pub struct Batch {
+    pub elements: Range<usize>,
+    /// 1 in the lanes that hold an element, and 0 in the spare ones.
+    pub weight: Lanes,
+    /// By corner and lane, counted within the plane; the same below and above.
+    pub nodes: [[u16; 4]; 4],
+    /// By corner and lane, counted within the corner's plane.
+    pub sites: [[u16; 4]; 8],
+    /// g, unless the crystal axes are the sample's in all four.
+    pub orientation: Option<Box<Tensors>>,
+    /// Of the last sweep; zero in spare lanes.
+    pub mean: BatchMean,
+}
+
+#[derive(Default)]
+pub struct BatchMean {
+    pub gradient: Tensors,
+    pub stress: Tensors,
+}
+
+impl BatchMean {
+    pub fn lane(&self, lane: usize) -> Mean {
+        self.read(|lanes| lanes.as_array()[lane].into())
+    }
+
+    fn read(&self, number: impl Fn(Lanes) -> f64) -> Mean {
+        let tensor = |tensors: &Tensors| Tensor::from_fn(|i, j| number(tensors[i][j]));
+        Mean { gradient: tensor(&self.gradient), stress: tensor(&self.stress) }
+    }
+}
+
+/// One tensor a lane.
+pub fn pack(tensors: [Tensor; 4]) -> Tensors {
+    three(|i| three(|j| Lanes::from_array(tensors.map(|tensor| tensor[(i, j)] as f32))))
+}
+
+impl Layer {
+    pub fn new(mesh: &Mesh, grains: &[Grain], z: usize) -> Self {
+        let planes = [z, z + 1].map(|z| {
+            let (nodes, sites) = (mesh.node_plane(z), mesh.site_plane(z));
+            let (forces, driving_forces) = (vec![ZERO; nodes.len()], vec![ZERO; sites.len()]);
+            Plane { nodes, sites, forces, driving_forces }
+        });
+        let size = mesh.layout.elements.pow(2);
+        let end = (z + 1) * size;
+        let batch = |first: usize| Batch::new(mesh, grains, &planes, first..end.min(first + 4));
+        let batches = (z * size..end).step_by(4).map(batch).collect();
+        Self { batches, planes, sum: Mean::default() }
+    }
+
+    pub fn clear(&mut self) {
+        for plane in &mut self.planes {
+            plane.forces.fill(ZERO);
+            plane.driving_forces.fill(ZERO);
+        }
+    }
+
+    pub fn add_up_means(&mut self) {
+        self.sum = Mean::default();
+        // Short runs keep the rounding of f32 out of the average.
+        for run in self.batches.chunks(16) {
+            let mut sum = BatchMean::default();
+            for Batch { mean, .. } in run {
+                sum.gradient = three(|i| three(|j| sum.gradient[i][j] + mean.gradient[i][j]));
+                sum.stress = three(|i| three(|j| sum.stress[i][j] + mean.stress[i][j]));
+            }
+            let sum = sum.read(lanes::total);
+            self.sum.gradient += sum.gradient;
+            self.sum.stress += sum.stress;
+        }
+    }
+}
+
+impl Batch {
+    fn new(mesh: &Mesh, grains: &[Grain], planes: &[Plane; 2], elements: Range<usize>) -> Self {
+        let lanes: [usize; 4] = from_fn(|lane| (elements.start + lane).min(elements.end - 1));
+        let orientations = lanes.map(|e| grains[usize::from(mesh.layout.grains[e])].orientation);
+        let rotated = orientations != [Orientation::default(); 4];
+        // A plane has at most 2·4·64² sites, so its indices fit.
+        let node = |k: usize, e: usize| (mesh.corner_nodes(e)[k] - planes[0].nodes.start) as u16;
+        let site = |k: usize, e: usize| {
+            (mesh.layout.corners[e][k] as usize - planes[k / 4].sites.start) as u16
+        };
+        Self {
+            weight: Lanes::from_array(from_fn(|lane| f32::from(lane < elements.len()))),
+            elements,
+            nodes: from_fn(|k| lanes.map(|e| node(k, e))),
+            sites: from_fn(|k| lanes.map(|e| site(k, e))),
+            orientation: rotated.then(|| Box::new(pack(orientations.map(|g| *g.matrix())))),
+            mean: BatchMean::default(),
+        }
+    }
+}

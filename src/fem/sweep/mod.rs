@@ -1,0 +1,111 @@
+//! One pass over the elements, which gives nodal forces, driving forces and averages together.
+
+mod element;
+mod layer;
+mod plain;
+mod point;
+mod shape;
+#[cfg(test)]
+mod tests;
+
+use super::lanes::{self, Lanes, ZERO};
+use super::mesh::Mesh;
+use super::{Setup, parallel};
+use crate::model::{Law, Tensor};
+use layer::Layer;
+use point::PointLaw;
+
+/// The arithmetic of [`Kernel::SIMD`] for the default model and an unrotated crystal, counted from
+/// its source: 225 at each Gauss point, and 800 to and from the corners.
+pub const FLOPS_PER_ELEMENT: u32 = 8 * 225 + 800;
+
+/// Which element kernel a simulation uses.
+#[derive(Clone, Copy)]
+pub struct Kernel(fn(&Sweep, &Mesh, &Fields, &mut Layer));
+
+impl Kernel {
+    /// f32, four elements at a time.
+    pub const SIMD: Self = Self(element::integrate_layer);
+    /// f64, written as on paper. It is the other one's test and baseline.
+    pub const PLAIN: Self = Self(plain::integrate_layer);
+}
+
+/// The state that a sweep evaluates.
+pub struct Fields<'f> {
+    /// F_macro − I
+    pub macro_gradient: Tensor,
+    /// At the nodes.
+    pub displacement: &'f [Lanes],
+    /// At the sites.
+    pub fractions: &'f [Lanes],
+}
+
+/// The displacement gradient and the first Piola–Kirchhoff stress, averaged over some elements.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mean {
+    pub gradient: Tensor,
+    pub stress: Tensor,
+}
+
+pub struct Sweep {
+    kernel: Kernel,
+    point_law: PointLaw,
+    /// One a grain.
+    pub laws: Vec<Law>,
+    layers: Vec<Layer>,
+}
+
+impl Sweep {
+    pub fn new(setup: &Setup, mesh: &Mesh, kernel: Kernel) -> Self {
+        let law = |orientation| Law::new(&setup.material, orientation, setup.model);
+        Self {
+            kernel,
+            point_law: PointLaw::new(&Law::new(&setup.material, &Default::default(), setup.model)),
+            laws: setup.grains.iter().map(|grain| law(&grain.orientation)).collect(),
+            layers: (0..setup.elements).map(|z| Layer::new(mesh, &setup.grains, z)).collect(),
+        }
+    }
+
+    /// Writes the internal forces at the nodes, and returns the mean over the cube.
+    pub fn run(&mut self, mesh: &Mesh, fields: &Fields, forces: &mut [Lanes]) -> Mean {
+        let mut layers = std::mem::take(&mut self.layers);
+        parallel::for_each_chunk(&mut layers, 1, mesh.node_count(), |_, layer| {
+            layer[0].clear();
+            (self.kernel.0)(self, mesh, fields, &mut layer[0]);
+            layer[0].add_up_means();
+        });
+        self.layers = layers;
+
+        forces.fill(ZERO);
+        let mut mean = Mean::default();
+        let share = 1.0 / mesh.element_count() as f64;
+        for layer in &self.layers {
+            for plane in &layer.planes {
+                lanes::add_scaled(&mut forces[plane.nodes.clone()], 1.0, &plane.forces);
+            }
+            mean.gradient += layer.sum.gradient * share;
+            mean.stress += layer.sum.stress * share;
+        }
+        mean
+    }
+
+    /// Writes Xᵢ of the last sweep at the sites, brought there with the lumped mass.
+    pub fn driving_forces(&self, mesh: &Mesh, at_sites: &mut [Lanes]) {
+        at_sites.fill(ZERO);
+        for plane in self.layers.iter().flat_map(|layer| &layer.planes) {
+            lanes::add_scaled(&mut at_sites[plane.sites.clone()], 1.0, &plane.driving_forces);
+        }
+        for (force, &mass) in at_sites.iter_mut().zip(&mesh.masses) {
+            *force /= Lanes::splat(mass);
+        }
+    }
+
+    /// Visits each element with its mean in the last sweep.
+    pub fn for_each_element(&self, mut visit: impl FnMut(usize, Mean)) {
+        for batch in self.layers.iter().flat_map(|layer| &layer.batches) {
+            for (lane, element) in batch.elements.clone().enumerate() {
+                visit(element, batch.mean.lane(lane));
+            }
+        }
+    }
+}

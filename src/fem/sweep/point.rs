@@ -1,0 +1,229 @@
+//! [`Law::respond`] for four points at once, in f32 and in crystal axes.
+//!
+//! There every εᵢ, and so Ut, has only the components 11, 22, 33 and 12, and the moduli are sparse.
+//! All is computed from F − I and Ut − I, or the strains would drown in the rounding of 1.
+
+use super::layer::Tensors;
+use crate::fem::lanes::{Lanes, ONE, ZERO, splat, three};
+use crate::model::{DrivingForce, Law, Stiffness, StrainMeasure, Tensor};
+
+/// A symmetric tensor in Voigt order: 11, 22, 33, 23, 13, 12.
+type Symmetric = [Lanes; 6];
+
+/// A symmetric tensor that has the c axis as a principal axis.
+#[derive(Clone, Copy)]
+struct Basal {
+    xx: Lanes,
+    yy: Lanes,
+    zz: Lanes,
+    xy: Lanes,
+}
+
+impl Basal {
+    fn of(tensor: &Tensor) -> Self {
+        let [xx, yy, zz, xy] = [(0, 0), (1, 1), (2, 2), (0, 1)].map(|ij| splat(tensor[ij]));
+        Self { xx, yy, zz, xy }
+    }
+
+    /// v·T
+    #[inline(always)]
+    fn after(&self, [x, y, z]: [Lanes; 3]) -> [Lanes; 3] {
+        [x * self.xx + y * self.xy, x * self.xy + y * self.yy, z * self.zz]
+    }
+
+    /// T:εᵢ for each variant, where `self.xy` holds T12 + T21.
+    #[inline(always)]
+    fn work(&self, [first, second]: &[Basal; 2]) -> [Lanes; 3] {
+        let axial = self.zz * first.zz;
+        let normal = self.xx * second.xx + self.yy * second.yy + axial;
+        let shear = self.xy * second.xy;
+        [self.xx * first.xx + self.yy * first.yy + axial, normal + shear, normal - shear]
+    }
+}
+
+/// Moduli between tensor components. They act on 2·Ee, which saves halving it.
+struct Moduli([[Lanes; 6]; 6]);
+
+impl Moduli {
+    fn of(stiffness: &Stiffness) -> Self {
+        use std::array::from_fn;
+        Self(from_fn(|i| from_fn(|j| splat(0.5 * stiffness.matrix()[(i, j)]))))
+    }
+
+    /// For moduli that have the basal plane as a mirror, as those of any variant do.
+    #[inline(always)]
+    fn stress(&self, e: &Symmetric) -> Symmetric {
+        let c = &self.0;
+        let even = |i: usize| c[i][0] * e[0] + c[i][1] * e[1] + c[i][2] * e[2] + c[i][5] * e[5];
+        let odd = |i: usize| c[i][3] * e[3] + c[i][4] * e[4];
+        [even(0), even(1), even(2), odd(3), odd(4), even(5)]
+    }
+
+    /// The stress of `self + share·change`, where both are hexagonal about the c axis.
+    #[inline(always)]
+    fn hexagonal_stress(&self, share: Lanes, change: &Self, e: &Symmetric) -> Symmetric {
+        let mixed = |i: usize, j: usize| self.0[i][j] + share * change.0[i][j];
+        let (c12, c13, c33) = (mixed(0, 1), mixed(0, 2), mixed(2, 2));
+        let (axial_shear, basal_shear) = (mixed(3, 3), mixed(5, 5));
+        let area = e[0] + e[1];
+        let common = c12 * area + c13 * e[2];
+        [
+            common + basal_shear * e[0],
+            common + basal_shear * e[1],
+            c13 * area + c33 * e[2],
+            axial_shear * e[3],
+            axial_shear * e[4],
+            basal_shear * e[5],
+        ]
+    }
+}
+
+/// S:Ee/2, from 2·Ee.
+#[inline(always)]
+fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
+    let normal = s[0] * e[0] + s[1] * e[1] + s[2] * e[2];
+    let shear = s[3] * e[3] + s[4] * e[4] + s[5] * e[5];
+    normal * Lanes::splat(0.25) + shear * Lanes::splat(0.5)
+}
+
+pub struct PointLaw {
+    finite: bool,
+    full: bool,
+    /// Whether all variants have the same moduli, which are then hexagonal.
+    hexagonal: bool,
+    /// ε₁ and ε₂. ε₁ has no shear, and ε₃ is ε₂ with its shear reversed.
+    strains: [Basal; 2],
+    alpha: Moduli,
+    /// Cᵢ − C_α
+    changes: [Moduli; 3],
+    /// Δψ + A
+    barrier: Lanes,
+    /// 2A
+    softening: Lanes,
+}
+
+impl PointLaw {
+    /// `law` is that of an unrotated crystal.
+    pub fn new(law: &Law) -> Self {
+        let Law { material, crystal, options } = law;
+        Self {
+            finite: options.strain == StrainMeasure::Finite,
+            full: options.driving_force == DrivingForce::Full,
+            hexagonal: crystal.omega == [crystal.omega[0]; 3],
+            strains: [0, 1].map(|i| Basal::of(&crystal.strains[i])),
+            alpha: Moduli::of(&crystal.alpha),
+            changes: crystal.omega.map(|omega| Moduli::of(&(omega - crystal.alpha))),
+            barrier: splat(material.barrier(0.0)),
+            softening: splat(material.barrier(0.0) - material.barrier(1.0)),
+        }
+    }
+
+    /// P and Xᵢ from H = F − I and cᵢ.
+    #[inline(always)]
+    pub fn respond(&self, gradient: &Tensors, fractions: [Lanes; 3]) -> (Tensors, [Lanes; 3]) {
+        let [c1, c2, c3] = fractions;
+        let ([first, second], paired) = (&self.strains, c2 + c3);
+        let c = c1 + paired;
+        let strain = Basal {
+            xx: c1 * first.xx + paired * second.xx,
+            yy: c1 * first.yy + paired * second.yy,
+            zz: c * first.zz,
+            xy: (c2 - c3) * second.xy,
+        };
+        let h = gradient;
+        let misfit = [
+            [h[0][0] - strain.xx, h[0][1] - strain.xy, h[0][2]],
+            [h[1][0] - strain.xy, h[1][1] - strain.yy, h[1][2]],
+            [h[2][0], h[2][1], h[2][2] - strain.zz],
+        ];
+        let (stress, force) = match self.finite {
+            true => self.finite_strain(&misfit, &strain, fractions, c),
+            false => self.small_strain(&misfit, fractions, c),
+        };
+        let barrier = self.barrier - self.softening * c;
+        (stress, three(|i| force[i] - barrier))
+    }
+
+    /// The stress and the mechanical part of Xᵢ, from `misfit` = F − Ut and `strain` = Ut − I.
+    #[inline(always)]
+    fn finite_strain(
+        &self,
+        misfit: &Tensors,
+        strain: &Basal,
+        fractions: [Lanes; 3],
+        c: Lanes,
+    ) -> (Tensors, [Lanes; 3]) {
+        let (xx, yy, zz, xy) = (ONE + strain.xx, ONE + strain.yy, ONE + strain.zz, strain.xy);
+        // Jt·Ut⁻¹
+        let adjugate = Basal { xx: yy * zz, yy: xx * zz, zz: xx * yy - xy * xy, xy: -(xy * zz) };
+        let volume = adjugate.zz * zz;
+        let per_volume = ONE / volume;
+        let inverse = Basal {
+            xx: adjugate.xx * per_volume,
+            yy: adjugate.yy * per_volume,
+            zz: adjugate.zz * per_volume,
+            xy: adjugate.xy * per_volume,
+        };
+
+        // Fe − I, Fe, and 2·Ee = (Fe − I)ᵀ·Fe + (Fe − I).
+        let g = three(|i| inverse.after(misfit[i]));
+        let f = three(|i| three(|j| if i == j { g[i][j] + ONE } else { g[i][j] }));
+        let twice = |i: usize, j: usize| {
+            g[0][i] * f[0][j] + g[1][i] * f[1][j] + (g[2][i] * f[2][j] + g[i][j])
+        };
+        let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
+
+        let s = self.stress_second(&e, fractions, c);
+        let p = three(|i| {
+            let [x, y, z] = f[i];
+            adjugate.after([
+                x * s[0] + y * s[5] + z * s[4],
+                x * s[5] + y * s[1] + z * s[3],
+                x * s[4] + y * s[3] + z * s[2],
+            ])
+        });
+
+        // Pᵀ·Fe
+        let m = |i: usize, j: usize| p[0][i] * f[0][j] + p[1][i] * f[1][j] + p[2][i] * f[2][j];
+        let conjugate = Basal { xx: m(0, 0), yy: m(1, 1), zz: m(2, 2), xy: m(0, 1) + m(1, 0) };
+        let mut force = conjugate.work(&self.strains);
+        if self.full {
+            let swelling = Basal { xy: adjugate.xy + adjugate.xy, ..adjugate }.work(&self.strains);
+            let (stored, stiffening) = (energy(&s, &e), self.stiffening(&e));
+            force = three(|i| force[i] - volume * stiffening[i] - stored * swelling[i]);
+        }
+        (p, force)
+    }
+
+    #[inline(always)]
+    fn small_strain(&self, g: &Tensors, fractions: [Lanes; 3], c: Lanes) -> (Tensors, [Lanes; 3]) {
+        let twice = |i: usize, j: usize| g[i][j] + g[j][i];
+        let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
+        let s = self.stress_second(&e, fractions, c);
+        let work = Basal { xx: s[0], yy: s[1], zz: s[2], xy: s[5] + s[5] }.work(&self.strains);
+        let stiffening = if self.full { self.stiffening(&e) } else { [ZERO; 3] };
+        let stress = [[s[0], s[5], s[4]], [s[5], s[1], s[3]], [s[4], s[3], s[2]]];
+        (stress, three(|i| work[i] - stiffening[i]))
+    }
+
+    /// S = C:Ee
+    #[inline(always)]
+    fn stress_second(&self, e: &Symmetric, fractions: [Lanes; 3], c: Lanes) -> Symmetric {
+        if self.hexagonal {
+            return self.alpha.hexagonal_stress(c, &self.changes[0], e);
+        }
+        let mut stress = self.alpha.stress(e);
+        for (change, fraction) in self.changes.iter().zip(fractions) {
+            for (sum, part) in stress.iter_mut().zip(change.stress(e)) {
+                *sum += fraction * part;
+            }
+        }
+        stress
+    }
+
+    /// Ee:(Cᵢ − C_α):Ee/2
+    #[inline(always)]
+    fn stiffening(&self, e: &Symmetric) -> [Lanes; 3] {
+        three(|i| energy(&self.changes[i].stress(e), e))
+    }
+}

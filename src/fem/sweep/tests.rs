@@ -1,0 +1,109 @@
+use super::*;
+use crate::case::Case;
+use crate::fem::lanes::{components, entry};
+use fastrand::Rng;
+
+fn setup(rng: &mut Rng, grains: u32) -> Setup {
+    let mut pick = |choices: &[&'static str]| rng.choice(choices).copied().unwrap();
+    let text = format!(
+        r#"{{"material": {{"preset": "{}"}}, "orientation": {{"bunge_deg": {}}},
+            "loading": {{"preset": "{}"}},
+            "model": {{"strain": "{}", "moduli": "{}", "driving_force": "{}"}},
+            "simulation": {{"elements": {}, "from_load": 0, "grains": {}}}}}"#,
+        pick(&["zr", "zr-aligned"]),
+        pick(&["[0, 0, 0]", "[20, 30, 40]"]),
+        pick(&["set1", "set2", "set3", "set5"]),
+        pick(&["finite", "finite", "small"]),
+        pick(&["mixture", "mixture", "alpha"]),
+        pick(&["simplified", "full"]),
+        pick(&["2", "3", "4", "5"]),
+        if grains > 1 { grains.to_string() } else { "null".into() },
+    );
+    Case::from_json(&text).unwrap().simulation().unwrap().0
+}
+
+fn signed(rng: &mut Rng, size: f64) -> f64 {
+    size * (2.0 * rng.f64() - 1.0)
+}
+
+struct Output {
+    forces: Vec<Lanes>,
+    driving_forces: Vec<Lanes>,
+    mean: Mean,
+    element_stresses: Vec<Tensor>,
+}
+
+fn sweep(setup: &Setup, mesh: &Mesh, kernel: Kernel, fields: &Fields) -> Output {
+    let mut sweep = Sweep::new(setup, mesh, kernel);
+    let mut forces = vec![ZERO; mesh.node_count()];
+    let mut driving_forces = vec![ZERO; mesh.sites.len()];
+    let mut element_stresses = Vec::new();
+    let mean = sweep.run(mesh, fields, &mut forces);
+    sweep.driving_forces(mesh, &mut driving_forces);
+    sweep.for_each_element(|_, mean| element_stresses.push(mean.stress));
+    Output { forces, driving_forces, mean, element_stresses }
+}
+
+fn largest_difference(a: &[Lanes], b: &[Lanes]) -> f32 {
+    a.iter().zip(b).map(|(&a, &b)| (a - b).abs().reduce_max()).fold(0.0, f32::max)
+}
+
+#[test]
+fn the_simd_kernel_agrees_with_the_plain_one() {
+    let mut rng = Rng::with_seed(1);
+    for trial in 0..120 {
+        let setup = setup(&mut rng, [1, 7][trial % 2]);
+        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let mut field = |length, middle: f64, size| -> Vec<Lanes> {
+            (0..length).map(|_| entry([(); 3].map(|()| middle + signed(&mut rng, size)))).collect()
+        };
+        let fields = Fields {
+            displacement: &field(mesh.node_count(), 0.0, 0.02),
+            fractions: &field(mesh.sites.len(), 0.165, 0.165),
+            macro_gradient: Tensor::from_fn(|_, _| signed(&mut rng, 0.05)),
+        };
+        let [fast, plain] = [Kernel::SIMD, Kernel::PLAIN].map(|k| sweep(&setup, &mesh, k, &fields));
+
+        // Stresses are near 10 GPa and driving forces near 0.3, so these are a few roundings.
+        assert!(largest_difference(&fast.forces, &plain.forces) < 1e-5, "{setup:?}");
+        assert!(
+            largest_difference(&fast.driving_forces, &plain.driving_forces) < 1e-6,
+            "{setup:?}"
+        );
+        assert!((fast.mean.stress - plain.mean.stress).amax() < 1e-5);
+        assert!((fast.mean.gradient - plain.mean.gradient).amax() < 1e-7);
+        assert_eq!(fast.element_stresses.len(), mesh.element_count());
+        for (fast, plain) in fast.element_stresses.iter().zip(&plain.element_stresses) {
+            assert!((fast - plain).amax() < 2e-5);
+        }
+    }
+}
+
+#[test]
+fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..30 {
+        let setup = Setup { boundary: crate::fem::Boundary::Octant, ..setup(&mut rng, 1) };
+        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let gradient = Tensor::from_fn(|_, _| signed(&mut rng, 0.05));
+        let fractions = [(); 3].map(|()| rng.f64() / 3.0);
+        let position = |node| nalgebra::Vector3::from(mesh.position(node));
+        let displacement = |node| entry((gradient * position(node) * setup.elements as f64).into());
+        let fields = Fields {
+            macro_gradient: Tensor::zeros(),
+            displacement: &(0..mesh.node_count()).map(displacement).collect::<Vec<_>>(),
+            fractions: &vec![entry(fractions); mesh.sites.len()],
+        };
+        let output = sweep(&setup, &mesh, Kernel::SIMD, &fields);
+
+        let law = Law::new(&setup.material, &setup.grains[0].orientation, setup.model);
+        let exact = law.respond(&gradient, &fractions);
+        assert!(output.element_stresses.iter().all(|p| (p - exact.stress_piola).amax() < 2e-5));
+        let exact_forces = vec![entry(exact.driving_force); mesh.sites.len()];
+        assert!(largest_difference(&output.driving_forces, &exact_forces) < 1e-6);
+        let inner = |&node: &usize| mesh.position(node).iter().all(|x| *x > 0.0 && *x < 1.0);
+        for node in (0..mesh.node_count()).filter(inner) {
+            assert!(components(output.forces[node]).iter().all(|force| force.abs() < 2e-5));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The `Simulation` class.
+
+use super::convert::{case_from_js, to_js};
+use crate::api::Run;
+use js_sys::{Date, Float32Array, Object, Reflect, Uint16Array, Uint32Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const FIELD_TYPES: &str = r#"
+/** How the fields lie in the cube. Elements are numbered x fastest, then y, then z. */
+export interface Layout {
+    /** Elements along an edge. */
+    elements: number;
+    /** Whether the faces x = 0, y = 0 and z = 0 are symmetry planes. */
+    mirrored: boolean;
+    /** Eight sites an element. Corner k lies at the offset (k & 1, k >> 1 & 1, k >> 2). */
+    corners: Uint32Array;
+    /** The grain of each element. */
+    grains: Uint16Array;
+}
+
+/** The fields at one moment. */
+export interface Frame {
+    /** The latest row of the history. */
+    row: number;
+    /** The three variants' fractions at each site: a node, within one grain. */
+    fractions: Float32Array;
+    /** The mean Cauchy stress of each element, as XX YY ZZ XY YZ XZ. */
+    stress: Float32Array;
+}
+"#;
+
+fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
+    let object = Object::new();
+    for (name, value) in fields {
+        Reflect::set(&object, &(*name).into(), value)?;
+    }
+    Ok(object)
+}
+
+/// A finite-element run of a case. `free()` releases its memory at once.
+#[wasm_bindgen]
+pub struct Simulation(Run);
+
+#[wasm_bindgen]
+impl Simulation {
+    /// Checks the case and finds the first equilibrium.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(js_name = aCase, unchecked_param_type = "CaseSpec | string")] case: &JsValue,
+    ) -> Result<Simulation, JsValue> {
+        Ok(Self(Run::new(&case_from_js(case)?)?))
+    }
+
+    /// Works for about this long, and at least one step. Returns whether the run has ended.
+    pub fn advance(&mut self, milliseconds: f64) -> bool {
+        let (run, deadline) = (&mut self.0.simulation, Date::now() + milliseconds);
+        while !run.step() && !run.is_at_rest() && Date::now() < deadline {}
+        run.has_ended()
+    }
+
+    /// Keeps the load where it is while the transformation goes on, or lets it move again.
+    pub fn hold(&mut self, held: bool) {
+        self.0.simulation.hold(held);
+    }
+
+    /// Whether the load is held and nothing changes any more. `advance` then returns at once.
+    #[wasm_bindgen(js_name = atRest)]
+    pub fn at_rest(&self) -> bool {
+        self.0.simulation.is_at_rest()
+    }
+
+    /// An estimate from 0 to 1 that never falls.
+    pub fn progress(&self) -> f64 {
+        self.0.simulation.progress()
+    }
+
+    /// The rows of the history from this one on.
+    #[wasm_bindgen(js_name = historyFrom, unchecked_return_type = "HistoryRow[]")]
+    pub fn history_from(&self, row: usize) -> Result<JsValue, JsValue> {
+        to_js(self.0.simulation.history().get(row..).unwrap_or_default())
+    }
+
+    /// All that is known so far: what `omegalab simulate` prints.
+    #[wasm_bindgen(unchecked_return_type = "SimulationResult")]
+    pub fn result(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.result())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Layout")]
+    pub fn layout(&self) -> Result<Object, JsValue> {
+        let layout = self.0.simulation.layout();
+        object(&[
+            ("elements", layout.elements.into()),
+            ("mirrored", layout.mirrored.into()),
+            ("corners", Uint32Array::from(layout.corners.as_flattened()).into()),
+            ("grains", Uint16Array::from(&layout.grains[..]).into()),
+        ])
+    }
+
+    /// The fields as they are now.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn frame(&self) -> Result<Object, JsValue> {
+        let frame = self.0.simulation.frame();
+        object(&[
+            ("row", frame.row.into()),
+            ("fractions", Float32Array::from(frame.fractions.as_flattened()).into()),
+            ("stress", Float32Array::from(frame.stress.as_flattened()).into()),
+        ])
+    }
+}
