@@ -43,6 +43,7 @@ fn grain_states(cube: &Cube, fraction_sums: &[[f64; 3]]) -> Vec<GrainState> {
             c: fractions.iter().sum::<f64>().min(1.0),
             fractions,
             stress: tensor::components(&stress),
+            pressure: tensor::pressure(&stress),
         }
     };
     let mut sums = vec![Mean::default(); fraction_sums.len()];

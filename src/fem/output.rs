@@ -48,6 +48,8 @@ pub struct GrainState {
     pub fractions: [f64; 3],
     /// Cauchy stress.
     pub stress: Components,
+    /// −tr σ/3
+    pub pressure: f64,
 }
 
 /// The effort spent so far.

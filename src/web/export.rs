@@ -119,6 +119,7 @@ fn read_row(row: &Argument) -> Result<Row, InputError> {
                 c: grain.get("c").number()?,
                 fractions: grain.get("fractions").triple()?,
                 stress: grain.get("stress").tensor()?,
+                pressure: grain.get("pressure").number()?,
             });
         }
     }

@@ -119,7 +119,7 @@ fn a_collection_keeps_awkward_file_names() {
 fn csv_headings_give_the_name_and_unit_of_each_value() {
     let stress =
         tensor::from_components(&[[-1.0, 0.12, 0.13], [0.12, -2.0, 0.23], [0.13, 0.23, -6.0]]);
-    let grain = |c| GrainState { c, fractions: [0.0, c, 0.0], stress: [[-c; 3]; 3] };
+    let grain = |c| GrainState { c, fractions: [0.0, c, 0.0], stress: [[-c; 3]; 3], pressure: c };
     let row = Row {
         state: State::new(
             0.1 + 0.2,

@@ -38,6 +38,7 @@ fn write_line(text: &mut String, row: &Row, load_unit: &str, is_header: bool) {
         line.grain = Some(index + 1);
         line.fractions(grain.c, grain.fractions);
         line.tensor("stress", "GPa", &grain.stress);
+        line.cell(format_args!("pressure"), "GPa", grain.pressure);
     }
     text.pop();
     text.push('\n');
