@@ -1,0 +1,56 @@
+// What the worker records of a real simulation.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import init, { frameFields, frameVti, historyCsv, Simulation } from "omegalab";
+import { Recorder, type Update } from "../../www/views/simulator/run/recorder.ts";
+import { unpackRow } from "../../www/views/simulator/run/rows.ts";
+
+await init();
+
+function record(recorder: Recorder) {
+  const updates: Update[] = [recorder.snapshot()];
+  while (!updates.at(-1)?.ended && !updates.at(-1)?.atRest)
+    updates.push(recorder.advance(20, Infinity));
+  return {
+    rows: updates.flatMap(({ rows }) => rows),
+    stills: updates.flatMap(({ stills }) => stills),
+    updates,
+  };
+}
+
+test("watching a run does not change it, and each frame belongs to its row", () => {
+  const aCase = { loading: { preset: "set6" as const }, simulation: { elements: 4, grains: 5 } };
+  const [plain, watched] = [new Simulation(aCase), new Simulation(aCase)];
+  while (!plain.advance(50));
+  const { rows, stills } = record(new Recorder(watched, null));
+  assert.deepEqual(rows.map(unpackRow), plain.result().history);
+  assert.deepEqual([stills[0].row, stills.at(-1)?.row], [0, rows.length - 1]);
+
+  const layout = watched.layout();
+  for (const still of stills) {
+    const { c, pressure } = frameFields(layout, still);
+    const meanC = layout.corners.reduce((sum, site) => sum + c[site] / layout.corners.length, 0);
+    const meanPressure = pressure.reduce((sum, value) => sum + value / pressure.length, 0);
+    assert.ok(Math.abs(meanC - rows[still.row].c) < 1e-5);
+    // The history weights the stress by deformed volume, which varies by a few per cent.
+    assert.ok(Math.abs(meanPressure / rows[still.row].pressure - 1) < 0.01);
+  }
+});
+
+test("a load held at a fraction stays put while the transformation goes on", () => {
+  const simulation = new Simulation({ loading: { preset: "set4" }, simulation: { elements: 6 } });
+  const { rows, updates } = record(new Recorder(simulation, 0.1));
+  const held = rows.filter(({ c }) => c >= 0.1);
+  assert.equal(updates.filter(({ beganHold }) => beganHold).length, 1);
+  assert.ok(held.every(({ load }) => load === held[0].load));
+  assert.ok(held[held.length - 1].c > held[0].c + 0.05);
+});
+
+test("the writers refuse what no simulation gave", () => {
+  const [coarse, fine] = [2, 3].map((elements) => new Simulation({ simulation: { elements } }));
+  assert.throws(() => frameFields(fine.layout(), coarse.frame()), { field: "frame" });
+  assert.throws(() => frameFields(fine.layout(), {} as never), { field: "row" });
+  const moment = { time: NaN, load: 0 };
+  assert.throws(() => frameVti(fine.layout(), fine.frame(), moment), { field: "time" });
+  assert.throws(() => historyCsv({}, [{ load: 1 }] as never), { field: "c" });
+});

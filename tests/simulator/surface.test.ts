@@ -1,0 +1,126 @@
+// The geometry that the cube draws, against volumes and areas known in closed form.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PLAIN_DISPLAY } from "../../www/views/simulator/cube/display.ts";
+import { findEdges } from "../../www/views/simulator/cube/edges.ts";
+import { buildGrid, type Section } from "../../www/views/simulator/cube/grid.ts";
+import { buildSurface, VERTEX, type Surface } from "../../www/views/simulator/cube/surface.ts";
+
+type At = (x: number, y: number, z: number) => number;
+
+/** A cube of n³ elements with one site a node, and a value at each. */
+function sample(n: number, valueAt: At, grainAt: At = () => 0, mirrored = false) {
+  const place = (index: number, side: number) =>
+    [index % side, Math.floor(index / side) % side, Math.floor(index / side ** 2)] as const;
+  const corners = Uint32Array.from({ length: 8 * n ** 3 }, (_, index) => {
+    const [[x, y, z], [i, j, k]] = [place(index >> 3, n), place(index & 7, 2)];
+    return x + i + (n + 1) * (y + j + (n + 1) * (z + k));
+  });
+  const grains = Uint16Array.from({ length: n ** 3 }, (_, index) => grainAt(...place(index, n)));
+  const values = Float32Array.from({ length: (n + 1) ** 3 }, (_, index) => {
+    const [x, y, z] = place(index, n + 1);
+    return valueAt(x / n, y / n, z / n);
+  });
+  return { layout: { elements: n, mirrored, corners, grains }, values };
+}
+
+function draw(
+  { layout, values }: ReturnType<typeof sample>,
+  section: Partial<Section>,
+  level?: number,
+) {
+  const grid = buildGrid(layout, { ...PLAIN_DISPLAY, ...section });
+  return buildSurface(grid, { values, range: [0, 1] }, level ? { values, level } : null);
+}
+
+function polygons({ sides, vertices }: Surface) {
+  let vertex = 0;
+  return sides.map((count) =>
+    Array.from({ length: count }, () => [...vertices.subarray(VERTEX * vertex, VERTEX * ++vertex)]),
+  );
+}
+
+/** By the divergence theorem, so it is negative for a surface that is inside out. */
+function volume(surface: Surface) {
+  let sum = 0;
+  for (const [a, ...rest] of polygons(surface)) {
+    for (let i = 1; i < rest.length; i++) {
+      const [b, c] = [rest[i - 1], rest[i]];
+      for (let k = 0; k < 3; k++) {
+        sum += a[k] * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3]);
+      }
+    }
+  }
+  return sum / 6;
+}
+
+function assertNear(found: number, expected: number, tolerance = 1e-5) {
+  assert.ok(Math.abs(found - expected) <= tolerance, `${found} is not ${expected}`);
+}
+
+test("cuts leave the right volume, on odd meshes too", () => {
+  for (const n of [2, 7, 11, 16]) {
+    const cube = sample(n, () => 0);
+    assertNear(volume(draw(cube, {})), 1);
+    assertNear(volume(draw(cube, { cut: "half", axis: 2 })), 1 / 2);
+    assertNear(volume(draw(cube, { cut: "eighth" })), 7 / 8);
+    assertNear(volume(draw(cube, { cut: "slice", axis: 1, position: 0.37 })), 0.37);
+    assertNear(volume(draw(cube, { cut: "slice", position: 1 })), 1);
+  }
+});
+
+test("a region is bounded where the fraction passes the level", () => {
+  const corner = sample(5, (x, y, z) => 1 - (x + y + z) / 3);
+  assertNear(volume(draw(corner, {}, 0.7)), 0.9 ** 3 / 6);
+  const ball = draw(
+    sample(16, (x, y, z) => 1 - Math.hypot(x - 0.5, y - 0.5, z - 0.5)),
+    {},
+    0.6,
+  );
+  assertNear(volume(ball) / ((4 / 3) * Math.PI * 0.4 ** 3), 1, 0.02);
+  for (const [x, y, z, nx, ny, nz] of polygons(ball).flat()) {
+    assertNear((x * nx + y * ny + z * nz) / Math.hypot(x, y, z), 1, 0.002);
+  }
+});
+
+test("the surface of a random field has no holes", () => {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  // Mirrored at 9³ the cells are the elements, so every pattern of corners occurs.
+  const noise = sample(9, random, () => 0, true);
+  for (const section of [{ mirror: true }, { mirror: true, cut: "eighth" as const }]) {
+    const balance = new Map<string, number>();
+    for (const polygon of polygons(draw(noise, section, 0.5))) {
+      const names = polygon.map((vertex) => vertex.slice(0, 3).join());
+      names.forEach((from, index) => {
+        const to = names[(index + 1) % names.length];
+        const edge = [from, to].sort().join(" ");
+        balance.set(edge, (balance.get(edge) ?? 0) + (from < to ? 1 : -1));
+      });
+    }
+    assert.ok(balance.size > 10_000);
+    assert.deepEqual(
+      [...balance].filter(([, count]) => count !== 0),
+      [],
+    );
+  }
+});
+
+test("each point takes the colour of its own place, mirrored about the faces at zero", () => {
+  const field: At = (x, y, z) => 0.5 * x + 0.3 * y + 0.2 * z;
+  const cube = sample(3, field, () => 0, true);
+  for (const [x, y, z, , , , value] of polygons(draw(cube, { cut: "eighth" })).flat()) {
+    assertNear(value, field(x + 0.5, y + 0.5, z + 0.5));
+  }
+  for (const [x, y, z, , , , value] of polygons(draw(cube, { cut: "half", mirror: true })).flat()) {
+    assertNear(value, field(2 * Math.abs(x), 2 * Math.abs(y), 2 * Math.abs(z)));
+  }
+});
+
+test("a grain that crosses a periodic face is drawn in one piece, filling the view", () => {
+  const inGrain: At = (x, y, z) => Number((x < 1 || x > 4) && y < 2 && z === 3);
+  const cube = sample(8, () => 0, inGrain);
+  assertNear(volume(draw(cube, { grain: 1 })), 1 * (2 / 4) * (1 / 4));
+  const { creases } = findEdges(buildGrid(cube.layout, { ...PLAIN_DISPLAY, grain: 1 }));
+  assert.equal(creases.length / 6, 12);
+});

@@ -1,0 +1,175 @@
+/** The folded settings of a simulation. */
+import type { JSX } from "preact";
+import { bound, draftCase, editCase, fieldAt, filledCase } from "../../state/index.ts";
+import {
+  Button,
+  Checkbox,
+  FieldError,
+  Fold,
+  NumberField,
+  Select,
+  significant,
+  Term,
+} from "../../ui/index.ts";
+import { driveOf } from "./quantities.ts";
+import { settings } from "./settings.ts";
+
+const NUCLEI = [
+  { value: 0, label: "None" },
+  ...[1, 2, 3].map((value) => ({ value, label: `Variant ${value}` })),
+];
+
+export function PaceOptions(): JSX.Element {
+  const { simulation, loading } = filledCase.value;
+  const unit = driveOf(filledCase.value).control === "stress" ? "GPa" : undefined;
+  const rateUnit = unit ? "GPa/s" : "/s";
+  const summary = [
+    `${significant(simulation?.rate ?? 0)} ${rateUnit}`,
+    loading?.unload && "unloads",
+    settings.hold_at.value !== null && "holds",
+    settings.slow.value && "slow",
+  ];
+  return (
+    <Fold card title="Rate and course" summary={summary.filter(Boolean).join(", ")}>
+      <div class="simulator-pairs">
+        <CaseNumber
+          field="simulation.rate"
+          label="Rate"
+          unit={rateUnit}
+          meaning="Load per second. A slower run stays nearer equilibrium"
+        />
+        <NumberField
+          name="Hold the load at this fraction of ω"
+          label={
+            <Term meaning="Holds the load when the mean fraction of ω reaches this, as the paper does in Set 4">
+              Hold at c
+            </Term>
+          }
+          placeholder="never"
+          min={0}
+          max={1}
+          {...bound(settings.hold_at)}
+          onClear={() => settings.hold_at.set(null)}
+        />
+        <CaseNumber
+          field="simulation.from_load"
+          label="From load"
+          unit={unit}
+          placeholder="auto"
+          meaning="Where stepping begins; by default just below the homogeneous start"
+        />
+        <CaseNumber
+          field="loading.until"
+          label="Until load"
+          unit={unit}
+          placeholder="all ω"
+          meaning="Where loading stops; by default when the transformation is complete"
+        />
+      </div>
+      <Checkbox
+        label="Then unload, to show the hysteresis"
+        checked={loading?.unload ?? false}
+        onChange={(unload) => editCase({ "loading.unload": unload || undefined })}
+      />
+      <Checkbox
+        label="Slow motion, with time to pause or hold"
+        checked={settings.slow.value}
+        onChange={settings.slow.set}
+      />
+      <Fold title="Accuracy">
+        <div class="simulator-pairs">
+          <CaseNumber
+            field="simulation.step_tolerance"
+            label="Step tolerance"
+            meaning="The error allowed in the fractions in one time step"
+          />
+          <CaseNumber
+            field="simulation.residual_tolerance"
+            label="Residual"
+            unit="GPa"
+            meaning="The residual stress at which equilibrium counts as found"
+          />
+        </div>
+      </Fold>
+    </Fold>
+  );
+}
+
+export function MicrostructureOptions(): JSX.Element {
+  const { nucleus, grains } = filledCase.value.simulation ?? {};
+  const count = Array.isArray(grains) ? grains.length : grains;
+  const summary = `${count ? `${count} grains` : "one crystal"}${nucleus ? ", nucleus" : ""}`;
+  const setNucleus = (variant: number): void =>
+    editCase(variant ? { "simulation.nucleus.variant": variant } : { "simulation.nucleus": null });
+  return (
+    <Fold card title="Grains and nucleus" summary={summary}>
+      <div class="simulator-pairs">
+        {Array.isArray(grains) ? (
+          <Button onClick={() => editCase({ "simulation.grains": undefined })}>
+            Drop the {count} listed grains
+          </Button>
+        ) : (
+          <CaseNumber
+            field="simulation.grains"
+            label="Grains"
+            integer
+            placeholder="one crystal"
+            meaning="The number of grains, with random centres and orientations"
+          />
+        )}
+        <CaseNumber
+          field="simulation.seed"
+          label="Seed"
+          integer
+          meaning="Seeds the noise and the grains. The same seed gives the same run"
+        />
+        <Select
+          label="Nucleus"
+          options={NUCLEI}
+          value={nucleus?.variant ?? 0}
+          onChange={setNucleus}
+        />
+        {nucleus && (
+          <CaseNumber
+            field="simulation.nucleus.radius"
+            label="Nucleus radius"
+            meaning="As a share of the cube's edge. The nucleus is pure ω out to half of it"
+          />
+        )}
+        <CaseNumber
+          field="simulation.noise"
+          label="Noise"
+          unit="× A"
+          meaning="A fixed random term in the driving forces, which breaks the symmetry"
+        />
+      </div>
+      <FieldError field="simulation" />
+    </Fold>
+  );
+}
+
+interface CaseNumberProps {
+  field: string;
+  label: string;
+  meaning: string;
+  unit?: string;
+  integer?: boolean;
+  /** For a field that has no number as its default. */
+  placeholder?: string;
+}
+
+/** A number of the case. While it is empty it shows its default. */
+function CaseNumber({ label, meaning, placeholder, ...props }: CaseNumberProps): JSX.Element {
+  const [given, filled] = [draftCase, filledCase].map(({ value }) => fieldAt(value, props.field));
+  return (
+    <NumberField
+      {...props}
+      name={label}
+      label={<Term meaning={meaning}>{label}</Term>}
+      value={typeof given === "number" ? given : null}
+      placeholder={typeof filled === "number" ? significant(filled) : placeholder}
+      onChange={(value) => editCase({ [props.field]: value })}
+      onClear={() => editCase({ [props.field]: undefined })}
+    />
+  );
+}

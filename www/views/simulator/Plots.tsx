@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { bound } from "../../state/index.ts";
+import { Card, Select } from "../../ui/index.ts";
+import { entryLabel } from "./labels.ts";
+import { fractionPlot, stressPlot, type Trace } from "./figures.ts";
+import { STRESS_NAMES, stressName } from "./quantities.ts";
+import { entries, type Entry } from "./run/store.ts";
+import { RunPlot } from "./RunPlot.tsx";
+import { chosenDisplay, settings } from "./settings.ts";
+
+const STRESS_OPTIONS = [
+  { value: "driven" as const, label: "Driven stress" },
+  ...STRESS_NAMES.map((value) => ({ value, label: stressName(value) })),
+];
+
+export function Plots({ entry }: { entry: Entry }): JSX.Element {
+  const { run } = entry;
+  const all = entries.value;
+  const { grain } = chosenDisplay(run.case, run.layout.value);
+  const stress = settings.stress.value === "driven" ? undefined : settings.stress.value;
+  const histories = all.map((each) => `${each.number}:${each.run.history.value.length}`).join();
+  const [stresses, fractions] = useMemo(() => {
+    const trace = (each: Entry): Trace => ({
+      case: each.run.case,
+      history: each.run.history.value,
+      label: entryLabel(each, all),
+      colour: each.colour,
+    });
+    const others = all.filter((each) => each.run !== run).map(trace);
+    return [stressPlot, fractionPlot].map((plot) => plot(trace(entry), { others, grain, stress }));
+  }, [run, histories, grain, stress]);
+
+  return (
+    <Card
+      title="Averages"
+      actions={
+        <Select
+          label="Stress plotted"
+          hideLabel
+          options={STRESS_OPTIONS}
+          {...bound(settings.stress)}
+        />
+      }
+    >
+      <RunPlot run={run} figure={stresses} height={22} />
+      <RunPlot run={run} figure={fractions} height={17} />
+    </Card>
+  );
+}

@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Cube, type CubeProps } from "./cube/Cube.tsx";
+import type { Run } from "./run/Run.ts";
+import { usePlayback } from "./run/usePlayback.ts";
+
+type Props = { run: Run } & Omit<CubeProps, "layout" | "frame">;
+
+/** The cube of a run: live while it runs, and then wherever its playhead is. */
+export function RunCube({ run, ...rest }: Props): JSX.Element {
+  usePlayback(run);
+  const { film } = run;
+  const layout = run.layout.value;
+  const frame = useMemo(() => film.frame, [film.still, film.position.value]);
+  if (layout && frame) return <Cube layout={layout} frame={frame} {...rest} />;
+  return (
+    <div class="cube">
+      <p class="cube-empty hint">
+        {run.isActive ? "Finding the first equilibrium…" : "This run ended before its first frame."}
+      </p>
+    </div>
+  );
+}

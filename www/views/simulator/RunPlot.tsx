@@ -1,0 +1,28 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Plot, type Point } from "../../plot/index.ts";
+import type { RunFigure } from "./figures.ts";
+import type { Run } from "./run/Run.ts";
+
+interface Props {
+  run: Run;
+  figure: RunFigure;
+  height?: number;
+  tools?: ComponentChildren;
+}
+
+/** A plot whose marker follows a run's playhead. A click moves the playhead. */
+export function RunPlot({ run, figure: { spec, pointOf }, ...rest }: Props): JSX.Element {
+  const pick = (picked: Point): void => {
+    const points = run.history.value.map(pointOf);
+    const [width, height] = [0, 1].map((axis) => {
+      const values = points.map((point) => point[axis]);
+      return (
+        values.reduce((a, b) => Math.max(a, b), 0) - values.reduce((a, b) => Math.min(a, b), 0) || 1
+      );
+    });
+    run.film.seekLeast(({ row }) =>
+      Math.hypot((points[row][0] - picked[0]) / width, (points[row][1] - picked[1]) / height),
+    );
+  };
+  return <Plot spec={spec} cursor={run.row && pointOf(run.row)} onPick={pick} {...rest} />;
+}

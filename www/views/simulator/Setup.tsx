@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { caseError, editCase, filledCase, validCase } from "../../state/index.ts";
+import { Button, Card, Note, Slider } from "../../ui/index.ts";
+import { LoadingChoice } from "./SetChoice.tsx";
+import { Progress } from "./Progress.tsx";
+import {
+  isRunOf,
+  MAX_ELEMENTS,
+  meshProblem,
+  shown,
+  start,
+  STUDY_MESHES,
+  withElements,
+} from "./run/store.ts";
+import { runOptions } from "./settings.ts";
+
+/** The few choices that make a run, and its controls. */
+export function Setup(): JSX.Element {
+  const aCase = validCase.value;
+  const elements = filledCase.value.simulation?.elements ?? 0;
+  const tooFine = meshProblem(aCase);
+  const run = shown.value?.run;
+  const isStale = run && !isRunOf(run, withElements(aCase, run.case.simulation?.elements ?? 0));
+  const study = (): void =>
+    start(
+      STUDY_MESHES.map((mesh) => withElements(aCase, mesh)),
+      runOptions(),
+    );
+
+  return (
+    <Card class="simulator-setup">
+      <LoadingChoice />
+      <Slider
+        label="Elements along an edge"
+        field="simulation.elements"
+        error={tooFine}
+        value={elements}
+        min={2}
+        max={MAX_ELEMENTS}
+        step={1}
+        integer
+        unbounded
+        onChange={(value) => editCase({ "simulation.elements": value })}
+      />
+      <div class="row simulator-buttons">
+        <Button
+          kind="primary"
+          disabled={Boolean(caseError.value ?? tooFine)}
+          onClick={() => start([aCase], runOptions())}
+        >
+          Start
+        </Button>
+        <Button disabled={Boolean(caseError.value)} onClick={study}>
+          Compare 4³ to 16³
+        </Button>
+      </div>
+      {caseError.value && (
+        <p class="field-error">Nothing can start until {caseError.value.field} is mended.</p>
+      )}
+      {isStale && !caseError.value && (
+        <Note>The settings have changed since this run. Press Start.</Note>
+      )}
+      {run && <Progress run={run} />}
+    </Card>
+  );
+}

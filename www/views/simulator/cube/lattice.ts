@@ -1,0 +1,106 @@
+/** Values at the corners of the grid's cells, x fastest. */
+import type { Grid, Vector } from "./grid.ts";
+
+export function latticeStrides({ size }: Grid): Vector {
+  return [1, size[0] + 1, (size[0] + 1) * (size[1] + 1)];
+}
+
+/** The lattice indices of a cell's corners, counted from its first. */
+export function cornerOffsets(grid: Grid): number[] {
+  const [, row, slab] = latticeStrides(grid);
+  return [0, 1, row, row + 1, slab, slab + 1, slab + row, slab + row + 1];
+}
+
+export function mix(a: number, b: number, t: number): number {
+  return a + (b - a) * t;
+}
+
+/** The trilinear interpolation, within an element, of values held at its corners' sites. */
+export function interpolate(
+  values: Float32Array,
+  corners: Uint32Array,
+  element: number,
+  u: number,
+  v: number,
+  w: number,
+): number {
+  const at = 8 * element;
+  const a = mix(values[corners[at]], values[corners[at + 1]], u);
+  const b = mix(values[corners[at + 2]], values[corners[at + 3]], u);
+  const c = mix(values[corners[at + 4]], values[corners[at + 5]], u);
+  const d = mix(values[corners[at + 6]], values[corners[at + 7]], u);
+  return mix(mix(a, b, v), mix(c, d, v), w);
+}
+
+/** Site values on the lattice. Grains that meet at a node are averaged, so that surfaces join. */
+export function sampleLattice(grid: Grid, values: Float32Array): Float32Array {
+  const { elements: n, corners, grains } = grid.layout;
+  const side = n + 1;
+  let lattice: Float32Array = new Float32Array(side ** 3);
+  const counts = new Uint8Array(side ** 3);
+  for (let element = 0; element < n ** 3; element++) {
+    if (grid.grain !== null && grains[element] !== grid.grain) continue;
+    const first =
+      (element % n) + side * ((Math.floor(element / n) % n) + side * Math.floor(element / (n * n)));
+    for (let k = 0; k < 8; k++) {
+      const node = first + (k & 1) + side * (((k >> 1) & 1) + side * (k >> 2));
+      lattice[node] += (values[corners[8 * element + k]] - lattice[node]) / ++counts[node];
+    }
+  }
+  const strides = latticeStrides(grid);
+  for (let axis = 0; axis < 3; axis++) {
+    const intervals = grid.intervals[axis];
+    const last = intervals[intervals.length - 1];
+    const stops = [...intervals, { layer: last.layer, from: last.to }];
+    const [stride, rows] = [strides[axis], side ** (2 - axis)];
+    const finer = new Float32Array(stride * stops.length * rows);
+    let target = 0;
+    for (let row = 0; row < rows; row++) {
+      for (const { layer, from } of stops) {
+        const start = stride * (layer + side * row);
+        for (let source = start; source < start + stride; source++) {
+          finer[target++] = mix(lattice[source], lattice[source + stride], from);
+        }
+      }
+    }
+    lattice = finer;
+  }
+  return lattice;
+}
+
+/** Visits each cell that the cut keeps, with the lattice index of its first corner. */
+export function forEachCell(
+  grid: Grid,
+  visit: (i: number, j: number, k: number, node: number) => void,
+): void {
+  const [, row, slab] = latticeStrides(grid);
+  let cell = 0;
+  for (let k = 0; k < grid.size[2]; k++) {
+    for (let j = 0; j < grid.size[1]; j++) {
+      for (let i = 0; i < grid.size[0]; i++) {
+        if (grid.elements[cell++] >= 0) visit(i, j, k, i + row * j + slab * k);
+      }
+    }
+  }
+}
+
+/** Differences across about one element, so that the shading does not show the elements' facets. */
+export function gradient(grid: Grid, shape: Float32Array): Float32Array {
+  const slopes = new Float32Array(3 * shape.length);
+  const reach = Math.ceil(0.75 * grid.refinement);
+  latticeStrides(grid).forEach((stride, axis) => {
+    const planes = grid.planes[axis];
+    for (let block = 0; block < shape.length; block += stride * planes.length) {
+      for (let i = 0; i < planes.length; i++) {
+        const before = Math.max(i - reach, 0);
+        const after = Math.min(i + reach, planes.length - 1);
+        const width = planes[after] - planes[before];
+        for (let start = block; start < block + stride; start++) {
+          const rise = shape[start + after * stride] - shape[start + before * stride];
+          slopes[3 * (start + i * stride) + axis] = rise / width;
+        }
+      }
+    }
+  });
+  return slopes;
+}

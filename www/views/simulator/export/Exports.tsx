@@ -1,0 +1,80 @@
+import { frameVti, historyCsv, type Layout } from "omegalab";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button, Card, download, Note } from "../../../ui/index.ts";
+import { fileStem } from "../labels.ts";
+import type { Still } from "../run/recorder.ts";
+import { unpackRow } from "../run/rows.ts";
+import type { Run } from "../run/Run.ts";
+import { chosenDisplay, settings } from "../settings.ts";
+import { picture, stagesOf } from "./pictures.ts";
+import { zipSeries } from "./series.ts";
+
+interface Format {
+  label: string;
+  ending: string;
+  /** `still` is the frame at the playhead. */
+  make: (run: Run, layout: Layout, still: Still) => BlobPart | Promise<BlobPart>;
+}
+
+const FORMATS: Format[] = [
+  {
+    label: "History (CSV)",
+    ending: ".csv",
+    make: (run) => historyCsv(run.case, run.history.value.map(unpackRow)),
+  },
+  {
+    label: "This frame (.vti)",
+    ending: ".vti",
+    make: (run, layout, still) => frameVti(layout, still, run.history.value[still.row]),
+  },
+  {
+    label: "All frames (.pvd)",
+    ending: ".zip",
+    make: (run, layout) => zipSeries(run, layout, fileStem(run)),
+  },
+  {
+    label: "This view (PNG)",
+    ending: ".png",
+    make: (run, layout, still) => asShown(run, layout, [still]),
+  },
+  {
+    label: "Strip of stages (PNG)",
+    ending: "-stages.png",
+    make: (run, layout) => asShown(run, layout, stagesOf(run.film.stills.value)),
+  },
+];
+
+export function Exports({ run }: { run: Run }): JSX.Element {
+  const [busy, setBusy] = useState<Format | null>(null);
+  const [fault, setFault] = useState("");
+  const save = async (format: Format): Promise<void> => {
+    const [layout, still] = [run.layout.value, run.film.still];
+    if (!layout || !still || busy) return;
+    setBusy(format);
+    setFault("");
+    try {
+      download(fileStem(run) + format.ending, await format.make(run, layout, still));
+    } catch (error) {
+      setFault(`${format.label} could not be saved. ${(error as Error).message}`);
+    }
+    setBusy(null);
+  };
+  return (
+    <Card title="Export">
+      <div class="row">
+        {FORMATS.map((format) => (
+          <Button disabled={run.film.stills.value.length === 0} onClick={() => void save(format)}>
+            {busy === format ? "Saving…" : format.label}
+          </Button>
+        ))}
+      </div>
+      {fault && <Note kind="error">{fault}</Note>}
+      <p class="hint">ParaView opens .vti and .pvd files. The series comes as a zip archive.</p>
+    </Card>
+  );
+}
+
+function asShown(run: Run, layout: Layout, stills: Still[]): Promise<Blob> {
+  return picture(run, layout, stills, chosenDisplay(run.case, layout), settings.pose.value);
+}

@@ -1,0 +1,80 @@
+/** The cube as pictures for a paper: one frame, or a strip of stages. Always on white. */
+import type { Layout } from "omegalab";
+import { cssColour, rgbOf } from "../../../styles/theme.ts";
+import { fixed } from "../../../ui/index.ts";
+import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "../cube/annotations.ts";
+import type { Pose } from "../cube/camera.ts";
+import { colour, type Range } from "../cube/colouring.ts";
+import type { Display } from "../cube/display.ts";
+import { Painter } from "../cube/painter.ts";
+import { sceneBuilder } from "../cube/scene.ts";
+import { loadText } from "../quantities.ts";
+import type { Still } from "../run/recorder.ts";
+import { averagesOf } from "../run/rows.ts";
+import type { Run } from "../run/Run.ts";
+
+/** In units of the labels' pixels; the file has SCALE times as many. */
+const HEADING = 44;
+const FOOT = 88;
+const SCALE = 3;
+const STAGES = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+/** The frames nearest to five equal shares of the way that c has travelled, there and back. */
+export function stagesOf(stills: readonly Still[]): Still[] {
+  let travelled = 0;
+  const ways = stills.map(
+    ({ c }, index) => (travelled += Math.abs(c - (stills[index - 1]?.c ?? c))),
+  );
+  const indices = STAGES.map((share) => {
+    const misses = ways.map((way) => Math.abs(way - share * travelled));
+    return misses.lastIndexOf(Math.min(...misses));
+  });
+  return [...new Set(indices)].map((index) => stills[index]);
+}
+
+/** Frames side by side, under their fractions and loads, with one colour scale for all. */
+export function picture(
+  run: Run,
+  layout: Layout,
+  stills: readonly Still[],
+  display: Display,
+  pose: Pose,
+): Promise<Blob> {
+  const side = stills.length > 1 ? 240 : 440;
+  const [width, height] = [side * stills.length, HEADING + side + FOOT];
+  const canvas = document.createElement("canvas");
+  [canvas.width, canvas.height] = [SCALE * width, SCALE * height];
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("The browser gave no canvas to draw on.");
+  context.scale(SCALE, SCALE);
+  context.fillStyle = cssColour(rgbOf("paper", "light"));
+  context.fillRect(0, 0, width, height);
+
+  const ends = stills.flatMap((still) => colour(layout, still, display.field).range);
+  const range: Range = [Math.min(...ends), Math.max(...ends)];
+  const [build, painter, ink] = [sceneBuilder(layout, display), new Painter(), inkOf("light")];
+  stills.forEach((still, index) => {
+    const scene = build(still, range);
+    const row = run.history.value[still.row];
+    const { c } = averagesOf(row, display.grain);
+    context.save();
+    context.translate(index * side, HEADING);
+    painter.paint(context, scene, pose, ink, [side, side], 2 * SCALE);
+    context.fillStyle = ink.colour;
+    context.textAlign = "center";
+    context.font = `600 15px ${ink.fontFamily}`;
+    context.fillText(`${fixed(100 * c, 0)}% ω`, side / 2, -22);
+    context.font = `13px ${ink.fontFamily}`;
+    context.fillText(loadText(run.case, row.load), side / 2, -4);
+    context.restore();
+    if (index === 0)
+      drawKey(context, scene.key, ink, width / 2 - 90, height - KEY_HEIGHT - 16, 260);
+  });
+  drawAxes(context, pose, ink, width / 2 - 160, height - FOOT / 2);
+
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error("The picture is too large.")),
+    ),
+  );
+}

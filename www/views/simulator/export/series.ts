@@ -1,0 +1,29 @@
+import { strToU8, Zip, ZipDeflate } from "fflate";
+import { frameVti, seriesPvd, type Layout } from "omegalab";
+import type { Run } from "../run/Run.ts";
+
+/** All stored frames as .vti files with their .pvd, in a zip archive. */
+export async function zipSeries(run: Run, layout: Layout, stem: string): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  const archive = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part as Uint8Array<ArrayBuffer>);
+  });
+  const add = (path: string, text: string): void => {
+    const file = new ZipDeflate(path, { level: 1 });
+    archive.add(file);
+    file.push(strToU8(text), true);
+  };
+  const files = [];
+  for (const [index, still] of run.film.stills.value.entries()) {
+    const row = run.history.value[still.row];
+    const path = `${stem}_${String(index).padStart(4, "0")}.vti`;
+    add(path, frameVti(layout, still, row));
+    files.push({ time: row.time, path });
+    // Lets the page respond between files.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  add(`${stem}.pvd`, seriesPvd(files));
+  archive.end();
+  return new Blob(parts, { type: "application/zip" });
+}

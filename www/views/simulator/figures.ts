@@ -1,0 +1,120 @@
+/** The plots of a run, with other runs laid over it. */
+import { curve, type CaseSpec, type State } from "omegalab";
+import type { Layer, PlotSpec, Point } from "../../plot/index.ts";
+import { attempt } from "../../state/index.ts";
+import { variantColour, type Colour } from "../../styles/theme.ts";
+import { loadQuantity, strainQuantity, stressQuantity, type Component } from "./quantities.ts";
+import { averagesOf, type Row } from "./run/rows.ts";
+
+/** A run as the plots see it. */
+export interface Trace {
+  case: CaseSpec;
+  history: readonly Row[];
+  label: string;
+  colour: Colour;
+}
+
+export interface PlotOptions {
+  /** Those whose axes differ from the main run's are left out. */
+  others?: readonly Trace[];
+  /** The index of a grain whose own averages are drawn too. */
+  grain?: number | null;
+  /** The driven stress by default. */
+  stress?: Component;
+}
+
+/** A plot, and where a row of the main run lies in it. */
+export interface RunFigure {
+  spec: PlotSpec;
+  pointOf: (row: Row) => Point;
+}
+
+export function stressPlot(
+  main: Trace,
+  { others = [], grain, stress }: PlotOptions = {},
+): RunFigure {
+  const [x, y] = [strainQuantity(main.case), stressQuantity(main.case, stress)];
+  const pointOf = (state: State): Point => [x.of(state), y.of(state)];
+  const line = ({ history, label, colour }: Trace): Layer => ({
+    kind: "line",
+    points: history.map(pointOf),
+    label,
+    colour,
+    width: history === main.history ? 2.5 : 1.5,
+  });
+  const uniform = homogeneousCurve(main.case);
+  const label = main.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
+  const layers = [
+    ...uniform.map((states): Layer => ({
+      kind: "line",
+      points: states.map(pointOf),
+      label,
+      colour: "muted",
+      dashed: true,
+      width: 1.5,
+    })),
+    ...others.filter((other) => sharesAxes(main.case, other.case)).map(line),
+    line(main),
+  ];
+  if (grain != null) {
+    const points = main.history.map((row): Point => [x.of(row), y.of(averagesOf(row, grain))]);
+    layers.push({ kind: "line", points, label: `Grain ${grain + 1}`, colour: "ink" });
+  }
+  return { spec: { title: "Averaged stress against strain", x, y, layers }, pointOf };
+}
+
+export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = {}): RunFigure {
+  const x = loadQuantity(main.case);
+  const pointOf = (row: Row): Point => [row.load, averagesOf(row, grain).c];
+  const total = ({ history, label, colour }: Trace): Layer => ({
+    kind: "line",
+    points: history.map(({ load, c }) => [load, c]),
+    label,
+    colour,
+    width: 1.5,
+  });
+  const variants = [1, 2, 3].map((variant): Layer => ({
+    kind: "line",
+    points: main.history.map((row) => [row.load, averagesOf(row, grain).fractions[variant - 1]]),
+    label: `Variant ${variant}`,
+    colour: variantColour(variant),
+  }));
+  const compared = others.filter((other) => sharesAxes(main.case, other.case));
+  const layers: Layer[] = [
+    ...(grain == null ? compared : [{ ...main, label: "Whole sample" }]).map(total),
+    // Wider than the variants' lines, so that it shows beneath one that makes up the total.
+    {
+      kind: "line",
+      points: main.history.map(pointOf),
+      label: "Total ω",
+      colour: "ink",
+      width: 4,
+      opacity: 0.35,
+    },
+    ...variants,
+  ];
+  const of = grain == null ? "" : ` in grain ${grain + 1}`;
+  const y = { label: `Fraction${of}`, include: [0, 1] };
+  return { spec: { title: `Fractions${of} against load`, x, y, layers }, pointOf };
+}
+
+export function sharesAxes(a: CaseSpec, b: CaseSpec): boolean {
+  const axes = (aCase: CaseSpec): string =>
+    `${stressQuantity(aCase).label} ${loadQuantity(aCase).label}`;
+  return axes(a) === axes(b);
+}
+
+const curves = new WeakMap<CaseSpec, State[][]>();
+
+/** Its loading branch and, for a case that unloads, its reverse; none for a case that has no curve. */
+function homogeneousCurve(aCase: CaseSpec): State[][] {
+  let branches = curves.get(aCase);
+  if (!branches) {
+    const found = attempt(() => curve(aCase)).value;
+    branches = found
+      ? [found.points, ...(aCase.loading?.unload ? [found.reverse.points] : [])]
+      : [];
+    curves.set(aCase, branches);
+  }
+  return branches;
+}

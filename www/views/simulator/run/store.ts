@@ -1,0 +1,93 @@
+/** The Simulator's runs. They live here, so that they go on while another view is open. */
+import { batch, computed, signal } from "@preact/signals";
+import { checkCase, type CaseSpec } from "omegalab";
+import type { InputProblem } from "../../../state/index.ts";
+import { seriesColour, type Colour } from "../../../styles/theme.ts";
+import { Run, type RunOptions } from "./Run.ts";
+
+export interface Entry {
+  run: Run;
+  /** Counts the runs of this visit, from 1. */
+  number: number;
+  colour: Colour;
+  /** A run that is not kept gives way to the next. */
+  kept: boolean;
+}
+
+export const MAX_ELEMENTS = 16;
+export const STUDY_MESHES = [4, 8, 12, 16];
+/** With the four of a mesh study, ten runs: their frames stay within 200 MB together. */
+export const MAX_KEPT = 6;
+
+export const entries = signal<readonly Entry[]>([]);
+const chosen = signal<Run | null>(null);
+/** The run that the cube and the controls belong to. */
+export const shown = computed(
+  () => entries.value.find(({ run }) => run === chosen.value) ?? entries.value.at(-1),
+);
+
+let runCount = 0;
+let previewed: Run | undefined;
+
+/** Starts a run for each case, side by side, in place of those that are not kept. */
+export function start(cases: CaseSpec[], options: RunOptions): void {
+  for (const { run, kept } of entries.value) if (!kept) run.stop();
+  const next = entries.value.filter(({ kept }) => kept);
+  for (const aCase of cases) {
+    const run = new Run(aCase, options);
+    next.push({ run, number: ++runCount, colour: leastUsedColour(next), kept: false });
+  }
+  batch(() => {
+    entries.value = next;
+    chosen.value = null;
+  });
+}
+
+/** Starts a run unasked, so that the view never opens empty; but never in place of the user's. */
+export function preview(aCase: CaseSpec, options: RunOptions): void {
+  const isNeeded = ({ run, kept }: Entry): boolean =>
+    (kept || run === previewed) && !isRunOf(run, aCase);
+  if (meshProblem(aCase) || !entries.value.every(isNeeded)) return;
+  start([aCase], options);
+  previewed = shown.value?.run;
+}
+
+export function show(run: Run): void {
+  chosen.value = run;
+}
+
+export function keep(run: Run, kept: boolean): void {
+  entries.value = entries.value.map((entry) => (entry.run === run ? { ...entry, kept } : entry));
+}
+
+export function remove(run: Run): void {
+  run.stop();
+  entries.value = entries.value.filter((entry) => entry.run !== run);
+  if (chosen.value === run) chosen.value = null;
+}
+
+/** Why a valid case is still too much for the page, if it is. */
+export function meshProblem({ simulation }: CaseSpec): InputProblem | null {
+  const [field, elements] = ["simulation.elements", simulation?.elements ?? 0];
+  const cause = `the page runs up to ${MAX_ELEMENTS} elements along an edge, and the command line more`;
+  return elements > MAX_ELEMENTS
+    ? { field, message: `${field}: ${elements} is too many; ${cause}` }
+    : null;
+}
+
+export function withElements(aCase: CaseSpec, elements: number): CaseSpec {
+  return { ...aCase, simulation: { ...aCase.simulation, elements } };
+}
+
+/** Whether a case would give this run again. The calculator's stresses have no part in it. */
+export function isRunOf(run: Run, aCase: CaseSpec): boolean {
+  const inputs = ({ material, orientation, loading, model, simulation }: CaseSpec): string =>
+    JSON.stringify([material, orientation, loading, model, simulation]);
+  return inputs(run.case) === inputs(checkCase(aCase));
+}
+
+function leastUsedColour(others: readonly Entry[]): Colour {
+  const colours = [0, 1, 2, 3, 4, 5].map(seriesColour);
+  const uses = colours.map((colour) => others.filter((entry) => entry.colour === colour).length);
+  return colours[uses.indexOf(Math.min(...uses))];
+}

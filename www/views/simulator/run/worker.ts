@@ -1,0 +1,34 @@
+/** The worker of one run. */
+import { Simulation, type CaseSpec } from "omegalab";
+import { serve, transfer } from "../../../core/serve.ts";
+import { Recorder, type Update } from "./recorder.ts";
+
+let simulation: Simulation;
+let recorder: Recorder;
+
+function send(update: Update): Update {
+  const arrays = update.stills.flatMap(({ fractions, stress }) => [fractions, stress]);
+  return transfer(
+    update,
+    arrays.map(({ buffer }) => buffer as ArrayBuffer),
+  );
+}
+
+const calls = {
+  start(aCase: CaseSpec, holdAt: number | null) {
+    simulation = new Simulation(aCase);
+    recorder = new Recorder(simulation, holdAt);
+    return { layout: simulation.layout(), grains: simulation.result().grains };
+  },
+  advance: (ms: number, stills: number) => send(recorder.advance(ms, stills)),
+  snapshot: () => send(recorder.snapshot()),
+  hold: (on: boolean) => simulation.hold(on),
+  outcome() {
+    const { status, note } = simulation.result();
+    return { status, note };
+  },
+};
+
+export type RunCalls = typeof calls;
+
+serve(calls);
