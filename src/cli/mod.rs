@@ -1,11 +1,14 @@
 //! The command line: parse, call [`omegalab::api`], print.
 
+mod calls;
 mod failure;
 mod input;
 mod output;
+mod simulate;
 
-use clap::{Parser, Subcommand};
+use clap::{ArgMatches, FromArgMatches, Subcommand};
 use failure::Failure;
+use omegalab::api::CALLS;
 use omegalab::case::CaseSpec;
 use schemars::generate::SchemaSettings;
 use std::path::PathBuf;
@@ -19,15 +22,11 @@ Exit status: 0 on success, 1 when the solver fails, 2 for bad input.
 Example:
   echo '{\"stress\": [[-4, 0.1, 0], [0.1, -4, 0], [0, 0, -4]]}' | omegalab criteria -";
 
-#[derive(Parser)]
-#[command(version, about, after_help = CONVENTIONS)]
-struct Arguments {
-    #[command(subcommand)]
-    command: Command,
-}
-
+/// The commands beside those of [`CALLS`].
 #[derive(Subcommand)]
 enum Command {
+    /// Run the finite-element simulation of the case's loading
+    Simulate(simulate::SimulateArgs),
     /// Check a case, and print it with its defaults filled in
     Check {
         /// The case file, or - for standard input
@@ -37,8 +36,21 @@ enum Command {
     Schema,
 }
 
+fn interface() -> clap::Command {
+    // `criteria` and `curve` lead the help, with the other main commands after them.
+    let (main, others) = CALLS.split_at(2);
+    let program = clap::Command::new("omegalab").subcommands(main.iter().map(calls::command));
+    Command::augment_subcommands(program)
+        .subcommands(others.iter().map(calls::command))
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .after_help(CONVENTIONS)
+        .arg_required_else_help(true)
+        .subcommand_required(true)
+}
+
 pub fn run() -> ExitCode {
-    match execute(Arguments::parse().command) {
+    match execute(&interface().get_matches()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             eprintln!("error: {failure}");
@@ -47,8 +59,14 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn execute(command: Command) -> Result<(), Failure> {
-    match command {
+fn execute(arguments: &ArgMatches) -> Result<(), Failure> {
+    for call in CALLS {
+        if let Some(arguments) = arguments.subcommand_matches(call.name) {
+            return calls::run(call, arguments);
+        }
+    }
+    match Command::from_arg_matches(arguments).unwrap_or_else(|error| error.exit()) {
+        Command::Simulate(args) => simulate::run(&args),
         Command::Check { case } => output::print_json(input::read_case(&case)?.spec()),
         // Draft 7 is the one that every editor understands.
         Command::Schema => output::print_json(

@@ -1,0 +1,51 @@
+//! `omegalab simulate`.
+
+use super::{Failure, input, output};
+use indicatif::{ProgressBar, ProgressStyle};
+use omegalab::api::Run;
+use omegalab::fem::{Simulation, Status};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct SimulateArgs {
+    /// The case file, or - for standard input
+    case: PathBuf,
+    /// Show no progress bar. There is none anyway unless standard error is a terminal
+    #[arg(short, long)]
+    quiet: bool,
+}
+
+pub fn run(args: &SimulateArgs) -> Result<(), Failure> {
+    let mut run = Run::new(&input::read_case(&args.case)?)?;
+    let bar = if args.quiet { ProgressBar::hidden() } else { progress_bar() };
+    while !run.simulation.step() {
+        show_progress(&bar, &run.simulation);
+    }
+    bar.finish_and_clear();
+
+    let result = run.result();
+    output::print_json(&result)?;
+    match (result.status, result.note) {
+        (Status::Failed, note) => Err(Failure::Unfinished(note.unwrap_or_default())),
+        (_, Some(note)) => {
+            eprintln!("note: {note}");
+            Ok(())
+        }
+        _ => Ok(()),
+    }
+}
+
+const BAR_LENGTH: f64 = 1e6;
+
+fn progress_bar() -> ProgressBar {
+    let style = ProgressStyle::with_template("{bar:30} {percent:>3}%  {msg}  about {eta} left")
+        .expect("the template is valid");
+    ProgressBar::new(BAR_LENGTH as u64).with_style(style)
+}
+
+fn show_progress(bar: &ProgressBar, simulation: &Simulation) {
+    if let Some(row) = simulation.history().last() {
+        bar.set_message(format!("load {:.4}  ω {:.3}", row.state.load, row.state.c));
+    }
+    bar.set_position((simulation.progress() * BAR_LENGTH) as u64);
+}

@@ -1,0 +1,134 @@
+//! The command line as scripts rely on it: output, messages and exit status.
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+struct Outcome {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn start(arguments: &str, input: &[u8]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_omegalab"));
+    command.args(arguments.split_whitespace());
+    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = piped.spawn().unwrap();
+    // A command that refuses its arguments or its input need not read all of it.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    child
+}
+
+fn finish(child: Child) -> Outcome {
+    let output = child.wait_with_output().unwrap();
+    Outcome {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn result(arguments: &str, input: impl AsRef<[u8]>) -> Value {
+    let outcome = finish(start(arguments, input.as_ref()));
+    assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""), "{arguments}");
+    serde_json::from_str(&outcome.stdout).unwrap()
+}
+
+#[track_caller]
+fn assert_near(value: &Value, expected: f64, tolerance: f64) {
+    assert!((value.as_f64().unwrap() - expected).abs() <= tolerance, "{value} is not {expected}");
+}
+
+#[track_caller]
+fn assert_refused(arguments: &str, input: &str, words: &[&str]) {
+    let Outcome { status, stdout, stderr } = finish(start(arguments, input.as_bytes()));
+    assert_eq!((status, stdout.as_str()), (2, ""), "{arguments}: {stderr}");
+    for word in words {
+        assert!(stderr.contains(word), "{word:?} is not in {stderr:?}");
+    }
+}
+
+const SMALL_RUN: &str = r#"{"simulation": {"elements": 3}}"#;
+
+#[test]
+fn criteria_read_a_file_or_standard_input() {
+    let from_file = result("criteria examples/cases/shear.json", "");
+    assert_near(&from_file["start_pressure"], (0.08 - 2.0 * 0.030224 * 0.1) / 0.0158, 1e-4);
+    assert_eq!(from_file["leading_variants"], json!([2]));
+    assert_eq!(from_file, result("criteria -", include_str!("../examples/cases/shear.json")));
+}
+
+#[test]
+fn a_result_holds_the_case_that_repeats_it() {
+    for command in ["criteria -", "curve -", "simulate -"] {
+        let first = result(command, SMALL_RUN);
+        assert_eq!(first["format"], 1);
+        assert_eq!(first, result(command, first["case"].to_string()), "{command}");
+    }
+}
+
+#[test]
+fn the_example_of_each_set_runs_to_its_end() {
+    for set in 1..=6 {
+        let run = result(&format!("simulate examples/cases/set{set}.json"), "");
+        assert_eq!(run["case"]["loading"]["preset"], format!("set{set}"));
+        assert_eq!(run["status"], "complete", "Set {set}");
+    }
+}
+
+#[test]
+fn options_are_flags() {
+    let fitted = result("calibrate - --direct-onset 5 --reverse-onset -.5", "{}");
+    assert_near(&fitted["thermal_jump"], 0.0158 * (5.0 - 0.5) / 2.0, 1e-12);
+    let map = result("stress-map - --x sigma12 --y pressure --x-range [-1,2]", "{}");
+    assert_eq!((&map["x"], &map["x_range"]), (&json!("sigma12"), &json!([-1.0, 2.0])));
+    for direction in ["[0001]", "[11-20]", "[110]"] {
+        let flags = format!("--pressure 3 --differential 0.6 --direction {direction}");
+        assert_near(
+            &result(&format!("compose-stress - {flags}"), "{}")["stress"][2][2],
+            -3.4,
+            1e-12,
+        );
+    }
+}
+
+#[test]
+fn every_call_has_a_command_with_help() {
+    for call in omegalab::api::CALLS {
+        let help = finish(start(&format!("{} --help", call.name), b""));
+        assert_eq!(help.status, 0);
+        assert!(help.stdout.contains(call.about));
+    }
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
+    for command in ["criteria -", "curve -", "simulate -", "check -"] {
+        let unsymmetric = r#"{"stress": [[0, 1, 0], [0, 0, 0], [0, 0, 0]]}"#;
+        assert_refused(command, unsymmetric, &["stress", "symmetric"]);
+        let unstable = r#"{"material": {"alpha": {"c12": 200}}}"#;
+        assert_refused(command, unstable, &["material.alpha", "positive definite"]);
+        assert_refused(command, r#"{"stres": 1}"#, &["stres", "did you mean `stress`"]);
+        let not_finite = r#"{"material": {"interaction": NaN}}"#;
+        assert_refused(command, not_finite, &["material.interaction", "finite"]);
+        let too_fine = r#"{"simulation": {"elements": 65}}"#;
+        assert_refused(command, too_fine, &["simulation.elements", "65", "64"]);
+        assert_refused(command, "{", &["JSON"]);
+    }
+    let swelling = r#"{"material": {"transformation_strain": [0.01, 0, 0]}}"#;
+    assert_refused("criteria -", swelling, &["material.transformation_strain", "shrink"]);
+    assert_refused("criteria -", &" ".repeat(1_000_001), &["standard input", "limit of 1 MB"]);
+    assert_refused("criteria no-such-case.json", "", &["no-such-case.json"]);
+    assert_refused("explain-onset - --onset soon", "{}", &["--onset", "soon"]);
+    assert_refused("criterion -", "{}", &["criteria"]);
+    assert_refused("", "", &["Usage"]);
+}
+
+#[test]
+fn a_reader_that_stops_early_is_no_failure() {
+    let mut child = start("simulate -", SMALL_RUN.as_bytes());
+    drop(child.stdout.take());
+    let outcome = finish(child);
+    assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
+}
