@@ -1,7 +1,8 @@
 //! Files and standard input.
 
 use super::Failure;
-use omegalab::case::{Case, MAX_JSON_BYTES};
+use omegalab::case::{Case, InputError, MAX_JSON_BYTES};
+use omegalab::io::read::decode_text;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -24,5 +25,5 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
 
 pub fn read_case(path: &Path) -> Result<Case, Failure> {
     let bytes = read_bytes(path, MAX_JSON_BYTES)?;
-    Ok(Case::from_json(&String::from_utf8_lossy(&bytes))?)
+    Ok(Case::from_json(&decode_text(&bytes).map_err(InputError::from)?)?)
 }

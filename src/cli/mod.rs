@@ -4,6 +4,7 @@ mod calls;
 mod failure;
 mod input;
 mod output;
+mod read;
 mod simulate;
 
 use clap::{ArgMatches, FromArgMatches, Subcommand};
@@ -27,6 +28,8 @@ Example:
 enum Command {
     /// Run the finite-element simulation of the case's loading
     Simulate(simulate::SimulateArgs),
+    /// Print the stresses found in a file, and if asked the criteria for each
+    Read(read::ReadArgs),
     /// Check a case, and print it with its defaults filled in
     Check {
         /// The case file, or - for standard input
@@ -67,6 +70,7 @@ fn execute(arguments: &ArgMatches) -> Result<(), Failure> {
     }
     match Command::from_arg_matches(arguments).unwrap_or_else(|error| error.exit()) {
         Command::Simulate(args) => simulate::run(&args),
+        Command::Read(args) => read::run(&args),
         Command::Check { case } => output::print_json(input::read_case(&case)?.spec()),
         // Draft 7 is the one that every editor understands.
         Command::Schema => output::print_json(

@@ -1,0 +1,99 @@
+//! `omegalab read`: the stresses in a file, and the criteria for each.
+
+use super::{Failure, input, output};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use omegalab::api::{ReadReport, SeriesCriteria};
+use omegalab::case::{Case, CaseSpec};
+use omegalab::io::read::{
+    Decimal, MAX_BYTES, Order, Program, ReadError, ReadOptions, Sign, Unit, read_stresses,
+};
+use std::path::PathBuf;
+use std::str::FromStr;
+
+#[derive(Args)]
+pub struct ReadArgs {
+    /// Output of VASP, Quantum ESPRESSO, LAMMPS, Abaqus or ANSYS, a table, a matrix or named
+    /// components; or - for standard input
+    file: PathBuf,
+    /// The unit of values that state none [default: GPa]
+    #[arg(long, ignore_case = true, value_parser = named::<Unit>(Unit::NAMES))]
+    unit: Option<Unit>,
+    /// The order of six bare numbers after 11 22 33: voigt 23 13 12, abaqus 12 13 23, vasp 12 23 13
+    /// [default: voigt]
+    #[arg(long, ignore_case = true, value_parser = named::<Order>(Order::NAMES))]
+    order: Option<Order>,
+    /// Positive values in the file are compression
+    #[arg(long, conflicts_with = "tension_positive")]
+    compression_positive: bool,
+    /// Positive values in the file are tension, as is assumed otherwise
+    #[arg(long)]
+    tension_positive: bool,
+    /// The program whose unit, sign and order hold for numbers copied without their heading
+    #[arg(long, ignore_case = true, value_parser = named::<Program>(Program::NAMES))]
+    source: Option<Program>,
+    /// The decimal mark, where a value such as 4,200 can be read in two ways
+    #[arg(long, ignore_case = true, value_parser = named::<Decimal>(Decimal::NAMES))]
+    decimal: Option<Decimal>,
+    /// Let the unit and sign given here overrule what the file states
+    #[arg(long)]
+    force: bool,
+    /// Add the criteria for each stress, and the first row that transforms
+    #[arg(long)]
+    criteria: bool,
+    /// Print the stresses and their criteria as CSV
+    #[arg(long)]
+    csv: bool,
+    /// The case whose material and orientation the criteria use; implies --criteria
+    #[arg(long)]
+    case: Option<PathBuf>,
+}
+
+fn named<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = ReadError> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names.iter().copied()).try_map(|name| name.parse())
+}
+
+pub fn run(args: &ReadArgs) -> Result<(), Failure> {
+    let ReadArgs { unit, order, source, decimal, force, .. } = *args;
+    let compression = args.compression_positive.then_some(Sign::CompressionPositive);
+    let sign = compression.or(args.tension_positive.then_some(Sign::TensionPositive));
+    let options = ReadOptions { source, unit, sign, order, decimal, force };
+    if args.file.as_os_str() == "-" && args.case.as_ref() == Some(&args.file) {
+        return Err(Failure::BadInput("only one of FILE and --case can be standard input".into()));
+    }
+    let bytes = input::read_bytes(&args.file, MAX_BYTES)?;
+    let reading = read_stresses(&bytes, &options).map_err(|error| with_flag(&error, &options))?;
+    if !(args.criteria || args.csv || args.case.is_some()) {
+        return output::print_json(&ReadReport::from(reading));
+    }
+    let case = match &args.case {
+        Some(path) => input::read_case(path)?,
+        None => Case::new(CaseSpec::default())?,
+    };
+    let series = SeriesCriteria::new(&case)?;
+    if !args.csv {
+        return output::print_json(&series.report(reading));
+    }
+    // A CSV file has no place for these.
+    for assumption in &reading.assumed {
+        eprintln!("assumed: {}", assumption.sentence);
+    }
+    match series.margins(&reading.stresses).0.first_transforming_row {
+        Some(row) => eprintln!("The first row that transforms is {row}."),
+        None => eprintln!("No row transforms."),
+    }
+    output::print_with(|out| out.write_all(series.csv(&reading).as_bytes()))
+}
+
+/// Names the flag that would mend the error.
+fn with_flag(error: &ReadError, options: &ReadOptions) -> Failure {
+    Failure::BadInput(match error.about {
+        "text" => error.to_string(),
+        "sign" => format!("{error} (leave the flag out, or add --force)"),
+        "unit" if options.unit.is_some() => format!("{error} (change --unit, or add --force)"),
+        option => format!("{error} (--{option})"),
+    })
+}

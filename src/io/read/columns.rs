@@ -1,0 +1,167 @@
+//! A table's header: which column holds what, and how a row divides into cells.
+
+use super::component::{Component, Family};
+use super::token::{Token, cell_value, tokens};
+use super::{Program, Unit, after, is_one_of};
+
+const DELIMITERS: [char; 5] = ['\t', ';', '|', '&', ','];
+/// Bounds the memory that one line can take.
+const MOST_CELLS: usize = 20_000;
+/// The first words of columns that say where or when a stress was found.
+const KEYS: &str =
+    "step timestep time element int intpt node frame id label name sample point case";
+
+pub(super) struct Header<'a> {
+    pub line: usize,
+    pub names: Vec<&'a str>,
+    pub components: Vec<(usize, Component)>,
+    /// `None` for spaces.
+    pub delimiter: Option<char>,
+    /// Abaqus folds a wide header, and each row with it, over several lines.
+    pub lines_per_row: usize,
+}
+
+impl<'a> Header<'a> {
+    /// The header on this line, if it names stress components and holds no values.
+    pub fn parse(at: usize, line: &'a str) -> Option<Self> {
+        let may_name = |byte: u8| b"sSxXyYzZtT".contains(&byte) || !byte.is_ascii();
+        if line.len() > MOST_CELLS || !line.bytes().any(may_name) {
+            return None;
+        }
+        let line = line.trim_start_matches(['#', '%']);
+        let delimited = DELIMITERS.iter().filter(|&&delimiter| line.contains(delimiter));
+        let mut splits: Vec<_> = delimited.map(|&d| (Some(d), split_at(line, d))).collect();
+        splits.push((None, line.split("  ").map(str::trim).filter(|s| !s.is_empty()).collect()));
+        splits.push((None, split_names(line)));
+        let mut best: Option<Self> = None;
+        for (delimiter, mut names) in splits {
+            while names.pop_if(|name| name.is_empty()).is_some() {}
+            let components = components_of(&names);
+            if components.len() > best.as_ref().map_or(0, |best| best.components.len()) {
+                best = Some(Self { line: at, names, components, delimiter, lines_per_row: 1 });
+            }
+        }
+        let header = best?;
+        let has_value = |name: &&str| name.contains('=') || cell_value(name).is_some();
+        // One name among other words is more likely a title, such as "Sample S1 annealed".
+        let is_header = header.components.len() > 1
+            || header.program().is_some()
+            || !header.components[0].1.has_one_index
+                && (header.delimiter.is_some() || header.names.len() == 1);
+        (is_header && !header.names.iter().any(has_value)).then_some(header)
+    }
+
+    pub fn program(&self) -> Option<Program> {
+        let (column, component) = self.components[0];
+        let name = self.names[column];
+        if component.family == Family::Pressure {
+            Some(Program::Lammps)
+        } else if after(name, "S.S").or(after(name, "S-S")).is_some()
+            || self.names.iter().any(|name| name.ends_with("FOOT-"))
+        {
+            Some(Program::Abaqus)
+        } else {
+            let is_ansys = is_one_of(self.names[0], "node") && is_one_of(name, "sx s1");
+            (is_ansys && self.delimiter.is_none()).then_some(Program::Ansys)
+        }
+    }
+
+    /// Continues a folded header with its next line.
+    pub fn extend(&mut self, more: &Self) {
+        self.names.extend(&more.names);
+        self.components = components_of(&self.names);
+        self.lines_per_row += 1;
+    }
+
+    /// The one or two columns that name a row.
+    pub fn label_columns(&self) -> Vec<usize> {
+        let is_key = |name: &str| is_one_of(name.split([' ', '(', '_']).next().unwrap_or(""), KEYS);
+        let mut keys: Vec<usize> =
+            (0..self.names.len()).filter(|&i| is_key(self.names[i])).collect();
+        // An Abaqus CSV has the step and frame first, and the element and point last.
+        let is_abaqus = self.program() == Some(Program::Abaqus);
+        keys.drain(..if is_abaqus { keys.len().saturating_sub(2) } else { 0 });
+        keys.truncate(if is_abaqus { 2 } else { 1 });
+        if keys.is_empty() && Component::named(self.names[0]).is_none() {
+            keys.push(0);
+        }
+        keys
+    }
+
+    /// A row's cells. Without a delimiter, each is a word or a number with its unit.
+    pub fn cells<'r>(&self, row: &'r str) -> Vec<&'r str> {
+        match self.delimiter.filter(|&delimiter| row.contains(delimiter)) {
+            Some(delimiter) => {
+                let mut cells = split_at(row, delimiter);
+                while cells.len() > self.names.len() && cells.pop_if(|c| c.is_empty()).is_some() {}
+                if delimiter == '\t' && cells.len() > self.names.len() {
+                    // Tabs that only align the columns.
+                    cells.retain(|cell| !cell.is_empty());
+                }
+                cells
+            }
+            None => {
+                let mut cells = Vec::with_capacity(self.names.len());
+                let mut tokens = tokens(row);
+                while let Some(token) = tokens.next().filter(|_| cells.len() < MOST_CELLS) {
+                    if matches!(token, Token::Number(..) | Token::Word(_)) {
+                        cells.push(tokens.last_text());
+                    }
+                }
+                cells
+            }
+        }
+    }
+
+    /// Takes the units from a row such as `-, MPa, MPa`, and tells whether it had any.
+    pub fn heed_units(&mut self, cells: &[&str]) -> bool {
+        let unit_of = |cell: &&str| Unit::spelled(cell.trim_matches(['(', ')', '[', ']']));
+        if cells.len() != self.names.len() {
+            return false;
+        }
+        for (column, component) in &mut self.components {
+            component.unit = unit_of(&cells[*column]).or(component.unit);
+        }
+        self.components.iter().any(|(column, _)| unit_of(&cells[*column]).is_some())
+    }
+}
+
+fn components_of(names: &[&str]) -> Vec<(usize, Component)> {
+    let named = names.iter().enumerate().filter_map(|(i, name)| Some((i, Component::named(name)?)));
+    let mut components: Vec<_> = named.collect();
+    let family = components.iter().map(|(_, component)| component.family).max();
+    components.retain(|(_, component)| Some(component.family) == family);
+    components
+}
+
+/// Splits at `delimiter` outside double quotes. A line break in a cell leaves its quote unpaired.
+fn split_at(line: &str, delimiter: char) -> Vec<&str> {
+    let has_pairs = line.bytes().filter(|&byte| byte == b'"').count().is_multiple_of(2);
+    let line = if delimiter == '&' { line.trim_end_matches([';', ' ']) } else { line };
+    let mut in_quotes = false;
+    let cells = line.split(|c| {
+        in_quotes ^= has_pairs && c == '"';
+        c == delimiter && !in_quotes
+    });
+    cells.take(MOST_CELLS).map(|cell| cell.trim().trim_matches(['"', '\'']).trim()).collect()
+}
+
+/// Splits at spaces, but keeps together `Element Label`, `Int Pt` and a name with its unit.
+fn split_names(line: &str) -> Vec<&str> {
+    let mut names: Vec<&str> = Vec::new();
+    let (mut start, mut end) = (0, 0);
+    for piece in line.split_inclusive([' ', '\t']) {
+        let word = piece.trim();
+        let continues = word.starts_with(['(', '['])
+            || is_one_of(word, "label id number principal in-plane foot-")
+            || is_one_of(word, "pt") && names.last().is_some_and(|name| is_one_of(name, "int"));
+        if !word.is_empty() {
+            if !continues || names.pop().is_none() {
+                start = end;
+            }
+            names.push(line[start..end + piece.len()].trim());
+        }
+        end += piece.len();
+    }
+    names
+}

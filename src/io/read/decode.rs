@@ -1,0 +1,70 @@
+//! From a file's bytes to text.
+
+use super::{MAX_BYTES, ReadError};
+
+/// The opening bytes of files that people mistake for text, and what to do with each.
+const NOT_TEXT: [(&[u8], &str); 5] = [
+    (b"PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or paste its cells"),
+    (b"\xD0\xCF\x11\xE0", "an Office document. Save it as CSV or text, or paste the numbers"),
+    (b"%PDF-", "a PDF. Copy the numbers from it and paste them"),
+    (b"\x1F\x8B", "compressed with gzip. Unpack it first"),
+    (b"\x89HDF", "an HDF5 file. Export the stresses as text"),
+];
+
+/// Bytes 0x80 to 0x9F of Windows-1252. Its other bytes are the code points of the same number.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž', '\u{8F}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
+];
+
+/// Decodes a text file: UTF-8 or UTF-16, with or without a byte-order mark. Bytes that are not
+/// UTF-8 are taken as Windows-1252, which leaves the ASCII of any code page intact.
+pub fn decode_text(bytes: &[u8]) -> Result<String, ReadError> {
+    let refuse = |cause: &str| Err(ReadError::new("text", format!("the file is {cause}")));
+    if bytes.len() > MAX_BYTES {
+        return refuse("larger than the limit of 50 MB. Split it, or keep only the stress lines");
+    }
+    if let Some((_, kind)) = NOT_TEXT.iter().find(|(opening, _)| bytes.starts_with(opening)) {
+        return refuse(kind);
+    }
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            return refuse("in UTF-32. Save it as UTF-8");
+        }
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf8_or_windows(rest),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes),
+        _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes),
+        _ => utf8_or_windows(bytes),
+    };
+    let is_binary = |byte: &u8| matches!(byte, 1..=8 | 14..=25);
+    if text.bytes().take(4096).filter(is_binary).count() > 8 {
+        return refuse("not text. Export the stresses as text or CSV");
+    }
+    Ok(text)
+}
+
+/// ASCII in UTF-16 has a zero in every other byte.
+fn mostly_zero(bytes: &[u8], offset: usize) -> bool {
+    let sample = &bytes[..bytes.len().min(512)];
+    let zeros = sample.chunks_exact(2).filter(|pair| pair[offset] == 0).count();
+    zeros * 3 > sample.len()
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf8_or_windows(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(|&byte| match byte {
+            0x80..=0x9F => WINDOWS_1252[usize::from(byte - 0x80)],
+            _ => char::from(byte),
+        }));
+    }
+    text
+}

@@ -1,0 +1,72 @@
+//! What the words around the numbers state about them.
+
+use super::draft::Draft;
+use super::token::{Token, tokens};
+use super::{ReadError, Sign, Unit, error_at, is_one_of, lammps, quoted};
+
+impl Draft {
+    /// Takes the unit and the sign from a line of words, such as "Stress (MPa)".
+    pub fn heed_title(&mut self, line: usize, title: &str) -> Result<(), ReadError> {
+        if let Some(style) = lammps::unit_style(title) {
+            self.state_unit(lammps::pressure_unit(line, style)?);
+            return Ok(());
+        }
+        let title = &title[..title.char_indices().nth(1000).map_or(title.len(), |end| end.0)];
+        if self.program.is_none() && states_a_factor(title) {
+            let cause = "seems to scale the numbers. Write them out in full, in a plain unit";
+            return Err(error_at(line, &format!("{} {cause}", quoted(title))));
+        }
+        let mut introduced = true;
+        for token in tokens(title) {
+            // These are also ordinary words, so they count only where a unit is expected.
+            let is_ordinary = |word| is_one_of(word, "bar bars pa kb atm psi");
+            if let Token::Word(word) = token
+                && let Some(unit) = Unit::spelled(word).or_else(|| unit_after_slash(word))
+                && (introduced || !is_ordinary(word))
+            {
+                self.state_unit(unit);
+            }
+            introduced = match token {
+                Token::Word(word) => is_one_of(word, "in unit units #"),
+                _ => true,
+            };
+        }
+        self.sign = stated_sign(&title.to_ascii_lowercase()).or(self.sign);
+        Ok(())
+    }
+}
+
+/// As in "Stress (×10³ MPa)". A rate such as 10^-3 /s has no unit of stress after it.
+fn states_a_factor(title: &str) -> bool {
+    let words = || title.split([' ', '(', ')', '[', ']']).filter(|word| !word.is_empty());
+    words().zip(words().skip(1).chain([""])).any(|(word, next)| {
+        let factor = word.trim_start_matches(['×', 'x', '*']);
+        let is_power =
+            ["10^", "10³", "10⁶", "10⁹", "1000", "1e"].iter().any(|p| factor.starts_with(p));
+        is_power && (factor.len() < word.len() || Unit::spelled(next).is_some() && word != "1000")
+    })
+}
+
+/// The unit of `σ/GPa` or `stress_MPa`.
+fn unit_after_slash(word: &str) -> Option<Unit> {
+    let (name, unit) = word.split_once(['/', '_'])?;
+    Unit::spelled(unit).filter(|_| is_one_of(name, "σ s sigma stress"))
+}
+
+/// The sign in "compression positive", "tension is negative" or "positive in compression".
+fn stated_sign(title: &str) -> Option<Sign> {
+    let words = title.split(|c: char| !c.is_ascii_alphabetic());
+    let words: Vec<&str> = words
+        .filter(|word| {
+            !word.is_empty() && !is_one_of(word, "is are in for as means stress stresses")
+        })
+        .collect();
+    words.windows(2).find_map(|pair| {
+        let has = |stem: &str| pair.iter().any(|word| word.starts_with(stem));
+        let stated = (has("compress") || has("tensi")) && (has("positive") || has("negative"));
+        stated.then(|| match has("compress") == has("positive") {
+            true => Sign::CompressionPositive,
+            false => Sign::TensionPositive,
+        })
+    })
+}
