@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { Sym } from "../../ui/index.ts";
+
+export function Limits(): JSX.Element {
+  return (
+    <dl>
+      <dt>No plasticity</dt>
+      <dd>
+        The crystal never slips or twins, so the model accepts deviators that real zirconium could
+        not carry. Check yours against its strength. In samples that flow, ω has been seen at 0.67
+        GPa rather than 6.0; the paper concludes that stress alone cannot explain this, and points
+        to nucleation at defects.
+      </dd>
+      <dt>No temperature</dt>
+      <dd>
+        It enters only through <Sym of="thermalJump" />, which is one number. There is no latent
+        heat, no thermal activation and no β phase.
+      </dd>
+      <dt>Coarse meshes</dt>
+      <dd>
+        The page simulates up to 16³ elements. That shows trends and gives fair mean curves, but the
+        paper's microstructures need 32³ or more, which the command line can run. Plates have no
+        size of their own, and variants mix within an element.
+      </dd>
+      <dt>One calibration</dt>
+      <dd>
+        Onsets measured in anvil cells range from 5 to 17 GPa with purity and pressure medium. Trust
+        the shift that a deviator causes more than the pressure itself. The mobility is not
+        measured, so neither are the simulation's seconds.
+      </dd>
+      <dt>Uniform stress</dt>
+      <dd>
+        The calculator gives every grain the stress you enter, at small strain. In a real
+        polycrystal the grains load one another, as Set 6 of the simulator shows.
+      </dd>
+    </dl>
+  );
+}
