@@ -13,7 +13,7 @@ interface Props {
 }
 
 const CAMERA: Camera = [24, 18];
-const SCALE = 40;
+const SCALE = 48;
 const SAMPLE_AXES = [
   { label: "1", vector: [1, 0, 0] },
   { label: "2", vector: [0, 1, 0] },
@@ -37,7 +37,7 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
   return (
     <svg
       class="crystal-cell"
-      viewBox="-150 -92 270 184"
+      viewBox="-152 -94 284 188"
       role="img"
       aria-label={`The hexagonal cell in sample axes: ${directions.join("; ")}`}
       style={{ color: variant ? `var(--variant${variant})` : "var(--accent)" }}
@@ -52,11 +52,11 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
         />
       ))}
       {cell.axes.map((axis) => (
-        <Arrow {...axis} length={1.75} />
+        <Arrow {...axis} length={1.55} />
       ))}
-      <g class="sample" transform="translate(-122 56)">
+      <g class="sample" transform="translate(-122 -58)">
         {SAMPLE_AXES.map((axis) => (
-          <Arrow {...axis} length={0.6} />
+          <Arrow {...axis} length={0.38} />
         ))}
         <text y="28" x="4">
           sample
@@ -67,7 +67,10 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
 }
 
 function Arrow(props: { label: string; vector: Vector; length: number }): JSX.Element {
-  const scale = props.length / Math.hypot(...props.vector);
+  const size = Math.hypot(...props.vector);
+  const seen = Math.hypot(...project(CAMERA, props.vector));
+  // An axis that points at the eye is drawn longer, to bring its label clear of the cell.
+  const scale = props.length / Math.max(seen, 0.55 * size);
   const [x, y] = onPage(props.vector.map((part) => part * scale));
   const away = 1 / (Math.hypot(x, y) || 1);
   const halfWidth = 4 + 2.8 * props.label.length;

@@ -1,5 +1,5 @@
 /** The case as the JSON file that the command line reads. */
-import { checkCase, type CaseSpec } from "omegalab";
+import { checkCase, decodeFile, type CaseSpec } from "omegalab";
 import { download } from "../ui/download.ts";
 import { navigate } from "./address.ts";
 import { validCase } from "./case.ts";
@@ -20,7 +20,7 @@ export function saveCase(): void {
 export async function openCaseFile(file: File): Promise<void> {
   try {
     if (file.size > MOST_BYTES) throw new Error("a case is at most 1 MB");
-    const text = await file.text();
+    const text = decodeFile(new Uint8Array(await file.arrayBuffer()));
     checkCase(text);
     navigate({ case: JSON.parse(text) as CaseSpec });
   } catch (error) {

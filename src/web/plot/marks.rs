@@ -31,7 +31,7 @@ pub fn draw_layer(pen: &mut dyn Pen, figure: &Figure, layout: &FigureLayout, lay
         }
         _ => {
             for point in points.into_iter().filter(|&point| frame.contains(point)) {
-                draw_point(pen, figure, layer, point);
+                draw_point(pen, figure, layer, point, layer.size);
             }
         }
     }
@@ -55,13 +55,12 @@ pub fn draw_legend_entry(pen: &mut dyn Pen, figure: &Figure, label: &Label) {
         FigureMark::Line | FigureMark::VerticalRule | FigureMark::HorizontalRule => {
             pen.line(&[(swatch.left, y), (swatch.right, y)], layer.colour, layer.size, layer.dashed)
         }
-        _ => draw_point(pen, figure, layer, (x, y)),
+        _ => draw_point(pen, figure, layer, (x, y), layer.size.min(0.65 * em)),
     }
     pen.text(&layer.legend, label.place.centre(), figure.ink, FontTransform::None);
 }
 
-fn draw_point(pen: &mut dyn Pen, figure: &Figure, layer: &FigureLayer, at: Point) {
-    let radius = layer.size;
+fn draw_point(pen: &mut dyn Pen, figure: &Figure, layer: &FigureLayer, at: Point, radius: f64) {
     match layer.mark {
         FigureMark::Dot => pen.disc(at, radius, layer.colour),
         FigureMark::Ring => {

@@ -1,0 +1,142 @@
+import type { JSX, RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { bound, validCase } from "../../state/index.ts";
+import { Card, Fold, Note, Term, VariantTag } from "../../ui/index.ts";
+import { PressureScale } from "./PressureScale.tsx";
+import { answer, type Criteria } from "./reports.ts";
+import { settings } from "./settings.ts";
+import { display } from "./units.ts";
+import { Working } from "./Working.tsx";
+
+const OTHER_PRESSURES = [
+  {
+    field: "finish_pressure",
+    name: "α → ω finishes",
+    meaning:
+      "The pressure that would just drive the last α to ω. When it lies below the start, " +
+      "a transformation that has started runs to its end under the same stress.",
+  },
+  {
+    field: "reverse_start_pressure",
+    name: "ω → α starts",
+    meaning: "On unloading, ω begins to turn back at this pressure.",
+  },
+  {
+    field: "reverse_finish_pressure",
+    name: "ω → α finishes",
+    meaning:
+      "The pressure that would just drive the last ω to α. When it lies above the reverse start, " +
+      "the reverse transformation too runs to its end once it has started.",
+  },
+] as const;
+
+export function Answer(): JSX.Element {
+  const { value: report, error } = answer.value;
+  const headline = useRef<HTMLDivElement>(null);
+  if (!report) {
+    return (
+      <Card title="No transformation pressure" class="answer">
+        <Note kind="error">{error.message}</Note>
+      </Card>
+    );
+  }
+  const { unit, digits, text } = display.value;
+  const working = bound(settings.working);
+  return (
+    <Card class="answer">
+      <div class="answer-top">
+        <div ref={headline} class="answer-headline">
+          <h2>α → ω starts at</h2>
+          <p class="answer-value">
+            <span>{digits(report.start_pressure)}</span> <small>{unit}</small>
+          </p>
+          <p class="answer-hydrostatic">hydrostatic: {text(report.hydrostatic.start_pressure)}</p>
+        </div>
+        <div class="stack">
+          <Sentence report={report} />
+          <PressureScale report={report} />
+        </div>
+      </div>
+      <dl class="answer-others">
+        {OTHER_PRESSURES.map(({ field, name, meaning }) => (
+          <div>
+            <dt>
+              <Term meaning={meaning}>{name}</Term>
+            </dt>
+            <dd>{text(report[field])}</dd>
+          </div>
+        ))}
+        <div>
+          <dt>
+            <Term meaning="The variant of ω on which the stress does the most work. It forms first.">
+              {report.leading_variants.length > 1 ? "Leading variants (tied)" : "Leading variant"}
+            </Term>
+          </dt>
+          <dd class="answer-variants">
+            {report.leading_variants.map((variant) => (
+              <>
+                <VariantTag variant={variant} short />{" "}
+              </>
+            ))}
+          </dd>
+        </div>
+      </dl>
+      {report.finish_pressure < report.start_pressure && (
+        <p class="hint">
+          The finish lies below the start because ω, once present, helps more ω to form: under a
+          held stress the transformation runs to its end.
+        </p>
+      )}
+      {validCase.value.reverse_stress && (
+        <p class="hint">
+          The ω → α pressures are for the unloading stress set under Hysteresis, and hold if the
+          leading variant persists.
+        </p>
+      )}
+      <Fold title="Show the working" open={working.value} onToggle={working.onChange}>
+        <Working />
+      </Fold>
+      <Reminder report={report} headline={headline} />
+    </Card>
+  );
+}
+
+function Sentence({ report }: { report: Criteria }): JSX.Element {
+  const { text, digits } = display.value;
+  const isUnmoved = digits(report.shift) === digits(0);
+  const move = `${report.shift < 0 ? "lowers" : "raises"} the start by ${text(Math.abs(report.shift))}`;
+  const start = text(report.start_pressure);
+  return (
+    <p class="answer-sentence" role="status">
+      <b>{report.transforms ? "α transforms to ω" : "α does not transform"}</b> at this stress,
+      whose pressure is {text(report.pressure)}:{" "}
+      {isUnmoved
+        ? `the start is at ${start}, as under hydrostatic pressure.`
+        : `the deviator ${move}, from ${digits(report.hydrostatic.start_pressure)} to ${start}.`}
+    </p>
+  );
+}
+
+interface ReminderProps {
+  report: Criteria;
+  headline: RefObject<HTMLElement | null>;
+}
+
+/** Keeps the answer in sight while the user works on controls further down. */
+function Reminder({ report, headline }: ReminderProps): JSX.Element | null {
+  const [isNeeded, setNeeded] = useState(false);
+  useEffect(() => {
+    const sight = new IntersectionObserver(
+      (entries) => setNeeded(!entries.at(-1)?.isIntersecting),
+      { threshold: 0.5 },
+    );
+    if (headline.current) sight.observe(headline.current);
+    return () => sight.disconnect();
+  }, [headline]);
+  return isNeeded ? (
+    <p class="answer-reminder" aria-hidden="true">
+      Starts at <b>{display.value.text(report.start_pressure)}</b> ·{" "}
+      {report.transforms ? "transforms" : "stays α"}
+    </p>
+  ) : null;
+}

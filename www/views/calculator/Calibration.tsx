@@ -1,0 +1,112 @@
+import { calibrate } from "omegalab";
+import type { JSX } from "preact";
+import { attempt, bound, editCase, validCase } from "../../state/index.ts";
+import { Button, Card, Checkbox, Note, Segmented, significant, Sym } from "../../ui/index.ts";
+import { settings } from "./settings.ts";
+import { StressField, tidy } from "./StressField.tsx";
+import { display } from "./units.ts";
+
+const SOURCES = [
+  { value: "onsets", label: "Direct and reverse onsets" },
+  { value: "equilibrium", label: "Equilibrium pressure" },
+] as const;
+
+type Measured = "direct_onset" | "reverse_onset" | "equilibrium_pressure";
+
+/** Fits the material's energies to measured pressures. */
+export function Calibration(): JSX.Element {
+  const isFromOnsets = settings.calibration.value === "onsets";
+  const { value: report, error } = attempt(() =>
+    calibrate(
+      validCase.value,
+      isFromOnsets
+        ? {
+            direct_onset: settings.direct_onset.value,
+            reverse_onset: settings.reverse_onset.value,
+            use_deviator: settings.use_deviator.value,
+          }
+        : { equilibrium_pressure: settings.equilibrium_pressure.value },
+    ),
+  );
+  const field = (name: Measured, label: string): JSX.Element => (
+    <StressField
+      key={name}
+      label={label}
+      field={`options.${name}`}
+      error={error}
+      {...bound(settings[name])}
+    />
+  );
+  return (
+    <Card title="Calibrate the material">
+      <Segmented
+        label="Calibrate from"
+        hideLabel
+        options={SOURCES}
+        {...bound(settings.calibration)}
+      />
+      {isFromOnsets ? (
+        <>
+          <div class="fields">
+            {field("direct_onset", "α → ω onset")}
+            {field("reverse_onset", "ω → α onset")}
+          </div>
+          <Checkbox
+            label="Measured under the present deviator, not hydrostatically"
+            checked={settings.use_deviator.value}
+            onChange={settings.use_deviator.set}
+          />
+        </>
+      ) : (
+        field("equilibrium_pressure", "Pressure at which α and ω are in equilibrium")
+      )}
+      {report && <Fit report={report} />}
+      {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+    </Card>
+  );
+}
+
+function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element {
+  const { unit, perGpa, text } = display.value;
+  const energy = (gpa: number): string => `${significant(gpa * perGpa)} ${unit}`;
+  const fitted = { thermal_jump: tidy(report.thermal_jump), interaction: tidy(report.interaction) };
+  const { material } = validCase.value;
+  const isInUse =
+    material?.thermal_jump === fitted.thermal_jump && material.interaction === fitted.interaction;
+  const use = (): void =>
+    editCase({
+      "material.thermal_jump": fitted.thermal_jump,
+      "material.interaction": fitted.interaction,
+    });
+  return (
+    <>
+      <dl class="answer-others" aria-live="polite">
+        <div>
+          <dt>
+            <Sym of="thermalJump" unit={unit} />
+          </dt>
+          <dd>{energy(report.thermal_jump)}</dd>
+        </div>
+        <div>
+          <dt>
+            <Sym of="interaction" unit={unit} /> + <Sym of="threshold" unit={unit} />
+          </dt>
+          <dd>{energy(report.barrier)}</dd>
+        </div>
+        <div>
+          <dt>Equilibrium</dt>
+          <dd>{text(report.equilibrium_pressure)}</dd>
+        </div>
+      </dl>
+      <div class="row">
+        <Button kind="primary" disabled={isInUse} onClick={use}>
+          {isInUse ? "In use" : "Use these values"}
+        </Button>
+      </div>
+      <p class="hint">
+        Onsets fix only the sum <i>A</i> + <i>k</i>, so the thresholds are kept and <i>A</i> takes
+        the rest. An equilibrium pressure fixes Δψ alone.
+      </p>
+    </>
+  );
+}

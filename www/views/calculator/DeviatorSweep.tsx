@@ -1,0 +1,91 @@
+import { deviatorSweep } from "omegalab";
+import type { JSX } from "preact";
+import { Plot, type Layer, type PlotSpec } from "../../plot/index.ts";
+import { validCase } from "../../state/index.ts";
+import { Card, Table } from "../../ui/index.ts";
+import { Guarded } from "./Guarded.tsx";
+import { display, scaled } from "./units.ts";
+
+type Report = ReturnType<typeof deviatorSweep>;
+
+const letter = (index: number): string => String.fromCharCode("A".charCodeAt(0) + index);
+
+/** The start pressure as the present deviator grows, beside the paper's estimates. */
+export function DeviatorSweep(): JSX.Element {
+  const { unit, perGpa, decimals } = display.value;
+  return (
+    <Guarded call={() => deviatorSweep(validCase.value, {})}>
+      {(report) => (
+        <Card title="How far a deviator can lower the start">
+          <Plot
+            spec={sweepSpec(report)}
+            height={26}
+            caption={
+              report.assumed_shape &&
+              "Your stress is hydrostatic, so its line is drawn for compression along sample axis 3."
+            }
+          />
+          <Table
+            caption="The paper's estimates of what zirconium can bear"
+            columns={[
+              "Estimate",
+              `Von Mises stress (${unit})`,
+              `Start (${unit})`,
+              `Drop (${unit})`,
+            ]}
+            decimals={decimals}
+            rows={report.estimates.map(({ label, von_mises, start_pressure, drop }, index) => [
+              `${letter(index)}: ${label}`,
+              ...[von_mises, start_pressure, drop].map((gpa) => gpa * perGpa),
+            ])}
+          />
+          <Table
+            caption="Onsets measured during plastic flow, as the paper quotes them"
+            columns={["Experiment", `Hydrostatic (${unit})`, `With flow (${unit})`]}
+            decimals={decimals}
+            rows={report.onsets.map(({ label, hydrostatic, onset }) => [
+              label,
+              hydrostatic * perGpa,
+              onset * perGpa,
+            ])}
+          />
+        </Card>
+      )}
+    </Guarded>
+  );
+}
+
+function sweepSpec(report: Report): PlotSpec {
+  const { unit, perGpa, text } = display.value;
+  const line = ({ points }: Report["present"]) =>
+    ({ kind: "line", points: scaled(points, perGpa, perGpa) }) as const;
+  const [at] = scaled([report.point], perGpa, perGpa);
+  const estimates = report.estimates.map(({ von_mises, start_pressure }, index): Layer => ({
+    kind: "marker",
+    at: [von_mises * perGpa, start_pressure * perGpa],
+    shape: "ring",
+    colour: "series3",
+    side: "below",
+    text: letter(index),
+    label: "Strength estimates",
+  }));
+  const onsets = report.onsets.map(({ onset }): Layer => ({
+    kind: "rule",
+    y: onset * perGpa,
+    dashed: true,
+    text: `measured: ${text(onset)}`,
+  }));
+  return {
+    title: "Start pressure against the size of the deviator",
+    x: { label: "Von Mises stress", unit, range: [0, report.max_von_mises * perGpa] },
+    y: { label: "Start pressure", unit, include: [0] },
+    layers: [
+      ...onsets,
+      { ...line(report.present), width: 3, label: "Your deviator" },
+      { ...line(report.best_orientation), colour: "series2", label: "In the best orientation" },
+      { ...line(report.best_stress), colour: "muted", width: 1.25, label: "Any stress at best" },
+      ...estimates,
+      { kind: "marker", at, colour: "ink", label: "Your stress" },
+    ],
+  };
+}

@@ -1,0 +1,153 @@
+import { hysteresis } from "omegalab";
+import type { JSX } from "preact";
+import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
+import { draftCase, editCase, validCase } from "../../state/index.ts";
+import { variantColour, type Colour } from "../../styles/theme.ts";
+import { Button, Card, Checkbox, FieldError, fixed, Note, Sym } from "../../ui/index.ts";
+import { Guarded } from "./Guarded.tsx";
+import { forms, tidyTensor } from "./reports.ts";
+import { TensorFields, withComponent } from "./StressField.tsx";
+import { display, scaled } from "./units.ts";
+
+type Report = ReturnType<typeof hysteresis>;
+
+export function Hysteresis(): JSX.Element {
+  return (
+    <Guarded call={() => hysteresis(validCase.value)}>
+      {(report) => (
+        <div class="figure-and-notes">
+          <Card title="Hysteresis loop">
+            <Plot
+              spec={loopSpec(report)}
+              height={27}
+              caption="Solid: what happens under a held stress. Dashed: the equilibrium between α and ω. It leans backwards, so it is unstable and the crystal jumps across it."
+            />
+          </Card>
+          <Card title="Unloading">
+            <Width report={report} />
+            <Unloading report={report} />
+          </Card>
+        </div>
+      )}
+    </Guarded>
+  );
+}
+
+function loopSpec({ variant, present, hydrostatic, reorientation }: Report): PlotSpec {
+  const { unit, perGpa } = display.value;
+  const line = (points: Point[], label: string, colour: Colour, style: object): Layer => ({
+    kind: "line",
+    points: scaled(points, perGpa, 1),
+    label,
+    colour,
+    ...style,
+  });
+  const own = variantColour(variant);
+  const unstable = { dashed: true, width: 1.25 };
+  const main = { width: 2.5 };
+  const jump = (branch: Point[], colour: Colour): Layer =>
+    line(branch.slice(1, 3), "", colour, { ...main, arrow: true, guide: true });
+  const back = reorientation?.loop ?? present;
+  const backColour = variantColour(reorientation?.to ?? variant);
+  return {
+    title: "Hysteresis loop",
+    x: { label: "Pressure p", unit },
+    y: { label: "Fraction of ω, c", range: [-0.06, 1.06] },
+    layers: [
+      line(hydrostatic.loading, "Hydrostatic", "alpha", { width: 1.5 }),
+      line([[NaN, NaN], ...hydrostatic.unloading], "Hydrostatic", "alpha", { width: 1.5 }),
+      line(present.equilibrium, "Equilibrium", own, unstable),
+      line(back.reverse_equilibrium, "Equilibrium", backColour, unstable),
+      reorientation &&
+        line(present.unloading, `If variant ${variant} persisted`, own, { opacity: 0.35 }),
+      line(back.unloading, `Unloading, variant ${reorientation?.to ?? variant}`, backColour, main),
+      line(present.loading, `Loading, variant ${variant}`, own, main),
+      jump(back.unloading, backColour),
+      jump(present.loading, own),
+    ],
+  };
+}
+
+function Width({ report }: { report: Report }): JSX.Element {
+  const { text } = display.value;
+  const { width } = report.reorientation?.loop ?? report.present;
+  return (
+    <p role="status">
+      The loop is <b>{text(width)}</b> wide; the hydrostatic one is {text(report.hydrostatic.width)}
+      .{" "}
+      {width < -1e-6 &&
+        "A negative width means that ω turns back as soon as the deviator changes, before any pressure is released."}
+    </p>
+  );
+}
+
+function Unloading({ report }: { report: Report }): JSX.Element {
+  const { unit, text } = display.value;
+  const { variant, reorientation, closing } = report;
+  const { stress } = forms.value;
+  const reverse = draftCase.value.reverse_stress;
+  const setReverse = (tensor?: number[][]): void => editCase({ reverse_stress: tensor });
+  // A round value just past the gain in work, so that the variant is held.
+  const holding = reorientation && Math.floor(1000 * reorientation.work + 1.1) / 1000;
+  return (
+    <>
+      {reorientation && holding && (
+        <Note kind="warning">
+          <div class="stack">
+            <p>
+              Variant {variant} would not persist: on unloading it turns into variant{" "}
+              {reorientation.to}, which reverts later. To hold it, <Sym of="variantThreshold" />{" "}
+              must exceed {fixed(reorientation.work, 4)} GPa.
+            </p>
+            <Button onClick={() => editCase({ "material.variant_threshold": holding })}>
+              Set the threshold to {fixed(holding, 3)} GPa
+            </Button>
+          </div>
+        </Note>
+      )}
+      <Checkbox
+        label="Unload under a different stress"
+        checked={Boolean(reverse)}
+        onChange={(isOn) => setReverse(isOn ? stress : undefined)}
+      />
+      {reverse && (
+        <>
+          <TensorFields
+            name="Unloading stress"
+            field="reverse_stress"
+            tensor={reverse}
+            onChange={setReverse}
+          />
+          <FieldError field="reverse_stress" />
+          <p class="hint">In {unit}. Only its deviator counts, as the plot varies the pressure.</p>
+        </>
+      )}
+      <div class="row">
+        <Button
+          disabled={stress[0][1] === 0}
+          onClick={() => setReverse(withComponent(stress, 0, 1, -stress[0][1]))}
+        >
+          Reverse σ₁₂
+        </Button>
+        {closing && (
+          <Button
+            onClick={() =>
+              editCase({
+                stress: tidyTensor(closing.stress),
+                reverse_stress: tidyTensor(closing.reverse_stress),
+              })
+            }
+          >
+            Close the loop
+          </Button>
+        )}
+      </div>
+      {closing && (
+        <p class="hint">
+          A shear σ₁₂ of {text(Math.abs(closing.shear))} that is reversed for unloading closes the
+          loop of variant {closing.variant}, if that variant persists.
+        </p>
+      )}
+    </>
+  );
+}

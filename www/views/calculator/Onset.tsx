@@ -1,0 +1,106 @@
+import { explainOnset } from "omegalab";
+import type { JSX } from "preact";
+import { attempt, bound, validCase } from "../../state/index.ts";
+import { Button, Card, Note, Table } from "../../ui/index.ts";
+import { answer, setStress } from "./reports.ts";
+import { settings } from "./settings.ts";
+import { StressField } from "./StressField.tsx";
+import { display } from "./units.ts";
+
+type Report = ReturnType<typeof explainOnset>;
+
+/** The inverse question: what stress could explain an onset that was seen? */
+export function Onset(): JSX.Element {
+  const { digits } = display.value;
+  const { onset, strength, hydrostatic_onset } = settings;
+  const { value: report, error } = attempt(() =>
+    explainOnset(validCase.value, {
+      onset: onset.value,
+      strength: strength.value ?? undefined,
+      hydrostatic_onset: hydrostatic_onset.value ?? undefined,
+    }),
+  );
+  const optional = (name: "strength" | "hydrostatic_onset", fallback?: number) => ({
+    value: settings[name].value,
+    onChange: settings[name].set,
+    onClear: () => settings[name].set(null),
+    placeholder: fallback === undefined ? "" : digits(fallback),
+    field: `options.${name}`,
+    error,
+  });
+  return (
+    <Card title="Can stress explain the onset I saw?">
+      <div class="fields">
+        <StressField label="Onset seen" field="options.onset" error={error} {...bound(onset)} />
+        <StressField
+          label="Hydrostatic onset"
+          {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
+        />
+        <StressField label="Strength" {...optional("strength", report?.strength)} />
+      </div>
+      {report && <Explanation report={report} />}
+      {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+    </Card>
+  );
+}
+
+function Explanation({ report }: { report: Report }): JSX.Element {
+  const { unit, perGpa, decimals, text } = display.value;
+  const { present, best_orientation: best, best_stress: bound } = report;
+  const needs = [
+    ["Your deviator, this orientation", present],
+    ["Your deviator, best orientation", best],
+    ["Any stress, best orientation", bound],
+  ] as const;
+  const verdict = present.within_strength
+    ? "Yes, in this orientation."
+    : best.within_strength
+      ? "Yes, in a better orientation."
+      : bound.within_strength
+        ? "Only with a deviator of another shape."
+        : "No: the sample would yield first.";
+  return (
+    <>
+      <p role="status">
+        {report.drop > 0 && bound.von_mises !== null && (
+          <>
+            <b>{verdict}</b> A drop of {text(report.drop)} takes a von Mises stress of at least{" "}
+            {text(bound.von_mises)}, against a strength of {text(report.strength)}.{" "}
+          </>
+        )}
+        {report.note}
+      </p>
+      <Table
+        caption="The least stress that explains it"
+        columns={[
+          "Case",
+          `Von Mises (${unit})`,
+          "Within strength",
+          `Lowest onset at the strength (${unit})`,
+        ]}
+        decimals={decimals}
+        rows={needs.map(([name, need]) => [
+          name,
+          need.von_mises === null ? null : need.von_mises * perGpa,
+          need.within_strength ? "yes" : "no",
+          need.lowest_onset * perGpa,
+        ])}
+      />
+      {report.assumed_shape && (
+        <p class="hint">Your stress is hydrostatic, so compression along axis 3 stands for it.</p>
+      )}
+      <div class="row">
+        {present.stress && (
+          <Button onClick={() => present.stress && setStress(present.stress)}>
+            Use this stress
+          </Button>
+        )}
+        {best.stress && (
+          <Button onClick={() => best.stress && setStress(best.stress, report.orientation)}>
+            Use the best orientation
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}

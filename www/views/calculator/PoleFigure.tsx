@@ -1,0 +1,106 @@
+import { composeStress, poleFigure, poleFigureAt } from "omegalab";
+import type { JSX } from "preact";
+import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
+import { validCase } from "../../state/index.ts";
+import { Card, Note } from "../../ui/index.ts";
+import { Guarded } from "./Guarded.tsx";
+import { setStress } from "./reports.ts";
+import { display, variantNames } from "./units.ts";
+
+type Report = ReturnType<typeof poleFigure>;
+type Pole = Report["present"];
+
+/** The start pressure against the crystal direction of the load. */
+export function PoleFigure(): JSX.Element {
+  return (
+    <Card title="Which way to load">
+      <Guarded call={() => poleFigure(validCase.value, {})}>
+        {(report) => <Figure report={report} />}
+      </Guarded>
+    </Card>
+  );
+}
+
+function nameOf({ direction }: Pole): string {
+  return `${direction.off_deg > 0.05 ? "≈" : ""}${direction.label}`;
+}
+
+function Figure({ report }: { report: Report }): JSX.Element {
+  const { text } = display.value;
+  const { differential, easiest, hardest } = report;
+  const poleAt = (at: Point) => poleFigureAt(validCase.value, { at: [...at], differential });
+  const readout = (at: Point): string[] | null => {
+    const pole = poleAt(at);
+    const lead = `Led by ${variantNames(pole.leading_variants)}`;
+    return pole.inside ? [nameOf(pole), `Starts at ${text(pole.start_pressure)}`, lead] : null;
+  };
+  const pick = (at: Point): void => {
+    const { stress } = composeStress(validCase.value, { differential });
+    setStress(stress, poleAt(at).orientation);
+  };
+  return (
+    <>
+      <p>
+        With <i>t</i> = {text(differential)}, the easiest direction is {nameOf(easiest)}, at{" "}
+        <b>{text(easiest.start_pressure)}</b>, and the hardest {nameOf(hardest)}, at{" "}
+        <b>{text(hardest.start_pressure)}</b>.
+      </p>
+      {!report.exact && (
+        <Note kind="warning">
+          The figure needs an anvil cell's stress with a differential, which yours is not, so it
+          uses this <i>t</i>. Picking a direction also sets that stress.
+        </Note>
+      )}
+      <Plot
+        spec={poleSpec(report)}
+        height={22}
+        readout={readout}
+        onPick={pick}
+        caption="Inverse pole figure, in stereographic projection. Click a direction to load along it."
+      />
+    </>
+  );
+}
+
+function poleSpec(report: Report): PlotSpec {
+  const { unit, perGpa } = display.value;
+  const { outline, easiest, hardest, x_range, y_range } = report;
+  const margin = 0.09 * (x_range[1] - x_range[0]);
+  const corners = report.corners.flatMap(({ at: [x, y], direction: { label } }): Layer[] => {
+    const rank =
+      label === easiest.direction.label
+        ? "easiest"
+        : label === hardest.direction.label && "hardest";
+    const lines = rank ? [label, rank] : [label];
+    const away = (y > margin ? 0.75 : -0.75) * margin;
+    return lines.map((text, line) => ({
+      kind: "marker",
+      shape: "none",
+      at: [x, y + (line + 1) * away],
+      text,
+    }));
+  });
+  return {
+    title: "Inverse pole figure of the start pressure",
+    x: { label: "Stereographic x", range: [x_range[0] - margin, x_range[1] + margin] },
+    y: { label: "Stereographic y", range: [y_range[0] - 2 * margin, y_range[1] + 2 * margin] },
+    equalAspect: true,
+    hideAxes: true,
+    heat: {
+      label: "Start pressure",
+      unit,
+      x: x_range,
+      y: y_range,
+      columns: report.columns,
+      values: report.values.map((gpa) => gpa * perGpa),
+      range: [easiest.start_pressure * perGpa, hardest.start_pressure * perGpa],
+      outline,
+    },
+    layers: [
+      { kind: "line", points: [...outline, outline[0]], colour: "muted", width: 1 },
+      ...corners,
+      { kind: "points", points: [easiest.at, hardest.at], hollow: true, radius: 5, colour: "ink" },
+      { kind: "marker", at: report.present.at, shape: "handle", colour: "ink", label: "Your load" },
+    ],
+  };
+}

@@ -1,0 +1,203 @@
+import { composeStress } from "omegalab";
+import type { JSX } from "preact";
+import { useId, useState } from "preact/hooks";
+import { ImportPanel, offerText } from "../../import/index.tsx";
+import { attempt, bound, draftCase, validCase } from "../../state/index.ts";
+import { Button, Card, FieldError, fixed, Note, Segmented, Sym } from "../../ui/index.ts";
+import { forms, setStress } from "./reports.ts";
+import { settings } from "./settings.ts";
+import { StressSlider, TensorFields, withComponent } from "./StressField.tsx";
+import { display } from "./units.ts";
+
+type Parts = Parameters<typeof composeStress>[1];
+
+const FORMS = [
+  { value: "anvil", label: "Anvil cell" },
+  { value: "tensor", label: "Tensor" },
+  { value: "deviator", label: "Pressure + deviator" },
+] as const;
+
+const UNITS = (["GPa", "MPa", "kbar"] as const).map((value) => ({ value, label: value }));
+
+const SIGNS = [
+  { value: "tension", label: "Tension is +" },
+  { value: "compression", label: "Compression is +" },
+] as const;
+
+const COMMON_DIRECTIONS = ["[0001]", "[11-20]", "[10-10]", "[11-23]"];
+
+/** The ways to say the stress. Each shows the one stress of the case, so they keep in step. */
+export function StressInput(): JSX.Element {
+  const form = settings.form.value;
+  return (
+    <Card
+      title="Stress"
+      actions={<Segmented label="Unit" hideLabel options={UNITS} {...bound(settings.unit)} />}
+    >
+      <Segmented
+        label="Way to give the stress"
+        hideLabel
+        options={FORMS}
+        {...bound(settings.form)}
+      />
+      {form === "anvil" && <AnvilForm />}
+      {form === "tensor" && <TensorForm />}
+      {form === "deviator" && <DeviatorForm />}
+      <FieldError field="stress" />
+      <Segmented label="Sign of stress components" options={SIGNS} {...bound(settings.positive)} />
+      <ImportPanel onStress={setStress} />
+    </Card>
+  );
+}
+
+/** Changes some parts of the stress. Returns why the core refused, if it did. */
+function compose(parts: Parts): string | undefined {
+  const { value, error } = attempt(() => composeStress(validCase.value, parts));
+  if (value) setStress(value.stress, value.orientation);
+  return error?.message;
+}
+
+function PressureSlider(): JSX.Element {
+  return (
+    <StressSlider
+      label="Pressure"
+      symbol={<Sym of="pressure" unit={display.value.unit} />}
+      value={forms.value.pressure}
+      min={0}
+      max={10}
+      onChange={(pressure) => compose({ pressure })}
+      onPasteText={offerText}
+    />
+  );
+}
+
+function AnvilForm(): JSX.Element {
+  const { anvil } = forms.value;
+  return (
+    <>
+      <PressureSlider />
+      <StressSlider
+        label="Differential stress"
+        symbol={<Sym of="differential" unit={display.value.unit} />}
+        value={anvil.differential}
+        min={-2}
+        max={2}
+        onChange={(differential) => compose({ differential })}
+      />
+      <LoadDirection />
+      {!anvil.exact && (
+        <Note kind="warning">
+          The present stress is not symmetric about one axis. These are the nearest values, and
+          changing <i>t</i> or the direction replaces it.
+        </Note>
+      )}
+    </>
+  );
+}
+
+function LoadDirection(): JSX.Element {
+  const id = useId();
+  const { direction } = forms.value.anvil;
+  const present = direction.vector.join();
+  // What was typed stays until the direction changes from elsewhere.
+  const [typed, setTyped] = useState<{ text: string; fault?: string; for: string } | null>(null);
+  const draft = typed?.for === present ? typed : null;
+  const enter = (text: string): void => {
+    const fault = compose({ direction: text });
+    setTyped({ text, fault, for: forms.peek().anvil.direction.vector.join() });
+  };
+  const isExact = direction.off_deg < 0.05;
+  return (
+    <div class="field">
+      <div class="load-direction">
+        <label for={id}>Load along crystal direction</label>
+        <input
+          id={id}
+          class="text-box"
+          autocomplete="off"
+          spellcheck={false}
+          value={draft?.text ?? direction.label}
+          aria-invalid={Boolean(draft?.fault)}
+          aria-describedby={`${id}-note`}
+          onInput={({ currentTarget }) => enter(currentTarget.value)}
+        />
+      </div>
+      <p id={`${id}-note`} class={draft?.fault ? "field-error" : "hint"} aria-live="polite">
+        {draft?.fault ??
+          (!isExact && `The load is ${fixed(direction.off_deg, 1)}° from ${direction.label}.`)}
+      </p>
+      <div class="chips">
+        {COMMON_DIRECTIONS.map((label) => (
+          <Button aria-pressed={isExact && label === direction.label} onClick={() => enter(label)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function TensorForm(): JSX.Element {
+  const { unit } = display.value;
+  return (
+    <>
+      <TensorFields
+        name="Stress"
+        field="stress"
+        tensor={draftCase.value.stress ?? forms.value.stress}
+        onChange={setStress}
+        onPasteText={offerText}
+      />
+      <p class="hint">
+        <Sym of="stress" unit={unit} /> in {unit} and sample axes, positive in{" "}
+        {settings.positive.value}. Paste a whole tensor or a program's output into any cell.
+      </p>
+    </>
+  );
+}
+
+const DEVIATOR_COMPONENTS = [
+  [0, 0],
+  [1, 1],
+  [0, 1],
+  [0, 2],
+  [1, 2],
+];
+
+function DeviatorForm(): JSX.Element {
+  const { deviator, von_mises } = forms.value;
+  const { unit, sign, text } = display.value;
+  const setComponent = (i: number, j: number, value: number): void => {
+    const next = withComponent(deviator, i, j, value);
+    next[2][2] = -next[0][0] - next[1][1];
+    compose({ deviator: next });
+  };
+  return (
+    <>
+      <PressureSlider />
+      <div class="compact-sliders">
+        {DEVIATOR_COMPONENTS.map(([i, j]) => (
+          <StressSlider
+            label={`Deviator S${i + 1}${j + 1}`}
+            hideLabel
+            symbol={<Sym of="deviator" index={`${i + 1}${j + 1}`} unit={unit} />}
+            isComponent
+            value={deviator[i][j]}
+            min={-1}
+            max={1}
+            onChange={(value) => setComponent(i, j, value)}
+          />
+        ))}
+      </div>
+      <div class="card-head">
+        <p class="hint">
+          <Sym of="deviator" index="33" unit={unit} /> = {text(sign * deviator[2][2])},{" "}
+          <Sym of="vonMises" unit={unit} /> = {text(von_mises)}
+        </p>
+        <Button kind="quiet" onClick={() => compose({ von_mises: 0 })}>
+          Make hydrostatic
+        </Button>
+      </div>
+    </>
+  );
+}
