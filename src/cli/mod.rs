@@ -1,6 +1,7 @@
 //! The command line: parse, call [`omegalab::api`], print.
 
 mod calls;
+mod export;
 mod failure;
 mod input;
 mod output;

@@ -1,5 +1,6 @@
 //! `omegalab simulate`.
 
+use super::export::{ExportArgs, Exporter};
 use super::{Failure, input, output};
 use indicatif::{ProgressBar, ProgressStyle};
 use omegalab::api::Run;
@@ -13,18 +14,27 @@ pub struct SimulateArgs {
     /// Show no progress bar. There is none anyway unless standard error is a terminal
     #[arg(short, long)]
     quiet: bool,
+    #[command(flatten)]
+    export: ExportArgs,
 }
 
 pub fn run(args: &SimulateArgs) -> Result<(), Failure> {
-    let mut run = Run::new(&input::read_case(&args.case)?)?;
+    let case = input::read_case(&args.case)?;
+    let mut exporter = Exporter::new(&args.export)?;
+    let mut run = Run::new(&case)?;
     let bar = if args.quiet { ProgressBar::hidden() } else { progress_bar() };
-    while !run.simulation.step() {
+    // A file that cannot be written ends the run, but its history so far is still printed.
+    let mut written = exporter.observe(&run.simulation);
+    while written.is_ok() && !run.simulation.step() {
         show_progress(&bar, &run.simulation);
+        written = exporter.observe(&run.simulation);
     }
     bar.finish_and_clear();
 
     let result = run.result();
+    let written = written.and_then(|()| exporter.finish(&run.simulation));
     output::print_json(&result)?;
+    written?;
     match (result.status, result.note) {
         (Status::Failed, note) => Err(Failure::Unfinished(note.unwrap_or_default())),
         (_, Some(note)) => {

@@ -1,5 +1,6 @@
 //! Exported files, read back by VTK's own reader and by a plain split of the CSV.
 
+mod cli;
 mod writers;
 
 use serde_json::Value;
