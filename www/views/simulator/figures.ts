@@ -78,20 +78,20 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
     points: main.history.map((row) => [row.load, averagesOf(row, grain).fractions[variant - 1]]),
     label: `Variant ${variant}`,
     colour: variantColour(variant),
+    // Each is narrower than the last, so that lines which coincide all show.
+    width: [5, 3, 1.5][variant - 1],
   }));
   const compared = others.filter((other) => sharesAxes(main.case, other.case));
   const layers: Layer[] = [
     ...(grain == null ? compared : [{ ...main, label: "Whole sample" }]).map(total),
-    // Wider than the variants' lines, so that it shows beneath one that makes up the total.
+    ...variants,
     {
       kind: "line",
       points: main.history.map(pointOf),
       label: "Total ω",
       colour: "ink",
-      width: 4,
-      opacity: 0.35,
+      width: 1.25,
     },
-    ...variants,
   ];
   const of = grain == null ? "" : ` in grain ${grain + 1}`;
   const y = { label: `Fraction${of}`, include: [0, 1] };

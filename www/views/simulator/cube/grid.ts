@@ -111,7 +111,7 @@ function grainLayers(layout: Layout, grain: number, axis: number): number[] {
   layout.grains.forEach((owner, element) => {
     if (owner === grain) counts[Math.floor(element / n ** axis) % n]++;
   });
-  const start = layout.mirrored ? 0 : counts.indexOf(Math.min(...counts));
+  const start = Math.max(counts.indexOf(0), 0);
   const order = counts.map((_, step) => (start + step) % n);
   const occupied = order.flatMap((layer, step) => (counts[layer] > 0 ? [step] : []));
   return occupied.length > 0 ? order.slice(occupied[0], occupied[occupied.length - 1] + 1) : order;

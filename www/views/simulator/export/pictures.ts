@@ -8,6 +8,7 @@ import { colour, type Range } from "../cube/colouring.ts";
 import type { Display } from "../cube/display.ts";
 import { Painter } from "../cube/painter.ts";
 import { sceneBuilder } from "../cube/scene.ts";
+import { runName } from "../labels.ts";
 import { loadText } from "../quantities.ts";
 import type { Still } from "../run/recorder.ts";
 import { averagesOf } from "../run/rows.ts";
@@ -15,7 +16,8 @@ import type { Run } from "../run/Run.ts";
 
 /** In units of the labels' pixels; the file has SCALE times as many. */
 const HEADING = 44;
-const FOOT = 88;
+const CAPTION = 20;
+const FOOT = 84;
 const SCALE = 3;
 const STAGES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
@@ -41,7 +43,7 @@ export function picture(
   pose: Pose,
 ): Promise<Blob> {
   const side = stills.length > 1 ? 240 : 440;
-  const [width, height] = [side * stills.length, HEADING + side + FOOT];
+  const [width, height] = [side * stills.length, HEADING + side + CAPTION + FOOT];
   const canvas = document.createElement("canvas");
   [canvas.width, canvas.height] = [SCALE * width, SCALE * height];
   const context = canvas.getContext("2d");
@@ -71,6 +73,15 @@ export function picture(
       drawKey(context, scene.key, ink, width / 2 - 90, height - KEY_HEIGHT - 16, 260);
   });
   drawAxes(context, pose, ink, width / 2 - 160, height - FOOT / 2);
+  const parts = [
+    runName(run),
+    display.grain !== null && `grain ${display.grain + 1}`,
+    display.regions && `where the fraction is ${display.level} or more`,
+  ];
+  context.fillStyle = ink.colour;
+  context.textAlign = "center";
+  context.font = `13px ${ink.fontFamily}`;
+  context.fillText(parts.filter(Boolean).join(", "), width / 2, height - FOOT);
 
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>
