@@ -35,6 +35,7 @@ const ARROWS: Record<string, Point | undefined> = {
 export function Probe({ spec, layout, readout, onPick, onDragging, onTurn }: Props): JSX.Element {
   const [pointer, setPointer] = useState<Point | null>(null);
   const [byKeys, setByKeys] = useState(false);
+  const [isMoving, setMoving] = useState(false);
   const dragFrom = useRef<Point | null>(null);
   const handle = layersOf(spec).flatMap((layer) =>
     layer.kind === "marker" && layer.shape === "handle" ? [toPixels(layer.at, layout)] : [],
@@ -49,6 +50,7 @@ export function Probe({ spec, layout, readout, onPick, onDragging, onTurn }: Pro
     setPointer(from || isInFrame(pixel, layout, 12) ? clamped(pixel, layout) : null);
     if (!from) return;
     dragFrom.current = pixel;
+    setMoving(Boolean(onTurn ?? handle));
     onTurn?.(pixel[0] - from[0], pixel[1] - from[1]);
     pick(pixel);
   };
@@ -67,6 +69,7 @@ export function Probe({ spec, layout, readout, onPick, onDragging, onTurn }: Pro
     if (event.type === "pointerup" && event.pointerType === "touch") move(event);
     if (dragFrom.current) onDragging?.(false);
     dragFrom.current = null;
+    setMoving(false);
   };
 
   const pressKey = (event: KeyboardEvent): void => {
@@ -93,7 +96,8 @@ export function Probe({ spec, layout, readout, onPick, onDragging, onTurn }: Pro
     const lines = readout(at);
     return lines && { at, lines };
   };
-  const reading = pointer && read(pointer);
+  // During a drag the read-out would hide the very thing that is moving.
+  const reading = pointer && !isMoving ? read(pointer) : null;
   const hide = (): void => {
     setPointer(null);
   };

@@ -49,7 +49,7 @@ function RefusedInput(): JSX.Element | null {
   return (
     <div class="note error banner refused" role="status">
       <p>
-        <b>Results are for the last valid input.</b> {caseError.value.message}
+        <b>Results are for the last valid input.</b> <span>{caseError.value.message}</span>
       </p>
       <Button onClick={() => setCase(validCase.value)}>Undo</Button>
     </div>

@@ -69,16 +69,24 @@ function sweepSpec(report: Report): PlotSpec {
     text: letter(index),
     label: "Strength estimates",
   }));
-  const onsets = report.onsets.map(({ onset }): Layer => ({
-    kind: "rule",
-    y: onset * perGpa,
-    dashed: true,
-    text: `measured: ${text(onset)}`,
-  }));
+  const onsets = report.onsets.flatMap(({ onset }): Layer[] => [
+    { kind: "rule", y: onset * perGpa, dashed: true },
+    {
+      kind: "marker",
+      shape: "none",
+      at: [0, onset * perGpa],
+      side: "above",
+      text: ` measured: ${text(onset)}`,
+    },
+  ]);
   return {
     title: "Start pressure against the size of the deviator",
     x: { label: "Von Mises stress", unit, range: [0, report.max_von_mises * perGpa] },
-    y: { label: "Start pressure", unit, include: [0] },
+    y: {
+      label: "Start pressure",
+      unit,
+      include: [0, ...report.onsets.map(({ onset }) => onset * perGpa)],
+    },
     layers: [
       ...onsets,
       { ...line(report.present), width: 3, label: "Your deviator" },

@@ -38,6 +38,10 @@ export function Onset(): JSX.Element {
         />
         <StressField label="Strength" {...optional("strength", report?.strength)} />
       </div>
+      <p class="hint">
+        Left empty, the last two are the model's hydrostatic start and the paper's highest estimate
+        of the von Mises stress that a grain can bear.
+      </p>
       {report && <Explanation report={report} />}
       {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
     </Card>
@@ -46,26 +50,26 @@ export function Onset(): JSX.Element {
 
 function Explanation({ report }: { report: Report }): JSX.Element {
   const { unit, perGpa, decimals, text } = display.value;
-  const { present, best_orientation: best, best_stress: bound } = report;
+  const { present, best_orientation: best, best_stress: least } = report;
   const needs = [
     ["Your deviator, this orientation", present],
     ["Your deviator, best orientation", best],
-    ["Any stress, best orientation", bound],
+    ["Any stress, best orientation", least],
   ] as const;
   const verdict = present.within_strength
     ? "Yes, in this orientation."
     : best.within_strength
       ? "Yes, in a better orientation."
-      : bound.within_strength
+      : least.within_strength
         ? "Only with a deviator of another shape."
         : "No: the sample would yield first.";
   return (
     <>
       <p role="status">
-        {report.drop > 0 && bound.von_mises !== null && (
+        {report.drop > 0 && least.von_mises !== null && (
           <>
             <b>{verdict}</b> A drop of {text(report.drop)} takes a von Mises stress of at least{" "}
-            {text(bound.von_mises)}, against a strength of {text(report.strength)}.{" "}
+            {text(least.von_mises)}, against a strength of {text(report.strength)}.{" "}
           </>
         )}
         {report.note}

@@ -21,19 +21,23 @@ export function StressMap(): JSX.Element {
     settings.map_window.set(null);
   };
   return (
-    <Card title="Where α transforms">
+    <Card>
+      <h2 class="visually-hidden">Where α transforms</h2>
       <div class="map-controls">
         <Select
-          label="Across"
-          options={AXIS_OPTIONS}
-          value={map_x.value}
-          onChange={choose(map_x, map_y)}
-        />
-        <Select
-          label="Up"
+          label="Vertical axis"
+          hideLabel
           options={AXIS_OPTIONS}
           value={map_y.value}
           onChange={choose(map_y, map_x)}
+        />
+        against
+        <Select
+          label="Horizontal axis"
+          hideLabel
+          options={AXIS_OPTIONS}
+          value={map_x.value}
+          onChange={choose(map_x, map_y)}
         />
       </div>
       <Guarded call={mapInWindow}>{(report) => <MapPlot report={report} />}</Guarded>
@@ -101,6 +105,7 @@ function MapPlot({ report }: { report: Report }): JSX.Element {
   return (
     <Plot
       spec={mapSpec(report, perX, perY)}
+      height={23}
       readout={readout}
       onPick={pick}
       onDragging={(isDragging) => setDragged(isDragging ? validCase.value : null)}

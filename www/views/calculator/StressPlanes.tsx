@@ -21,7 +21,7 @@ export function StressPlanes(): JSX.Element {
         {(report) => (
           <Plot
             spec={planesSpec(report, settings.camera.value)}
-            height={28.5}
+            height={24}
             onTurn={(dx, dy) => settings.camera.set(turned(settings.camera.value, dx, dy))}
             readout={(at) => readout(report, settings.camera.value, at)}
             table={() => cornersTable(report)}
@@ -60,7 +60,7 @@ function planesSpec(report: Report, camera: Camera): PlotSpec {
   return {
     title: "Start planes in the space of normal stresses",
     x: { label: "Across", range: [-1.85, 1.85] },
-    y: { label: "Up", range: [-1.75, 1.65] },
+    y: { label: "Up", range: [-1.8, 1.7] },
     equalAspect: true,
     hideAxes: true,
     layers: [
@@ -80,7 +80,7 @@ function planesSpec(report: Report, camera: Camera): PlotSpec {
         colour: "ink",
         width: 1,
       },
-      { kind: "marker", at: seen(report.point), colour: "ink", label: "Your stress" },
+      { kind: "marker", at: seen(report.point), colour: "ink", text: "yours", side: "right" },
     ],
   };
 }

@@ -61,16 +61,21 @@ export function Variants({ report }: { report: Criteria }): JSX.Element {
         <Table
           caption="From one variant to another"
           columns={[
-            "From",
-            "To",
+            "Change",
             heading("Gain in work"),
             heading("Threshold", <Sym of="variantThreshold" unit={unit} />),
             "Turns",
           ]}
           decimals={energy}
           rows={report.reorientations.map(({ from, to, work, met }) => [
-            tag(from),
-            tag(to),
+            {
+              value: `${from} → ${to}`,
+              shown: (
+                <span class="variant-change">
+                  <VariantTag variant={from} short /> → <VariantTag variant={to} short />
+                </span>
+              ),
+            },
             work * perGpa,
             report.variant_threshold * perGpa,
             met ? "yes" : "no",

@@ -35,7 +35,7 @@ export const settings = defineSettings("calculator", {
   map_x: setting.choice(STRESS_AXES, "pressure"),
   map_y: setting.choice(STRESS_AXES, "sigma12"),
   map_window: setting.custom<readonly [x: Range, y: Range] | null>(null, isWindow),
-  camera: setting.custom<Camera>([22, 38], isPair),
+  camera: setting.custom<Camera>([34, 46], isPair),
   onset: setting.number(2.7),
   hydrostatic_onset: setting.optional(setting.number(0)),
   strength: setting.optional(setting.number(0)),
