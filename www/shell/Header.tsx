@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import icon from "../icon.svg";
+import icon from "../icon.svg?inline";
 import { linkTo, route } from "../state/index.ts";
 import { theme, toggleTheme } from "../styles/theme.ts";
 import { Button } from "../ui/index.ts";
