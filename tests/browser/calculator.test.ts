@@ -1,0 +1,147 @@
+// The stress input and the answer. Expected values are the published ones, or follow by hand from
+// p = (0.08 − S:e)/0.0158.
+import assert from "node:assert/strict";
+import { assertNear, assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
+import { choose, field, routeTo, sheared, unfold } from "./calculator-page.ts";
+import { pageTest } from "./harness.ts";
+
+for (const from of ["site", "file"] as const) {
+  pageTest(`a typed stress gives its pressures and variant (${from})`, { from }, async (page) => {
+    await assertStart(page, "4.11 GPa");
+    await choose(page, "Tensor");
+    for (const cell of ["11", "22", "33"]) await field(page, `Stress σ${cell}`).fill("−4,5");
+    await assertStart(page, "5.06 GPa");
+    await assertText(page.locator(".answer-sentence"), /^α does not transform .* 4\.50 GPa/);
+
+    await field(page, "Stress σ12").fill("0,23");
+    await assertStart(page, "4.18 GPa");
+    assert.equal(await field(page, "Stress σ12").inputValue(), "0,23");
+    assert.equal(await field(page, "Stress σ21").inputValue(), "0.23");
+    const sentence = /^α transforms to ω .* lowers the start by 0\.88 GPa, from 5\.06 to 4\.18 GPa/;
+    await assertText(page.locator(".answer-sentence"), sentence);
+    const others =
+      /finishes 0\.64 GPa .* starts 0\.64 GPa .* finishes 4\.18 GPa Leading variant 2 ?$/;
+    await assertText(page.locator(".answer .answer-others"), others);
+  });
+}
+
+pageTest("the three forms, the units and the sign keep in step", {}, async (page) => {
+  await field(page, "Pressure").fill("3");
+  await field(page, "Differential stress").fill("");
+  await field(page, "Differential stress").pressSequentially("0.40");
+  assert.equal(await field(page, "Differential stress").inputValue(), "0.40");
+  // Along [0001], S:e = t (0.022 − 0.0158/3).
+  await assertStart(page, "4.64 GPa");
+  await field(page, "Load along crystal direction").fill("[11-20]");
+  // Along [11-20], S:e = t (0.0318 − 0.0158/3).
+  await assertStart(page, "4.39 GPa");
+  await field(page, "Load along crystal direction").fill("[1111]");
+  await assertText(page.locator(".field-error:visible"), /direction/);
+  await button(page, "[0001]").click();
+
+  await choose(page, "Tensor");
+  assert.equal(await field(page, "Stress σ33").inputValue(), "−3.2667");
+  await choose(page, "MPa");
+  await choose(page, "Compression is +");
+  assert.equal(await field(page, "Stress σ33").inputValue(), "3266.7");
+  await assertStart(page, "4640 MPa");
+
+  await choose(page, "kbar");
+  await choose(page, "Pressure + deviator");
+  await button(page, "Make hydrostatic").click();
+  await field(page, "Deviator S22").fill("-4");
+  await assertStart(page, "35.4 kbar");
+  const { stress } = await caseInAddress(page);
+  [-3, -2.6, -3.4].forEach((expected, i) => assertNear(stress[i][i], expected, 1e-9));
+  await page.getByRole("slider", { name: "Pressure" }).press("End");
+  await assertText(page.locator(".answer-sentence"), /^α transforms .* 100\.0 kbar/);
+});
+
+const tensorRoute = routeTo({ stress: sheared(4, 0.1) }, { form: "tensor", panel: "variants" });
+
+pageTest(
+  "bad input stays as typed, with its cause beside it",
+  { route: tensorRoute },
+  async (page) => {
+    const cell = field(page, "Stress σ11");
+    const refusals = { abc: /“abc” is not a finite number/, "-4200": /stress\[0\]\[0\].*MPa/ };
+    for (const [typed, message] of Object.entries(refusals)) {
+      await cell.fill(typed);
+      await cell.blur();
+      await assertText(page.locator(".tensor .field-error:visible"), message);
+      assert.equal(await cell.inputValue(), typed);
+      assert.equal(await cell.getAttribute("aria-invalid"), "true");
+      await assertStart(page, "4.68 GPa");
+    }
+    await button(page, "Undo").click();
+    await page.locator(".refused").waitFor({ state: "detached" });
+    assert.equal(await cell.inputValue(), "−4");
+  },
+);
+
+pageTest(
+  "the tables and the working hold the user's numbers",
+  { route: tensorRoute, permissions: ["clipboard-read", "clipboard-write"] },
+  async (page) => {
+    const variants = page.getByRole("table", { name: "The three variants" });
+    await assertText(variants, /Variant 2 0\.0692 −0\.0108 4\.681 1\.136 1\.136 4\.681/);
+    const turns = page.getByRole("table", { name: "From one variant to another" });
+    await assertText(turns, /3 → 2 0\.0121 0\.0000 yes/);
+    await assertText(turns, /2 → 3 −0\.0121 0\.0000 no/);
+
+    await button(page, "Copy table: The three variants").click();
+    await button(page, "Copied").waitFor();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    const rows = copied.split(/\r?\n/).map((row) => row.split("\t"));
+    assert.equal(rows[0][3], "α → ω starts (GPa)");
+    assertNear(Number(rows[1][3]), 0.08 / 0.0158, 1e-12);
+
+    await unfold(page, "Show the working");
+    await assertText(
+      page.locator(".formula").first(),
+      /\(0\.052 \+ 0\.028 \+ 0 − 0\.00604\d*\) \/ 0\.0158 = 4\.6807 GPa/,
+    );
+    await assertText(page.locator(".forms"), /p ≥ 5\.0633 \+ 0\.6203 S11 − 3\.7975 S22/);
+  },
+);
+
+const loopRoute = routeTo({ stress: sheared(4, 0) }, { panel: "hysteresis" });
+
+pageTest(
+  "reversing σ12 closes the loop only if the variant persists",
+  { route: loopRoute },
+  async (page) => {
+    const unloading = page.getByRole("region", { name: "Unloading" });
+    await assertText(unloading, /The loop is 3\.54 GPa wide/);
+    await button(page, "Close the loop").click();
+    await assertText(unloading, /3\.54 GPa wide.*turns into variant 3.*exceed 0\.0560 GPa/);
+    assert.match(await field(page, "Unloading stress σ12").inputValue(), /^−0\.463/);
+    await page.getByRole("button", { name: "Set the threshold" }).click();
+    await assertText(unloading, /The loop is 0\.00 GPa wide/);
+  },
+);
+
+const measuredRoute = routeTo({ stress: sheared(4, 0.1) }, { panel: "measurement" });
+
+pageTest(
+  "a measured onset is explained, or calibrates the material",
+  { route: measuredRoute },
+  async (page) => {
+    const onset = page.getByRole("region", { name: "Can stress explain" });
+    // A drop of 2.363 takes 2.363/2.762 at best, and √3 · 2.363/3.826 by σ12.
+    await assertText(onset, /at least 0\.86 GPa.*this orientation 1\.07/);
+    await field(page, "Strength").fill("0,5");
+    await assertText(onset, /No: the sample would yield first/);
+    await button(page, "Use this stress").click();
+    await assertStart(page, "2.70 GPa");
+
+    const calibration = page.getByRole("region", { name: "Calibrate" });
+    await field(page, "α → ω onset").fill("6");
+    await field(page, "ω → α onset").fill("2");
+    await assertText(calibration, /Δψ 0\.0632 GPa A \+ k 0\.0316 GPa/);
+    await button(page, "Use these values").click();
+    await assertText(page.locator(".answer-hydrostatic"), /6\.00 GPa/);
+    await choose(page, "Equilibrium pressure");
+    await assertText(calibration, /Δψ 0\.05372 GPa/);
+  },
+);
