@@ -2,7 +2,7 @@
 
 use super::equilibrium::Failure;
 use super::{Setup, Status};
-use crate::model::{Components, Moduli, State, StrainMeasure};
+use crate::model::{Components, Control, Moduli, State, StrainMeasure, tensor};
 
 pub const MAX_STEPS: u32 = 50_000;
 /// How often a step that finds no equilibrium is cut to a quarter before the run fails.
@@ -15,25 +15,41 @@ const MAX_STRESS: f64 = 100.0;
 /// the least shear modulus.
 const MAX_STRESS_PER_SHEAR_MODULUS: f64 = 0.7;
 
+/// Where a stress is imposed, that law also has a greatest load, near half the least shear modulus
+/// in von Mises stress.
+const MAX_VON_MISES_PER_SHEAR_MODULUS: f64 = 0.35;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Interruption {
     Steps,
     Strain,
     Stress,
-    /// The stress passed this value, in GPa.
-    Stability(f64),
+    /// This `measure` of the stress passed this `share` of the shear `modulus`.
+    Stability {
+        measure: &'static str,
+        share: f64,
+        modulus: f64,
+    },
     Failed(Failure),
 }
 
 pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Interruption> {
     let largest = |rows: &Components| rows.as_flattened().iter().fold(0.0, |m, x| x.abs().max(m));
-    let stable = MAX_STRESS_PER_SHEAR_MODULUS * least_shear_modulus(setup, state.c);
     if largest(&state.strain) > MAX_STRAIN {
         Err(Interruption::Strain)
     } else if largest(&state.stress) > MAX_STRESS {
         Err(Interruption::Stress)
-    } else if setup.model.strain == StrainMeasure::Finite && largest(&state.stress) > stable {
-        Err(Interruption::Stability(stable))
+    } else if setup.model.strain == StrainMeasure::Finite {
+        let modulus = least_shear_modulus(setup, state.c);
+        let check = |measure, stress: f64, share: f64| match stress > share * modulus {
+            true => Err(Interruption::Stability { measure, share, modulus }),
+            false => Ok(()),
+        };
+        if setup.path.controls.iter().any(|control| matches!(control, Control::Stress(_))) {
+            let von_mises = tensor::von_mises(&tensor::from_components(&state.stress));
+            check("von Mises stress", von_mises, MAX_VON_MISES_PER_SHEAR_MODULUS)?;
+        }
+        check("stress", largest(&state.stress), MAX_STRESS_PER_SHEAR_MODULUS)
     } else {
         Ok(())
     }
@@ -59,10 +75,10 @@ impl Interruption {
             Self::Steps => format!("the run reached its limit of {MAX_STEPS} steps"),
             Self::Strain => format!("the mean strain passed its limit of {MAX_STRAIN}"),
             Self::Stress => format!("the mean stress passed its limit of {MAX_STRESS} GPa"),
-            Self::Stability(stress) => format!(
-                "the mean stress passed its limit of {stress:.1} GPa \
-                 ({MAX_STRESS_PER_SHEAR_MODULUS} of the least shear modulus), beyond which \
-                 finite-strain elasticity turns unstable"
+            Self::Stability { measure, share, modulus } => format!(
+                "the mean {measure} passed its limit of {:.1} GPa ({share} of the least shear \
+                 modulus), beyond which finite-strain elasticity turns unstable",
+                share * modulus
             ),
             Self::Failed(failure) => format!(
                 "no further equilibrium was found, even with the step cut {MAX_CUTS} times: \

@@ -129,7 +129,7 @@ impl Stepper {
                 }
                 Drive::Towards(target) => cube.load + (seconds * rate).copysign(target - cube.load),
             };
-            let ratio = seconds / self.last.seconds;
+            let ratio = self.kinetics.carried(seconds, self.last.seconds);
             let outcome = self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions);
             match self.size.shortened(seconds, &outcome) {
                 Some(shorter) => seconds = shorter,
@@ -143,7 +143,7 @@ impl Stepper {
     fn extrapolate(&self, cube: &mut Cube, seconds: f64, load: f64) {
         const LONGEST: f64 = 4.0;
         if load.partial_cmp(&cube.load) == self.last.load_change.partial_cmp(&0.0) {
-            let ratio = (seconds / self.last.seconds).min(LONGEST);
+            let ratio = self.kinetics.carried(seconds, self.last.seconds).min(LONGEST);
             lanes::add_scaled(&mut cube.equilibrium.unknowns, ratio, &self.last.movement);
         }
     }

@@ -77,6 +77,19 @@ impl Kinetics {
         }
     }
 
+    /// The multiple of the last step's change that the next one is expected to make.
+    ///
+    /// The implicit term acts as a mass, which in very long steps the kinetics hardly damp: the
+    /// fractions would ring for ever, and keep the step short. So those lose some of their velocity.
+    pub fn carried(&self, seconds: f64, seconds_before: f64) -> f64 {
+        const LARGEST_LOSS: f64 = 0.25;
+        /// A step of this many relaxation times loses half as much.
+        const LONG: f64 = 15.0;
+        let mobility = self.material.mobility.max(self.material.variant_mobility);
+        let length = (self.stiffness[0] * mobility * seconds / LONG).powi(2);
+        (1.0 - LARGEST_LOSS * length / (1.0 + length)) * seconds / seconds_before
+    }
+
     fn rule(&self, seconds: f64) -> Rule {
         let Material { mobility, variant_mobility, threshold, reverse_threshold, .. } =
             self.material;
@@ -99,7 +112,7 @@ impl Kinetics {
         }
     }
 
-    /// Writes the fractions after `seconds`, which is `ratio` times the step before.
+    /// Writes the fractions after `seconds`, in which `ratio` times the last change is expected.
     pub fn advance(&self, sites: &Sites, seconds: f64, ratio: f64, after: &mut [Lanes]) -> Outcome {
         let rule = self.rule(seconds);
         let size = after.len();
