@@ -20,6 +20,7 @@ pub struct SimulationResult {
     /// Where and why the run ended at a limit, or failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "HistoryRow[]"))]
     pub history: Vec<Row>,
     /// Absent for a single crystal.
     #[serde(skip_serializing_if = "Option::is_none")]

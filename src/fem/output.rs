@@ -23,7 +23,7 @@ pub enum Status {
 /// An equilibrium, averaged over the undeformed cube.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "HistoryRow")]
+#[cfg_attr(target_arch = "wasm32", tsify(rename = "HistoryRow"))]
 pub struct Row {
     #[serde(flatten)]
     pub state: State,
@@ -55,7 +55,6 @@ pub struct GrainState {
 /// The effort spent so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "SolverWork")]
 pub struct Work {
     pub steps: u32,
     /// Passes over the elements; each belongs to one equilibrium iteration.

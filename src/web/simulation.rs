@@ -20,7 +20,7 @@ export interface Layout {
 }
 
 /** The fields at one moment. */
-export interface Frame {
+export interface FieldFrame {
     /** The latest row of the history. */
     row: number;
     /** The three variants' fractions at each site: a node, within one grain. */
@@ -99,7 +99,7 @@ impl Simulation {
     }
 
     /// The fields as they are now.
-    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    #[wasm_bindgen(unchecked_return_type = "FieldFrame")]
     pub fn frame(&self) -> Result<Object, JsValue> {
         let frame = self.0.simulation.frame();
         object(&[
