@@ -1,0 +1,155 @@
+// The Simulator's runs: starting, steering and comparing them.
+import assert from "node:assert/strict";
+import { assertAccessible, pageTest } from "./harness.ts";
+import {
+  button,
+  chooseSet,
+  cubeColours,
+  field,
+  OPENED,
+  plotCsv,
+  runToEnd,
+  setMesh,
+  status,
+  until,
+} from "./simulator.ts";
+
+pageTest(
+  "the view opens on a run that plays, and rests on its plates",
+  { route: "#/simulator" },
+  async (page) => {
+    await status(page, "Complete");
+    await button(page, "Play").waitFor();
+    const share = Number((await page.getByText(/% ω at load/).textContent())?.split("%")[0]);
+    assert.ok(share > 20 && share < 80, `${share}% ω`);
+    assert.ok((await cubeColours(page)).omega > 0.05);
+    assert.ok(await page.getByText(/need 32³ elements or more/).isVisible());
+  },
+);
+
+pageTest("pause holds a run still, and it goes on behind another view", OPENED, async (page) => {
+  await runToEnd(page, "set3", 4);
+  await page.getByText("Rate and course").click();
+  await page.getByLabel("Slow motion").check();
+  await button(page, "Start").click();
+  await page.getByText(/about \d+ s left/).waitFor();
+  await button(page, "Pause").click();
+  await status(page, "Paused");
+  const progress = () => page.getByRole("progressbar").getAttribute("value");
+  await page.waitForTimeout(500);
+  const paused = await progress();
+  await page.waitForTimeout(500);
+  assert.equal(await progress(), paused);
+
+  await page.getByLabel("Slow motion").uncheck();
+  const ended = new Promise((resolve) => page.workers()[0].once("close", resolve));
+  await button(page, "Resume").click();
+  await page.getByRole("link", { name: "Model", exact: true }).click();
+  await ended;
+  await page.getByRole("link", { name: "Simulator", exact: true }).click();
+  await status(page, "Complete");
+});
+
+pageTest("Stop ends the worker and keeps the frames so far", OPENED, async (page) => {
+  await setMesh(page, 16);
+  await page.getByText("Rate and course").click();
+  await field(page, "Rate").fill("1e-12");
+  await button(page, "Start").click();
+  await until(async () => Number(await page.getByLabel("Timeline").getAttribute("max")) >= 2);
+  await button(page, "Stop").click();
+  assert.equal(await page.locator(".simulator-status [role=status]").textContent(), "Stopped");
+  await until(() => page.workers().length === 0);
+  assert.ok(await button(page, "Pause").isDisabled());
+  assert.ok(await button(page, "History (CSV)").isEnabled());
+});
+
+pageTest(
+  "a held load comes to rest, and the run ends once it is released",
+  OPENED,
+  async (page) => {
+    await chooseSet(page, "set2");
+    await setMesh(page, 3);
+    await page.getByText("Rate and course").click();
+    await field(page, "Hold the load at this fraction of ω").fill("0,4");
+    await button(page, "Start").click();
+    await status(page, "At rest under the held load");
+    await page.getByText(/^4\d% ω at load/).waitFor();
+    await button(page, "Release load").click();
+    await status(page, "Complete");
+
+    await field(page, "Hold the load at this fraction of ω").fill("");
+    await page.getByLabel("Slow motion").check();
+    await button(page, "Start").click();
+    await button(page, "Hold load").click();
+    await status(page, "At rest under the held load");
+  },
+);
+
+pageTest("four meshes run side by side over a kept run", OPENED, async (page) => {
+  await runToEnd(page, "set1", 2);
+  await page.getByLabel("Keep Set 1, 2³").check();
+  await chooseSet(page, "set3");
+  await page.getByText("Rate and course").click();
+  await page.getByLabel("Slow motion").check();
+  await button(page, "Compare 4³ to 16³").click();
+  await until(() => page.workers().length === 4);
+  await page.getByRole("heading", { name: "Set 3, 16³" }).waitFor();
+
+  const plot = page.getByRole("figure", { name: "Averaged stress against strain" });
+  await page.getByRole("radio", { name: "Set 3, 4³" }).check();
+  await page.getByRole("heading", { name: "Set 3, 4³" }).waitFor();
+  await until(async () => (await page.getByText(/^Running, [1-9]/).count()) === 4);
+  await button(page, "Stop").click();
+  await until(() => page.workers().length === 0);
+  const lines = (await plotCsv(page, plot)).map(([line]) => line);
+  for (const name of ["Homogeneous", "Set 1, 2³", ...[4, 8, 12, 16].map((n) => `Set 3, ${n}³`)]) {
+    assert.ok(lines.includes(name), name);
+  }
+
+  await button(page, "Remove Set 3, 8³").click();
+  assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 4);
+  await runToEnd(page, "set5", 2);
+  assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 2);
+});
+
+pageTest("bad settings are named beside their fields, and stay as typed", OPENED, async (page) => {
+  await status(page, "Complete");
+  await setMesh(page, 17);
+  await page.getByText(/simulation\.elements: 17 is too many/).waitFor();
+  assert.ok(await button(page, "Start").isDisabled());
+  await setMesh(page, 5);
+  await page.getByText("Grains and nucleus").click();
+  await field(page, "Noise").fill("7");
+  await page
+    .getByRole("alert")
+    .getByText(/simulation\.noise: 7/)
+    .waitFor();
+  assert.equal(await field(page, "Noise").inputValue(), "7");
+  assert.ok(await button(page, "Start").isDisabled());
+  await field(page, "Noise").fill("");
+  assert.ok(await button(page, "Start").isEnabled());
+});
+
+for (const [device, colorScheme] of [
+  ["laptop", "light"],
+  ["phone", "dark"],
+] as const) {
+  pageTest(
+    `the view is accessible: ${device}, ${colorScheme}`,
+    { ...OPENED, device, colorScheme },
+    async (page) => {
+      await runToEnd(page, "set6", 4);
+      for (const fold of [
+        "Rate and course",
+        "Accuracy",
+        "Grains and nucleus",
+        "Each grain's averages",
+      ]) {
+        await page.getByText(fold, { exact: true }).click();
+      }
+      await page.getByRole("radio", { name: "Slice" }).check();
+      await assertAccessible(page);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    },
+  );
+}
