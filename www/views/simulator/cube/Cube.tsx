@@ -1,4 +1,4 @@
-import type { Frame, Layout } from "omegalab";
+import type { FieldFrame, Layout } from "omegalab";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../../../styles/theme.ts";
@@ -13,7 +13,7 @@ import "./cube.css";
 
 export interface CubeProps {
   layout: Layout;
-  frame: Frame;
+  frame: FieldFrame;
   display?: Partial<Display>;
   /** Without these two, the cube keeps its own pose. */
   pose?: Pose;

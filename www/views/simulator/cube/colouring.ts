@@ -1,5 +1,5 @@
 /** Turns a frame's field into colours, and into the key that explains them. */
-import { frameFields, type Frame, type Layout } from "omegalab";
+import { frameFields, type FieldFrame, type Layout } from "omegalab";
 import { viridis } from "../../../plot/index.ts";
 import { rgbOf, variantColour, type Colour, type Rgb } from "../../../styles/theme.ts";
 import { FIELD_NAMES, FIELDS, type Field } from "./display.ts";
@@ -25,7 +25,12 @@ const LEAST_STRESS_RANGE = 0.05;
 const GRAIN_COLOURS = 32;
 
 /** A stress is coloured over its range in this frame, unless `stressRange` is given. */
-export function colour(layout: Layout, frame: Frame, field: Field, stressRange?: Range): Colouring {
+export function colour(
+  layout: Layout,
+  frame: FieldFrame,
+  field: Field,
+  stressRange?: Range,
+): Colouring {
   const derived = frameFields(layout, frame);
   const range: Range = [0, 1];
   const total = { values: derived.c, fraction: derived.c, range };

@@ -1,4 +1,4 @@
-import type { Frame, Layout } from "omegalab";
+import type { FieldFrame, Layout } from "omegalab";
 import { colour, type Key, type Range } from "./colouring.ts";
 import type { Display } from "./display.ts";
 import { findEdges, type Edges } from "./edges.ts";
@@ -20,7 +20,7 @@ export interface Scene {
 export function sceneBuilder(
   layout: Layout,
   display: Display,
-): (frame: Frame, stressRange?: Range) => Scene {
+): (frame: FieldFrame, stressRange?: Range) => Scene {
   const grid = buildGrid(layout, display);
   const edges = findEdges(grid);
   return (frame, stressRange) => {

@@ -1,6 +1,6 @@
 /** A run's stored frames, within a fixed budget of memory, and the playhead that moves over them. */
 import { batch, signal } from "@preact/signals";
-import type { Frame } from "omegalab";
+import type { FieldFrame } from "omegalab";
 import type { Still } from "./recorder.ts";
 
 export const FILM_BYTES = 20e6;
@@ -45,7 +45,7 @@ export class Film {
   }
 
   /** The fields at the playhead, blended between stored frames so that playing is smooth. */
-  get frame(): Frame | undefined {
+  get frame(): FieldFrame | undefined {
     const [before, after, share] = this.neighbours;
     if (before === after) return before;
     return {

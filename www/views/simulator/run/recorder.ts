@@ -1,9 +1,9 @@
 /** Advances a simulation and decides when its fields are worth a frame. It runs in a worker. */
-import type { Frame, Simulation } from "omegalab";
+import type { FieldFrame, Simulation } from "omegalab";
 import { packRow, type Row } from "./rows.ts";
 
 /** A frame, with how far the run had come. */
-export interface Still extends Frame {
+export interface Still extends FieldFrame {
   progress: number;
   c: number;
 }
