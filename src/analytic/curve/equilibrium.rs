@@ -10,7 +10,7 @@ const MAX_ITERATIONS: usize = 14;
 const ITERATIONS_PER_DERIVATIVES: usize = 6;
 /// A difference of driving forces that changes by less than this share of their scale never
 /// changes: it is the error of the finite differences.
-const UNCHANGING: f64 = 5e-6;
+const UNCHANGING: f64 = 5e-7;
 
 /// The variants that are present or forming.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,11 @@ impl Active {
 
     pub fn variants(self) -> Vec<Variant> {
         Variant::ALL.into_iter().filter(|variant| self.holds(variant.index())).collect()
+    }
+
+    /// No active variant has a negative fraction, and no idle one is ahead.
+    pub fn limits(self) -> [Form; 3] {
+        [0, 1, 2].map(|n| if self.holds(n) { Form::fraction(n) } else { Form::lag(n, self) })
     }
 
     /// 1 for an active variant and 0 for an idle one.
@@ -80,7 +85,7 @@ impl Form {
         Self::of_forces(active.mask() / active.count() as f64)
     }
 
-    /// How far an idle variant's driving force is behind the active ones'.
+    /// How far a variant's driving force is behind the active ones'.
     pub fn lag(index: usize, active: Active) -> Self {
         Self::of_forces(Self::mean_force(active).forces - Self::force(index).forces)
     }
@@ -124,6 +129,10 @@ pub struct Equilibrium {
 }
 
 impl Equilibrium {
+    pub fn at(problem: &Problem, point: &Point, regime: Regime, active: Active) -> Option<Self> {
+        Some(Self::new(problem, point, problem.derivatives(point)?, regime, active))
+    }
+
     pub fn new(
         problem: &Problem,
         point: &Point,

@@ -1,6 +1,7 @@
 //! The equilibrium curve of a homogeneous crystal under any mix of stress and strain control.
 
 mod equilibrium;
+mod foothold;
 mod notes;
 mod passage;
 mod problem;

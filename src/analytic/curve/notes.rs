@@ -12,7 +12,10 @@ pub const VARIANT_THRESHOLD_IGNORED: &str = "A curve is an equilibrium among var
 
 /// Four significant digits.
 fn short(value: f64) -> String {
-    let decimals = if value == 0.0 { 0.0 } else { 3.0 - value.abs().log10().floor() };
+    if value.abs() < 1e-10 {
+        return "0".into();
+    }
+    let decimals = 3.0 - value.abs().log10().floor();
     format!("{value:.0$}", decimals.clamp(0.0, 12.0) as usize).replace('-', "−")
 }
 

@@ -2,14 +2,15 @@
 
 use super::equilibrium::{Active, Equilibrium, Form, Regime};
 use super::problem::{Point, Problem, Unknowns};
-use super::walk::{BRANCH_STEPS, Node, Stop, Walk, variant_limits};
+use super::walk::{BRANCH_STEPS, Node, Stop, Walk};
 use crate::analytic::TIE;
 use crate::model::{Control, Law, LoadPath, tensor};
 
 /// How far a curve goes past its jump or finish, as a share of the loads it has spanned.
 const OVERSHOOT: f64 = 0.15;
 /// A branch that ends early is walked again in shorter steps if it has fewer points than this.
-const LEAST_BRANCH_POINTS: usize = 42;
+const LEAST_BRANCH_POINTS: usize = 43;
+const REFINEMENTS: usize = 3;
 
 /// Why there is no start or no finish.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,20 +101,21 @@ impl Passage {
         passage.start = Some(start);
 
         let mut branch = Branch::walk(walk.clone(), force, heading, until);
-        if branch.walk.nodes.len() - start < LEAST_BRANCH_POINTS && branch.length > 1e-6 {
-            walk.longest_step = branch.length / BRANCH_STEPS;
-            branch = Branch::walk(walk, force, heading, until);
+        for _ in 0..REFINEMENTS {
+            if branch.walk.nodes.len() - start < LEAST_BRANCH_POINTS && branch.length > 1e-6 {
+                walk.longest_step = branch.length / BRANCH_STEPS;
+                branch = Branch::walk(walk.clone(), force, heading, until);
+            }
         }
         let Branch { mut walk, stop, load_retreats, .. } = branch;
         walk.longest_step = f64::INFINITY;
         if stop != ends {
-            let turned = matches!(stop, Stop::TurnedBack | Stop::AllAlpha | Stop::AllOmega);
-            if turned && load_retreats {
+            if stop == Stop::TurnedBack && load_retreats {
                 passage.landing = runaway_landing(problem, &walk.nodes, heading, last_c, force);
             }
             let shortfall = match passage.landing {
                 Some(_) => Shortfall::Runaway,
-                None => Shortfall::NoFinish(if turned { Stop::TurnedBack } else { stop }),
+                None => Shortfall::NoFinish(stop),
             };
             return Self { nodes: walk.nodes, shortfall: Some(shortfall), ..passage };
         }
@@ -139,21 +141,23 @@ struct Branch<'p> {
     walk: Walk<'p>,
     stop: Stop,
     length: f64,
-    /// Whether the load was moving against the walk when it stopped.
+    /// Whether the load had fallen back from its furthest when the walk stopped.
     load_retreats: bool,
 }
 
 impl<'p> Branch<'p> {
     fn walk(mut walk: Walk<'p>, force: f64, heading: f64, until: Option<f64>) -> Self {
         let start = walk.nodes.len() - 1;
-        let stop = walk.follow(Regime::Transforming(force), until);
-        let before_last = walk.nodes[walk.nodes.len().saturating_sub(2)].point.scaled_load();
-        let load_retreats = heading * (walk.last().point.scaled_load() - before_last) < 0.0;
-        if stop != Stop::Load {
-            let progress = |n: usize| heading * walk.nodes[n].point.c();
-            let further =
-                |best, n| if progress(n) > progress(best) + TIE / 10.0 { n } else { best };
-            let furthest = (start..walk.nodes.len()).fold(start, further);
+        let mut stop = walk.follow(Regime::Transforming(force), until);
+        let load_retreats = heading * walk.last().point.scaled_load() < walk.furthest - TIE;
+        let progress = |n: usize| heading * walk.nodes[n].point.c();
+        let further = |best, n| if progress(n) > progress(best) + TIE { n } else { best };
+        let furthest = (start..walk.nodes.len()).fold(start, further);
+        let fell_back = progress(walk.nodes.len() - 1) < progress(furthest) - 10.0 * TIE;
+        if stop == Stop::Circled || (fell_back && stop != Stop::Load) {
+            stop = Stop::TurnedBack;
+        }
+        if stop == Stop::TurnedBack {
             walk.nodes.truncate(furthest + 1);
         }
         let segments = walk.nodes[start..].windows(2);
@@ -181,12 +185,10 @@ fn runaway_landing(
         let mut point = problem.point(&guess);
         // The guess is far from equilibrium, so which variants are tied shows only the second time.
         for _ in 0..2 {
-            let derivatives = problem.derivatives(&point)?;
-            let equilibrium =
-                Equilibrium::new(problem, &point, derivatives, Regime::Held(c), active);
+            let equilibrium = Equilibrium::at(problem, &point, Regime::Held(c), active)?;
             point = equilibrium.solve(problem, &same_load, &point.unknowns)?;
         }
-        let settled = c == 0.0 || variant_limits(active).iter().all(|limit| limit.at(&point) > TIE);
+        let settled = c == 0.0 || active.limits().iter().all(|limit| limit.at(&point) > TIE);
         let stays = heading * (point.forces.max() - force) >= 0.0;
         (settled && stays && !problem.is_overstrained(&point)).then_some(point)
     };

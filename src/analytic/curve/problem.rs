@@ -153,7 +153,7 @@ impl<'l> Problem<'l> {
 
     /// The point as it is reported. Pure phases are exactly so, whatever the rounding.
     pub fn state(&self, point: &Point) -> State {
-        const ROUNDING: f64 = 1e-10;
+        const ROUNDING: f64 = 1e-9;
         let mut fractions = point.fractions().map(|c| if c < ROUNDING { 0.0 } else { c });
         let complete = point.c() > 1.0 - ROUNDING;
         if complete {

@@ -150,8 +150,8 @@ fn limits(problem: &Problem, passage: &Passage, pair: &DrivenPair) -> Option<[Op
     const STEP: f64 = 1e-5;
     let start = passage.start?;
     let (point, next) = (passage.nodes[start].point, passage.nodes.get(start + 1)?);
-    let derivatives = problem.derivatives(&point)?;
-    let equilibrium = Equilibrium::new(problem, &point, derivatives, next.regime, next.active);
+    let equilibrium = Equilibrium::at(problem, &point, next.regime, next.active)?;
+    let derivatives = equilibrium.derivatives;
     let inverse = equilibrium.inverse(&Form::total_fraction(), &derivatives)?;
     let [per_c, per_interaction] = [Place::w(), Place::x() * -2.0].map(|change| {
         let step: Unknowns = derivatives.along(&(inverse * change)) * STEP;
