@@ -12,6 +12,8 @@ export interface Bitmap {
   clip: readonly Point[];
 }
 
+const SHADES = Array.from({ length: 256 }, (_, step) => [...viridis(step / 255), 255]);
+
 export function heatBitmaps(heat: Heat, layout: FigureLayout): Bitmap[] {
   const [min, max] = heatRange(heat);
   const shares = Array.from(heat.values, (value) => (value - min) / (max - min));
@@ -30,8 +32,7 @@ function bitmap(shares: number[], columns: number, place: FigureLayout["frame"])
     if (Number.isNaN(share)) return;
     const fromTop = rows - 1 - Math.floor(index / columns);
     const offset = 4 * (fromTop * columns + (index % columns));
-    pixels.data.set(viridis(share), offset);
-    pixels.data[offset + 3] = 255;
+    pixels.data.set(SHADES[Math.round(255 * Math.min(Math.max(share, 0), 1))], offset);
   });
   const image = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
   image.getContext("2d")?.putImageData(pixels, 0, 0);

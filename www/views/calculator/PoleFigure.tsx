@@ -14,7 +14,7 @@ type Pole = Report["present"];
 export function PoleFigure(): JSX.Element {
   return (
     <Card title="Which way to load">
-      <Guarded call={() => poleFigure(validCase.value, {})}>
+      <Guarded call={() => poleFigure(validCase.value, { resolution: 64 })}>
         {(report) => <Figure report={report} />}
       </Guarded>
     </Card>
@@ -63,7 +63,7 @@ function Figure({ report }: { report: Report }): JSX.Element {
 }
 
 function poleSpec(report: Report): PlotSpec {
-  const { unit, perGpa } = display.value;
+  const { unit, perGpa, text } = display.value;
   const { outline, easiest, hardest, x_range, y_range } = report;
   const margin = 0.09 * (x_range[1] - x_range[0]);
   const corners = report.corners.flatMap(({ at: [x, y], direction: { label } }): Layer[] => {
@@ -73,11 +73,11 @@ function poleSpec(report: Report): PlotSpec {
         : label === hardest.direction.label && "hardest";
     const lines = rank ? [label, rank] : [label];
     const away = (y > margin ? 0.75 : -0.75) * margin;
-    return lines.map((text, line) => ({
+    return lines.map((words, line) => ({
       kind: "marker",
       shape: "none",
       at: [x, y + (line + 1) * away],
-      text,
+      text: words,
     }));
   });
   return {
@@ -100,7 +100,13 @@ function poleSpec(report: Report): PlotSpec {
       { kind: "line", points: [...outline, outline[0]], colour: "muted", width: 1 },
       ...corners,
       { kind: "points", points: [easiest.at, hardest.at], hollow: true, radius: 5, colour: "ink" },
-      { kind: "marker", at: report.present.at, shape: "handle", colour: "ink", label: "Your load" },
+      {
+        kind: "marker",
+        at: report.present.at,
+        shape: "handle",
+        colour: "ink",
+        label: `Your load, t = ${text(report.differential)}`,
+      },
     ],
   };
 }

@@ -7,10 +7,18 @@ export function PressureScale({ report }: { report: Criteria }): JSX.Element {
   const { digits } = display.value;
   const { pressure, start_pressure: start } = report;
   const hydrostatic = report.hydrostatic.start_pressure;
-  const low = 1.1 * Math.min(0, pressure, start, hydrostatic);
-  const high = Math.max(1.5 * Math.abs(hydrostatic), 1.1 * pressure, 1e-3);
+  const ends = [0, pressure, start, hydrostatic];
+  // Room beyond the outermost marks for their names.
+  const room = 0.2 * Math.max(Math.max(...ends) - Math.min(...ends), 1e-3);
+  const low = Math.min(0, Math.min(pressure, start, hydrostatic) - room);
+  const high = Math.max(Math.max(start, hydrostatic) + 2.5 * room, pressure + room / 2);
   const at = (value: number): string => `${(100 * (value - low)) / (high - low)}%`;
   const places = { "--now": at(pressure), "--start": at(start), "--hydrostatic": at(hydrostatic) };
+  const marks = [
+    { name: "start", pressure: start },
+    { name: "hydrostatic", pressure: hydrostatic },
+  ];
+  const [lower, upper] = report.shift > 1e-6 ? marks.reverse() : marks;
   return (
     <div class="pressure-scale" style={places} aria-hidden="true">
       <span class="scale-now">
@@ -21,8 +29,12 @@ export function PressureScale({ report }: { report: Criteria }): JSX.Element {
         <span>ω</span>
       </div>
       <div class="scale-labels">
-        <span class="scale-start">start</span>
-        <span class="scale-hydrostatic">hydrostatic</span>
+        <span class="scale-lower" style={{ "--at": at(lower.pressure) }}>
+          {lower.name}
+        </span>
+        <span class="scale-upper" style={{ "--at": at(upper.pressure) }}>
+          {upper.name}
+        </span>
       </div>
     </div>
   );

@@ -4,7 +4,7 @@ import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts
 import { pointOn, project, seenFrom, turned, type Camera, type Vector } from "../../plot/scene.ts";
 import { validCase } from "../../state/index.ts";
 import { variantColour } from "../../styles/theme.ts";
-import { Card, significant, type TableData } from "../../ui/index.ts";
+import { Card, fixed, significant, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { settings } from "./settings.ts";
 import { display } from "./units.ts";
@@ -42,16 +42,28 @@ function fromBox({ range: [min, max] }: Report, place: Vector): Vector {
   return place.map((value) => (value * (max - min) + min + max) / 2);
 }
 
+function outlineKey(polygon: Vector[]): string {
+  return polygon
+    .flat()
+    .map((stress) => fixed(stress, 4))
+    .join();
+}
+
 function planesSpec(report: Report, camera: Camera): PlotSpec {
   const seen = (stress: Vector): Point => project(camera, inBox(report, stress));
   const planes = report.start_planes.flatMap(({ variant, polygon, leading }): Layer[] => {
     const colour = variantColour(variant);
     const outline = (corners: Vector[]): Point[] => [...corners, ...corners.slice(0, 1)].map(seen);
     const label = `Variant ${variant}`;
+    // Coinciding planes share one grey, as tied variants do on the map.
+    const twins = report.start_planes.filter(
+      (other) => outlineKey(other.polygon) === outlineKey(polygon),
+    ).length;
+    const fill = { kind: "area", colour: twins > 1 ? "alpha" : colour } as const;
     return [
-      { kind: "area", points: polygon.map(seen), colour, opacity: 0.06 },
+      { ...fill, points: polygon.map(seen), opacity: 0.06 / twins },
       { kind: "line", points: outline(polygon), colour, width: 1, opacity: 0.45 },
-      { kind: "area", points: leading.map(seen), colour, opacity: 0.36 },
+      { ...fill, points: leading.map(seen), opacity: 0.4 / twins },
       { kind: "line", points: outline(leading), colour, label, dashed: variant === 3 },
     ];
   });
@@ -60,7 +72,7 @@ function planesSpec(report: Report, camera: Camera): PlotSpec {
   return {
     title: "Start planes in the space of normal stresses",
     x: { label: "Across", range: [-1.85, 1.85] },
-    y: { label: "Up", range: [-1.8, 1.7] },
+    y: { label: "Up", range: [-1.95, 1.7] },
     equalAspect: true,
     hideAxes: true,
     layers: [

@@ -11,7 +11,7 @@ import { Hysteresis } from "./Hysteresis.tsx";
 import { Onset } from "./Onset.tsx";
 import { PoleFigure } from "./PoleFigure.tsx";
 import { Powder } from "./Powder.tsx";
-import { answer, setStress } from "./reports.ts";
+import { answer } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { StressInput } from "./StressInput.tsx";
 import { StressMap } from "./StressMap.tsx";
@@ -38,10 +38,8 @@ export default function Calculator(): JSX.Element {
       <h1 class="visually-hidden">Transformation pressure calculator</h1>
       <div class="stack">
         <StressInput />
-        <div class="stack calculator-editors">
-          <OrientationEditor />
-          <Material />
-        </div>
+        <OrientationEditor />
+        <Material />
       </div>
       <div class="stack">
         <Answer />

@@ -59,21 +59,24 @@ export function mapSpec(report: Report, perX: number, perY: number): PlotSpec {
       ...regions,
       ...lines(report.reverse_lines, true),
       ...lines(report.start_lines, false),
+      { kind: "line", points: [], colour: "muted", width: 1.5, dashed: true, label: "ω → α" },
       ...phaseNames(report).map(({ text, corners }): Layer => {
-        const points = shown(corners);
-        const mean = (axis: 0 | 1): number =>
-          points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-        return { kind: "marker", shape: "none", at: [mean(0), mean(1)], text };
+        return {
+          kind: "marker",
+          shape: "none",
+          at: shown([placeWithin(corners, report)])[0],
+          text,
+        };
       }),
-      { kind: "marker", at, shape: "handle", colour: "ink", label: "Your stress" },
+      { kind: "marker", at, shape: "handle", colour: "ink", label: "Your stress", legend: false },
     ],
   };
 }
 
-/** Each phase's name and the corners of its region, which is convex and so holds their mean. */
+/** Each phase's name and the corners of its region, which is convex. */
 function phaseNames({ regions, start_lines }: Report): { text: string; corners: Point[] }[] {
   const omega = regions.map(({ variants, transformed }) => ({
-    text: `ω ${variants.join(", ")}`,
+    text: variants.map((variant) => `ω${"₁₂₃"[variant - 1]}`).join(" "),
     corners: transformed,
   }));
   const inOmega = new Set(omega.flatMap(({ corners }) => corners.map(String)));
@@ -82,4 +85,18 @@ function phaseNames({ regions, start_lines }: Report): { text: string; corners: 
     ...start_lines.flatMap(({ leading }) => leading),
   ];
   return [...omega, { text: "α", corners: alpha }].filter(({ corners }) => corners.length > 0);
+}
+
+/** Inside a convex region, and towards its corner furthest from the user's point. */
+function placeWithin(corners: Point[], { point, x_range, y_range }: Report): Point {
+  const gap = ([x, y]: Point): number =>
+    Math.hypot(
+      (x - point[0]) / (x_range[1] - x_range[0]),
+      (y - point[1]) / (y_range[1] - y_range[0]),
+    );
+  const furthest = corners.reduce((best, corner) => (gap(corner) > gap(best) ? corner : best));
+  const along = (axis: 0 | 1): number =>
+    0.35 * furthest[axis] +
+    (0.65 * corners.reduce((sum, corner) => sum + corner[axis], 0)) / corners.length;
+  return [along(0), along(1)];
 }
