@@ -40,6 +40,13 @@ pageTest("a case of format 1 opens; a bad one changes nothing; Back undoes", {},
   assert.deepEqual(await caseInAddress(page), JSON.parse(CASE));
   await page.goBack();
   await assertStart(page, "4.11 GPa");
+
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "dropped.JSON"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, CASE);
+  await assertStart(page, "4.17 GPa");
 });
 
 pageTest(

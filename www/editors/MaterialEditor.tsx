@@ -158,7 +158,7 @@ function Fieldset({ title, source, path, error, children }: FieldsetProps): JSX.
       <legend>{title}</legend>
       <div class={path === "transformation_strain" ? "fields" : "fields pairs"}>{children}</div>
       {path && <FieldError field={`material.${path}`} error={error} />}
-      <p class="hint">Preset values: {source}</p>
+      <p class="hint">Source: {source}</p>
     </fieldset>
   );
 }

@@ -29,7 +29,7 @@ const STIFFNESS_MEANINGS = {
 function stiffness(path: string, phase: string): ParameterGroup {
   return {
     title: `Stiffness of ${phase}`,
-    source: `${PAPER}. It changes curves and simulations, but no pressure of the calculator.`,
+    source: `Table 2 of ${PAPER}. Stiffness changes curves and simulations, but no pressure of the calculator.`,
     path,
     parameters: Object.entries(STIFFNESS_MEANINGS).map(([index, meaning]) => ({
       path: `${path}.c${index}`,
@@ -43,7 +43,7 @@ function stiffness(path: string, phase: string): ParameterGroup {
 
 export const ENERGIES: ParameterGroup = {
   title: "Energies and thresholds",
-  source: `${PAPER}, which takes the thresholds as zero. The reverse threshold follows k until it is set.`,
+  source: `Table 2 of ${PAPER}, where Δψ comes from an equilibrium pressure of 3.4 GPa, A is chosen so that the transformation localises, and the thresholds are zero. The reverse threshold follows k until it is set.`,
   parameters: [
     { path: "thermal_jump", ...GLOSSARY.thermalJump, step: 0.001 },
     { path: "interaction", ...GLOSSARY.interaction, step: 0.001 },
@@ -55,7 +55,7 @@ export const ENERGIES: ParameterGroup = {
 
 export const LATTICE: ParameterGroup = {
   title: "Lattice parameters",
-  source: `${PAPER}. The preset's strains are these, rounded as the paper prints them.`,
+  source: `Table 1 of ${PAPER}. The preset's strains follow from these, rounded as the paper prints them.`,
   path: "lattice",
   parameters: [
     ["a", "alpha", "α"],
@@ -75,11 +75,11 @@ export const STIFFNESSES = [stiffness("alpha", "α"), stiffness("omega", "ω")];
 
 export const KINETICS: ParameterGroup = {
   title: "Kinetics",
-  source: `${PAPER}, read as per GPa·s. Only simulations use these; the second follows λ until it is set.`,
+  source: `Table 2 of ${PAPER}, read as per GPa·s. Only simulations use these; the second follows λ until it is set.`,
   parameters: [
     { path: "mobility", ...GLOSSARY.mobility, step: 0.001 },
     { path: "variant_mobility", ...GLOSSARY.variantMobility, step: 0.001 },
   ],
 };
 
-export const STRAIN_SOURCE = `${PAPER}: the principal strains of variant 1, in crystal axes.`;
+export const STRAIN_SOURCE = `${PAPER}, from the two lattices, for variant 1.`;

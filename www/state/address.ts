@@ -80,7 +80,7 @@ function readAddress(): void {
   batch(() => {
     path.value = named || DEFAULT_PATH;
     embedded.value ||= query.has("embed") || new URLSearchParams(location.search).has("embed");
-    notice.value = error && `This link could not be opened: ${error.message}.`;
+    notice.value = error && `This link could not be opened: ${error.message}`;
     if (!state) return;
     setCase(state.case as CaseSpec);
     storedSettings.value = state.views;

@@ -26,11 +26,11 @@ export function decodeState(query: URLSearchParams): PageState | null {
   const [format, packed] = [query.get("v"), query.get("s")];
   if (format === null && packed === null) return null;
   if (Number(format) > Number(FORMAT)) {
-    throw new Error(`it is of format ${Number(format)}, and this release reads format ${FORMAT}`);
+    throw new Error(`it is of format ${Number(format)}, and this release reads format ${FORMAT}.`);
   }
   const state = format === FORMAT && packed ? unpack(packed) : null;
   if (!isRecord(state) || !isRecord(state.views) || !Object.values(state.views).every(isRecord)) {
-    throw new Error("it was cut short or altered on its way");
+    throw new Error("it was cut short or altered on its way.");
   }
   return { case: state.case, views: state.views as PageState["views"] };
 }
