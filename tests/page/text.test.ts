@@ -64,6 +64,11 @@ test("no cut and no altered letter makes a link give another state", () => {
 
 test("a link of a later format, of another shape or past 1 MB is refused", () => {
   assert.throws(() => decode("v=2&s=x"), /format 2/);
-  for (const text of ["[]", '{"views":{"a":1}}', JSON.stringify(state) + " ".repeat(2e6)])
+  for (const text of [
+    "[]",
+    '{"views":{}}',
+    '{"case":{},"views":{"a":1}}',
+    JSON.stringify(state) + " ".repeat(2e6),
+  ])
     assert.throws(() => decode(linkOf(text)), /cut short or altered/);
 });

@@ -74,7 +74,7 @@ function readAddress(): void {
   const query = new URLSearchParams(queryText);
   const { value: state, error } = attempt(() => {
     const decoded = decodeState(query);
-    if (decoded) checkCase(decoded.case as CaseSpec);
+    if (decoded) checkCase(decoded.case);
     return decoded;
   });
   batch(() => {
@@ -82,7 +82,7 @@ function readAddress(): void {
     embedded.value ||= query.has("embed") || new URLSearchParams(location.search).has("embed");
     notice.value = error && `This link could not be opened: ${error.message}`;
     if (!state) return;
-    setCase(state.case as CaseSpec);
+    setCase(state.case);
     storedSettings.value = state.views;
   });
   writeAddress();

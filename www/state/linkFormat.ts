@@ -9,8 +9,9 @@ const MOST_BYTES = 1 << 20;
 
 export type Settings = Record<string, unknown>;
 
-export interface PageState<Case = unknown> {
-  case: Case;
+export interface PageState {
+  /** Not yet checked by the core. */
+  case: object;
   /** By view, the settings that differ from their defaults. */
   views: Record<string, Settings | undefined>;
 }
@@ -29,10 +30,13 @@ export function decodeState(query: URLSearchParams): PageState | null {
     throw new Error(`it is of format ${Number(format)}, and this release reads format ${FORMAT}.`);
   }
   const state = format === FORMAT && packed ? unpack(packed) : null;
-  if (!isRecord(state) || !isRecord(state.views) || !Object.values(state.views).every(isRecord)) {
-    throw new Error("it was cut short or altered on its way.");
-  }
-  return { case: state.case, views: state.views as PageState["views"] };
+  if (!isPageState(state)) throw new Error("it was cut short or altered on its way.");
+  return state;
+}
+
+function isPageState(value: unknown): value is PageState {
+  if (!isRecord(value) || !isRecord(value.case) || !isRecord(value.views)) return false;
+  return Object.values(value.views).every(isRecord);
 }
 
 function unpack(packed: string): unknown {
