@@ -100,14 +100,16 @@ impl Stepper {
         }
     }
 
+    /// No step sees an onset coming by its error, so onsets are approached by their margin.
     fn first_try(&self, cube: &Cube, drive: Drive) -> f64 {
-        if self.last.outcome.change_squared == 0.0 && drive != Drive::Hold {
-            let margin = self.kinetics.margin(&self.last.sites(cube));
-            if margin > 0.0 {
-                return self.size.stride(margin);
-            }
+        const ROUNDING: f64 = 1e-6;
+        let proposal = self.size.proposal();
+        if drive == Drive::Hold || self.last.outcome.growth.abs() > ROUNDING {
+            return proposal;
         }
-        self.size.proposal()
+        let allowed = |margin| if margin > 0.0 { self.size.stride(margin) } else { proposal };
+        let [alpha, variants] = self.kinetics.margins(&self.last.sites(cube)).map(allowed);
+        alpha.min(variants)
     }
 
     /// Shortens the step until its error is within tolerance, which takes no sweep. Returns its
@@ -150,6 +152,7 @@ impl Stepper {
 
     fn accept(&mut self, cube: &mut Cube, seconds: f64, load: f64, outcome: Outcome) {
         let last = &mut self.last;
+        self.kinetics.observe(&last.outcome, &outcome);
         lanes::subtract(&mut last.fraction_change, &cube.fractions, &self.other_fractions);
         lanes::subtract(&mut last.movement, &cube.equilibrium.unknowns, &self.unknowns_before);
         (last.seconds, last.load_change, last.outcome) = (seconds, load - cube.load, outcome);

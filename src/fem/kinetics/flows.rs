@@ -31,22 +31,18 @@ const fn previous(i: usize) -> usize {
 }
 
 impl Rule {
-    /// The largest excess of a force over its threshold, among the phases that exist.
-    pub fn largest_excess(&self, stock: &[Lanes; 4], x: [Lanes; 3]) -> Lanes {
-        let mut largest = Lanes::splat(f32::MIN);
-        for i in 0..3 {
-            for (pair, other, force) in
-                [(&self.alpha, ALPHA, x[i]), (&self.variants, next(i), x[i] - x[next(i)])]
-            {
-                for (giver, excess) in
-                    [(other, force - pair.thresholds[0]), (i, -force - pair.thresholds[1])]
-                {
-                    let possible = (stock[giver] * pair.reach).simd_gt(ZERO);
-                    largest = largest.fast_max(possible.select(excess, largest));
-                }
-            }
-        }
-        largest
+    /// The largest excess of a force over its threshold, among the givers that exist: between α and
+    /// ω, and between variants.
+    pub fn largest_excess(&self, stock: &[Lanes; 4], x: [Lanes; 3]) -> [Lanes; 2] {
+        let excess = |pair: &Pair, i: usize, other: usize, force: Lanes| {
+            let from = |giver: usize, excess: Lanes| {
+                (stock[giver] * pair.reach).simd_gt(ZERO).select(excess, Lanes::splat(f32::MIN))
+            };
+            from(other, force - pair.thresholds[0]).fast_max(from(i, -force - pair.thresholds[1]))
+        };
+        let alpha = three(|i| excess(&self.alpha, i, ALPHA, x[i]));
+        let variants = three(|i| excess(&self.variants, i, next(i), x[i] - x[next(i)]));
+        [alpha, variants].map(|[a, b, c]| a.fast_max(b).fast_max(c))
     }
 }
 

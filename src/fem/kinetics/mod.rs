@@ -31,6 +31,8 @@ pub struct Kinetics {
     material: Material,
     /// The largest εᵢ:C:εᵢ − 2A among the phases' moduli, and the εᵢ:C:εⱼ − 2A that goes with it.
     stiffness: [f64; 2],
+    /// The factor on `stiffness`, which starts at 1.
+    stiffening: f64,
     /// Each site's share of the volume, four to an entry.
     shares: Vec<Lanes>,
 }
@@ -50,6 +52,8 @@ pub struct Outcome {
     pub departure_squared: f64,
     /// The mean square of Δc.
     pub change_squared: f64,
+    /// The mean of Δc·Δc_before.
+    pub alignment: f64,
     /// The change of the mean fraction of ω.
     pub growth: f64,
     /// The sum of each flow times the force that drove it.
@@ -73,6 +77,7 @@ impl Kinetics {
         Self {
             material: *material,
             stiffness: [shared + own, shared - 0.5 * own],
+            stiffening: 1.0,
             shares: (0..mesh.sites.len()).step_by(4).map(group).collect(),
         }
     }
@@ -90,10 +95,21 @@ impl Kinetics {
         (1.0 - LARGEST_LOSS * length / (1.0 + length)) * seconds / seconds_before
     }
 
+    /// Takes note of an accepted step. A large stress can make a point stiffer than K, which is
+    /// that of the unstressed crystal. The fractions then zigzag, and K has to follow.
+    pub fn observe(&mut self, before: &Outcome, now: &Outcome) {
+        const ROUNDING: f64 = 1e-5;
+        let [before_size, size] = [before, now].map(|outcome| outcome.change_squared.sqrt());
+        let reversed = now.alignment < -0.9 * size * before_size;
+        if reversed && size > (1.2 * before_size).max(ROUNDING) {
+            self.stiffening = f64::min(1.15 * self.stiffening, 10.0);
+        }
+    }
+
     fn rule(&self, seconds: f64) -> Rule {
         let Material { mobility, variant_mobility, threshold, reverse_threshold, .. } =
             self.material;
-        let [own, cross] = self.stiffness;
+        let [own, cross] = self.stiffness.map(|part| part * self.stiffening);
         // Forward Euler's own range of stability goes to α ↔ ω, whose timing shapes the plates.
         let stiffest = (own - cross).max(own + 2.0 * cross) * mobility * seconds;
         let pair = |mobility: f64, thresholds: [f64; 2], gamma: f64| Pair {
@@ -116,7 +132,7 @@ impl Kinetics {
     pub fn advance(&self, sites: &Sites, seconds: f64, ratio: f64, after: &mut [Lanes]) -> Outcome {
         let rule = self.rule(seconds);
         let size = after.len();
-        let mut pieces: Vec<_> = after.chunks_mut(PIECE).map(|piece| (piece, [ZERO; 4])).collect();
+        let mut pieces: Vec<_> = after.chunks_mut(PIECE).map(|piece| (piece, [ZERO; 5])).collect();
         parallel::for_each_chunk(&mut pieces, 1, size, |index, piece| {
             let (after, sums) = &mut piece[0];
             for (group, after) in (index * PIECE / 4..).zip(after.as_chunks_mut::<4>().0) {
@@ -128,37 +144,40 @@ impl Kinetics {
                 *after = by_entry(fractions);
 
                 let change = three(|i| fractions[i] - before[i]);
-                let square = |v: [Lanes; 3]| v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
-                let departure = square(three(|i| change[i] - expected[i]));
-                let terms =
-                    [departure, square(change), change[0] + change[1] + change[2], dissipation];
-                sums.iter_mut()
-                    .zip(terms)
-                    .for_each(|(sum, term)| *sum += term * self.shares[group]);
+                let departure = three(|i| change[i] - expected[i]);
+                let dot = |a: [Lanes; 3], b: [Lanes; 3]| a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+                let growth = change[0] + change[1] + change[2];
+                let terms = [
+                    dot(departure, departure),
+                    dot(change, change),
+                    dot(change, last_change),
+                    growth,
+                    dissipation,
+                ];
+                for (sum, term) in sums.iter_mut().zip(terms) {
+                    *sum += term * self.shares[group];
+                }
             }
         });
-        let sum = |k: usize| pieces.iter().map(|(_, sums)| total(sums[k])).sum();
-        Outcome {
-            departure_squared: sum(0),
-            change_squared: sum(1),
-            growth: sum(2),
-            dissipation: sum(3),
-        }
+        let [departure_squared, change_squared, alignment, growth, dissipation] =
+            std::array::from_fn(|k| pieces.iter().map(|(_, sums)| total(sums[k])).sum());
+        Outcome { departure_squared, change_squared, alignment, growth, dissipation }
     }
 
-    /// How far the driving force nearest to moving anything is from doing so, in GPa. It is
-    /// negative where something moves already.
-    pub fn margin(&self, sites: &Sites) -> f64 {
+    /// How far the nearest driving force is from moving anything, in GPa: between α and ω, and
+    /// between variants. A margin is negative where something moves already.
+    pub fn margins(&self, sites: &Sites) -> [f64; 2] {
         let rule = self.rule(1.0);
-        let (fractions, forces) =
-            (sites.fractions.as_chunks().0, sites.driving_forces.as_chunks().0);
-        let mut nearest = Lanes::splat(f32::MIN);
-        for ((&fractions, &forces), shares) in fractions.iter().zip(forces).zip(&self.shares) {
+        let groups = sites.fractions.as_chunks().0.iter().zip(sites.driving_forces.as_chunks().0);
+        let mut nearest = [Lanes::splat(f32::MIN); 2];
+        for ((&fractions, &forces), shares) in groups.zip(&self.shares) {
             let excess =
                 rule.largest_excess(&phases(by_component(fractions)), by_component(forces));
-            nearest = nearest.fast_max(shares.simd_gt(ZERO).select(excess, nearest));
+            for (nearest, excess) in nearest.iter_mut().zip(excess) {
+                *nearest = nearest.fast_max(shares.simd_gt(ZERO).select(excess, *nearest));
+            }
         }
-        -f64::from(nearest.fast_reduce_max())
+        nearest.map(|excess| -f64::from(excess.fast_reduce_max()))
     }
 }
 

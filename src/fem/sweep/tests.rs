@@ -107,3 +107,29 @@ fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force(
         }
     }
 }
+
+#[test]
+fn a_run_whose_kernel_breaks_down_cuts_its_step_then_fails_and_keeps_all_it_has() {
+    use crate::fem::{Simulation, Status};
+    let breaking = Kernel(|sweep, mesh, fields, layer| {
+        element::integrate_layer(sweep, mesh, fields, layer);
+        if fields.macro_gradient[(0, 0)] < -0.03 {
+            layer.planes[1].forces.fill(Lanes::splat(f32::NAN));
+            layer.batches[0].mean.stress[0][0] = Lanes::splat(f32::NAN);
+        }
+    });
+    let breaks_at = 0.5 * (1.0 - 0.97_f64.powi(2));
+    for from_load in [0.025, 0.04] {
+        let text = format!(r#"{{"simulation": {{"elements": 3, "from_load": {from_load}}}}}"#);
+        let mut run =
+            Simulation::new(Case::from_json(&text).unwrap().simulation().unwrap().0, breaking);
+        while !run.step() {}
+        let last = run.history().last().unwrap().state;
+        assert_eq!(run.status(), Status::Failed);
+        assert!(run.note().unwrap().starts_with(&format!("At load {:.5}", last.load)));
+        let gap = if from_load < breaks_at { 1e-6 } else { 1e-4 };
+        assert!((breaks_at - gap..=breaks_at).contains(&last.load), "{}", last.load);
+        let mean = run.frame().stress.iter().map(|stress| f64::from(stress[0])).sum::<f64>() / 27.0;
+        assert!((mean - last.stress[0][0]).abs() < 0.01 && mean < -1.0);
+    }
+}
