@@ -40,6 +40,9 @@ pub struct Stepper {
     size: StepSize,
     last: Step,
     still_steps: u32,
+    /// Cuts that the step has not yet grown back from. Were they forgotten after each step, a run
+    /// could creep towards a load that it never passes.
+    open_cuts: f64,
     /// The fractions that the cube does not hold at the moment: a trial, or those before it.
     other_fractions: Vec<Lanes>,
     unknowns_before: Vec<Lanes>,
@@ -65,6 +68,7 @@ impl Stepper {
             },
             size,
             still_steps: 0,
+            open_cuts: 0.0,
             other_fractions: zeros(&cube.fractions),
             unknowns_before: zeros(&cube.equilibrium.unknowns),
         }
@@ -78,12 +82,12 @@ impl Stepper {
     /// On failure the cube is as it was.
     pub fn step(&mut self, cube: &mut Cube, drive: Drive) -> Result<(), Failure> {
         self.unknowns_before.copy_from_slice(&cube.equilibrium.unknowns);
-        let (mut seconds, mut cuts) = (self.first_try(cube, drive), 0);
+        let (mut seconds, mut is_cut) = (self.first_try(cube, drive), false);
         loop {
             let (load, outcome);
             (seconds, load, outcome) = self.advance_fractions(cube, drive, seconds);
             swap(&mut cube.fractions, &mut self.other_fractions);
-            if cuts == 0 {
+            if !is_cut {
                 self.extrapolate(cube, seconds, load);
             }
             let Err(failure) = cube.equilibrate(&cube.imposed_at(load)) else {
@@ -92,10 +96,11 @@ impl Stepper {
             };
             swap(&mut cube.fractions, &mut self.other_fractions);
             cube.restore(&self.unknowns_before, &cube.imposed_at(cube.load));
-            if cuts == MAX_CUTS {
+            if self.open_cuts >= f64::from(MAX_CUTS) {
                 return Err(failure);
             }
-            (seconds, cuts) = (0.25 * seconds, cuts + 1);
+            (seconds, is_cut) = (0.25 * seconds, true);
+            self.open_cuts += 1.0;
             self.rejected_steps += 1;
         }
     }
@@ -164,6 +169,7 @@ impl Stepper {
         self.time += seconds;
         self.dissipation += outcome.dissipation;
         self.steps += 1;
+        self.open_cuts = f64::max(self.open_cuts - 0.125, 0.0);
         self.size.accept(seconds, &outcome);
     }
 }

@@ -127,7 +127,7 @@ fn a_run_whose_kernel_breaks_down_cuts_its_step_then_fails_and_keeps_all_it_has(
         let last = run.history().last().unwrap().state;
         assert_eq!(run.status(), Status::Failed);
         assert!(run.note().unwrap().starts_with(&format!("At load {:.5}", last.load)));
-        let gap = if from_load < breaks_at { 1e-6 } else { 1e-4 };
+        let gap = if from_load < breaks_at { 1e-6 } else { 1e-3 };
         assert!((breaks_at - gap..=breaks_at).contains(&last.load), "{}", last.load);
         let mean = run.frame().stress.iter().map(|stress| f64::from(stress[0])).sum::<f64>() / 27.0;
         assert!((mean - last.stress[0][0]).abs() < 0.01 && mean < -1.0);
