@@ -26,7 +26,7 @@ export interface FrameFields {
 #[wasm_bindgen(js_name = frameFields, unchecked_return_type = "FrameFields")]
 pub fn frame_fields(
     #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Frame")] frame: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "FieldFrame")] frame: JsValue,
 ) -> Result<Object, JsValue> {
     let (layout, frame) = read_fields(layout, frame)?;
     let derived = DerivedFields::new(&layout, &frame);
@@ -45,7 +45,7 @@ pub fn frame_fields(
 #[wasm_bindgen(js_name = frameVti)]
 pub fn frame_vti(
     #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Frame")] frame: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "FieldFrame")] frame: JsValue,
     #[wasm_bindgen(unchecked_param_type = "{ time: number; load: number }")] row: JsValue,
 ) -> Result<String, JsValue> {
     let (layout, frame) = read_fields(layout, frame)?;

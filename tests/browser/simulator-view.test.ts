@@ -48,7 +48,7 @@ pageTest("the timeline runs from α to ω, tied to the plots", OPENED, async (pa
   await chooseField(page, "Variant 2");
   assert.ok((await cubeColours(page)).alpha > 0.95 * last.covered);
   await page.getByLabel("Only ω regions").check();
-  await page.getByText("Nothing here reaches a fraction of 0.5.").waitFor();
+  await page.getByText("No region in view has a fraction of 0.5 or more.").waitFor();
 });
 
 pageTest("stress fields have the sign and size of Set 2's start", OPENED, async (page) => {
@@ -91,7 +91,7 @@ pageTest(
     for (const change of [
       () => page.getByRole("combobox", { name: "Cut across" }).selectOption("3"),
       () => page.getByRole("radio", { name: "⅛ out" }).check(),
-      () => page.getByLabel("Mirror to the whole sample").check(),
+      () => page.getByLabel("Mirror to the whole sample").uncheck(),
       () => page.getByLabel("Mesh", { exact: true }).check(),
       () => cube(page).press("ArrowLeft"),
     ]) {
@@ -100,11 +100,12 @@ pageTest(
     }
     assert.equal(seen.size, 6);
 
+    await page.getByLabel("Timeline").press("PageDown");
+    const left = await picture(page);
     await page.waitForTimeout(500);
     await page.reload();
     await button(page, "Play").waitFor();
-    assert.ok(await page.getByRole("radio", { name: "⅛ out" }).isChecked());
-    assert.ok(await page.getByLabel("Mirror to the whole sample").isChecked());
+    assert.ok((await picture(page)) === left, "the link gives the same picture");
   },
 );
 

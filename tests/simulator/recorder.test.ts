@@ -26,6 +26,9 @@ test("watching a run does not change it, and each frame belongs to its row", () 
   assert.deepEqual(rows.map(unpackRow), plain.result().history);
   assert.deepEqual([stills[0].row, stills.at(-1)?.row], [0, rows.length - 1]);
 
+  const again = record(new Recorder(new Simulation(aCase), null));
+  assert.deepEqual(again.stills, stills, "the same case gives the same frames");
+
   const layout = watched.layout();
   for (const still of stills) {
     const { c, pressure } = frameFields(layout, still);

@@ -117,6 +117,20 @@ test("each point takes the colour of its own place, mirrored about the faces at 
   }
 });
 
+test("a shear stress changes sign in each mirror image across its axes", () => {
+  const { layout, values } = sample(
+    3,
+    (x, y, z) => x * y * (1 - z / 2),
+    () => 0,
+    true,
+  );
+  const grid = buildGrid(layout, { ...PLAIN_DISPLAY, mirror: true });
+  const surface = buildSurface(grid, { values, range: [-1, 1], oddAxes: [0, 1] }, null);
+  for (const [x, y, z, , , , share] of polygons(surface).flat()) {
+    assertNear(2 * share - 1, 4 * x * y * (1 - Math.abs(z)));
+  }
+});
+
 test("a grain that crosses a periodic face is drawn in one piece, filling the view", () => {
   const inGrain: At = (x, y, z) => Number((x < 1 || x > 4) && y < 2 && z === 3);
   const cube = sample(8, () => 0, inGrain);

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { bound } from "../../state/index.ts";
-import { Card, Select } from "../../ui/index.ts";
+import { Button, Card, Select } from "../../ui/index.ts";
 import { entryLabel } from "./labels.ts";
 import { fractionPlot, stressPlot, type Trace } from "./figures.ts";
 import { STRESS_NAMES, stressName } from "./quantities.ts";
@@ -19,6 +19,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
   const all = entries.value;
   const { grain } = chosenDisplay(run.case, run.layout.value);
   const stress = settings.stress.value === "driven" ? undefined : settings.stress.value;
+  const zoom = settings.zoom.value;
   const histories = all.map((each) => `${each.number}:${each.run.history.value.length}`).join();
   const [stresses, fractions] = useMemo(() => {
     const trace = (each: Entry): Trace => ({
@@ -28,8 +29,10 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
       colour: each.colour,
     });
     const others = all.filter((each) => each.run !== run).map(trace);
-    return [stressPlot, fractionPlot].map((plot) => plot(trace(entry), { others, grain, stress }));
-  }, [run, histories, grain, stress]);
+    return [stressPlot, fractionPlot].map((plot) =>
+      plot(trace(entry), { others, grain, stress, zoom }),
+    );
+  }, [run, histories, grain, stress, zoom]);
 
   return (
     <Card
@@ -43,8 +46,23 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
         />
       }
     >
-      <RunPlot run={run} figure={stresses} height={22} />
+      <RunPlot
+        run={run}
+        figure={stresses}
+        height={22}
+        tools={
+          <Button kind="quiet" aria-pressed={zoom} onClick={() => settings.zoom.set(!zoom)}>
+            Zoom in
+          </Button>
+        }
+      />
       <RunPlot run={run} figure={fractions} height={17} />
+      {run.case.loading?.preset === "set4" && (
+        <p class="hint">
+          Steps and saw-teeth belong to the mesh: a flat interface moves one layer of nodes at a
+          time.
+        </p>
+      )}
     </Card>
   );
 }

@@ -1,11 +1,14 @@
 /** The cube of the shown run, with its timeline and the choices of what it shows. */
+import { effect } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { bound } from "../../state/index.ts";
 import { Card, Checkbox, Segmented, Select, Slider, type Option } from "../../ui/index.ts";
-import { FIELD_NAMES, FIELDS, type Display } from "./cube/display.ts";
+import { FIELD_NAMES, FIELDS, type Display, type Field } from "./cube/display.ts";
 import type { Cut } from "./cube/grid.ts";
-import { runName } from "./labels.ts";
+import { grainName, runName } from "./labels.ts";
 import type { Run } from "./run/Run.ts";
+import { tellingRow } from "./run/usePlayback.ts";
 import { RunCube } from "./RunCube.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 import { Timeline } from "./Timeline.tsx";
@@ -16,10 +19,12 @@ const CUTS: Option<Cut>[] = [
   { value: "eighth", label: "⅛ out" },
   { value: "slice", label: "Slice" },
 ];
+const NUMBERED: Field[] = ["variant2", "variant3", "dominant"];
 const AXES = ([1, 2, 3] as const).map((value) => ({ value, label: `Axis ${value}` }));
 
 export function Viewer({ run }: { run: Run }): JSX.Element {
   const display = chosenDisplay(run.case, run.layout.value);
+  useEffect(() => effect(() => keepRowInLink(run)), [run]);
   const fields = FIELD_NAMES.map((value) => ({ value, label: FIELDS[value] }));
   return (
     <Card
@@ -42,12 +47,17 @@ export function Viewer({ run }: { run: Run }): JSX.Element {
   );
 }
 
+function keepRowInLink(run: Run): void {
+  if (run.film.motion.value !== "still") return;
+  settings.row.set(run.film.row === tellingRow(run) ? null : run.film.row);
+}
+
 function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.Element {
   const layout = run.layout.value;
   const { cut, regions, grain } = display;
   const grains = [...new Set(run.case.simulation?.grains ? layout?.grains : [])]
     .sort((a, b) => a - b)
-    .map((index) => ({ value: index + 1, label: `Grain ${index + 1}` }));
+    .map((index) => ({ value: index + 1, label: grainName(run.case, index) }));
   return (
     <>
       <div class="row">
@@ -76,6 +86,12 @@ function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.
         )}
         {!regions && <Checkbox label="Mesh" checked={display.mesh} onChange={settings.mesh.set} />}
       </div>
+      {layout?.mirrored && display.mirror && NUMBERED.includes(display.field) && (
+        <p class="hint">
+          Mirror images keep the simulated eighth's variant numbers. In an unrotated crystal, an
+          image across axis 1 or 2 has variants 2 and 3 exchanged.
+        </p>
+      )}
       {cut === "slice" && (
         <Slider
           label="Position of the slice"

@@ -21,6 +21,8 @@ export interface PlotOptions {
   grain?: number | null;
   /** The driven stress by default. */
   stress?: Component;
+  /** Fits the stress plot to the runs, rather than to the whole homogeneous curve. */
+  zoom?: boolean;
 }
 
 /** A plot, and where a row of the main run lies in it. */
@@ -29,9 +31,12 @@ export interface RunFigure {
   pointOf: (row: Row) => Point;
 }
 
+/** A variant that never has more of the volume than this gets no line. */
+const TRACE = 1e-4;
+
 export function stressPlot(
   main: Trace,
-  { others = [], grain, stress }: PlotOptions = {},
+  { others = [], grain, stress, zoom }: PlotOptions = {},
 ): RunFigure {
   const [x, y] = [strainQuantity(main.case), stressQuantity(main.case, stress)];
   const pointOf = (state: State): Point => [x.of(state), y.of(state)];
@@ -51,6 +56,7 @@ export function stressPlot(
       label,
       colour: "muted",
       dashed: true,
+      guide: zoom,
       width: 1.5,
     })),
     ...others.filter((other) => sharesAxes(main.case, other.case)).map(line),
@@ -73,24 +79,26 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
     colour,
     width: 1.5,
   });
-  const variants = [1, 2, 3].map((variant): Layer => ({
+  const present = [1, 2, 3].filter((variant) =>
+    main.history.some((row) => averagesOf(row, grain).fractions[variant - 1] > TRACE),
+  );
+  const variants = present.map((variant, index): Layer => ({
     kind: "line",
     points: main.history.map((row) => [row.load, averagesOf(row, grain).fractions[variant - 1]]),
-    label: `Variant ${variant}`,
+    label: present.length > 1 ? `Variant ${variant}` : `Total ω, all of variant ${variant}`,
     colour: variantColour(variant),
     // Each is narrower than the last, so that lines which coincide all show.
-    width: [5, 3, 1.5][variant - 1],
+    width: present.length > 1 ? 1.5 + 1.25 * (present.length - 1 - index) : 2.5,
   }));
   const compared = others.filter((other) => sharesAxes(main.case, other.case));
-  const layers: Layer[] = [
+  const layers: PlotSpec["layers"] = [
     ...(grain == null ? compared : [{ ...main, label: "Whole sample" }]).map(total),
     ...variants,
-    {
+    present.length !== 1 && {
       kind: "line",
       points: main.history.map(pointOf),
       label: "Total ω",
       colour: "ink",
-      width: 1.25,
     },
   ];
   const of = grain == null ? "" : ` in grain ${grain + 1}`;

@@ -9,13 +9,16 @@ import { MicrostructureOptions, PaceOptions } from "./Options.tsx";
 import { Plots } from "./Plots.tsx";
 import { preview, shown } from "./run/store.ts";
 import { RunList } from "./RunList.tsx";
-import { runOptions } from "./settings.ts";
+import { runOptions, settings } from "./settings.ts";
 import { Setup } from "./Setup.tsx";
 import { Viewer } from "./Viewer.tsx";
 import "./simulator.css";
 
 export default function Simulator(): JSX.Element {
-  useLayoutEffect(() => preview(validCase.peek(), runOptions()), []);
+  useLayoutEffect(
+    () => preview(validCase.peek(), { ...runOptions(), restAt: settings.row.value }),
+    [],
+  );
   const entry = shown.value;
   return (
     <div class="workbench simulator">

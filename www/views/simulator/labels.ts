@@ -19,7 +19,7 @@ export function statusOf({ status, held, atRest }: Run): string {
   return atRest.value ? "At rest under the held load" : "Holding the load";
 }
 
-export function loadingName({ loading }: CaseSpec): string {
+function loadingName({ loading }: CaseSpec): string {
   return loading?.preset?.replace("set", "Set ") ?? "Custom path";
 }
 
@@ -32,6 +32,13 @@ export function runName({ case: aCase }: Run): string {
 export function entryLabel({ run, number }: Entry, all: readonly Entry[]): string {
   const namesakes = all.filter((other) => runName(other.run) === runName(run));
   return namesakes.length > 1 ? `${runName(run)} (run ${number})` : runName(run);
+}
+
+/** Set 6 gives its first two random grains the orientations of the two that the paper shows. */
+export function grainName({ loading, simulation }: CaseSpec, index: number): string {
+  const isPapers =
+    loading?.preset === "set6" && typeof simulation?.grains === "number" && index < 2;
+  return `Grain ${index + 1}${isPapers ? " (as in the paper)" : ""}`;
 }
 
 /** The start of the names of a run's files, such as "omegalab-set3-16". */

@@ -14,11 +14,13 @@ export const settings = defineSettings("simulator", {
   position: setting.number(PLAIN_DISPLAY.position, 0, 1),
   regions: setting.optional(setting.flag()),
   level: setting.number(PLAIN_DISPLAY.level, 0.05, 0.95),
-  mirror: setting.flag(),
+  mirror: setting.optional(setting.flag()),
   mesh: setting.flag(),
   grain: setting.optional(setting.number(1, 1)),
   pose: setting.custom(HOME, isPose),
   stress: setting.choice(["driven", ...STRESS_NAMES]),
+  zoom: setting.flag(),
+  row: setting.optional(setting.number(0, 0)),
   hold_at: setting.optional(setting.number(0.5, 0, 1)),
   slow: setting.flag(),
 });
@@ -31,7 +33,7 @@ export function runOptions(): RunOptions {
 export function suggestedDisplay({ loading, simulation }: CaseSpec): Partial<Display> {
   if (simulation?.grains) return { field: "dominant" };
   if (simulation?.nucleus) return { cut: "half" };
-  return { regions: loading?.preset === "set3" };
+  return loading?.preset === "set3" ? { regions: true, mirror: true } : {};
 }
 
 export function chosenDisplay(aCase: CaseSpec, layout: Layout | null): Display {
@@ -44,7 +46,7 @@ export function chosenDisplay(aCase: CaseSpec, layout: Layout | null): Display {
     position: settings.position.value,
     regions: settings.regions.value ?? suggested.regions,
     level: settings.level.value,
-    mirror: settings.mirror.value,
+    mirror: settings.mirror.value ?? suggested.mirror,
     mesh: settings.mesh.value,
     grain: aCase.simulation?.grains && layout?.grains.includes(grain) ? grain : null,
   };

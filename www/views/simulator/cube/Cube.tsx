@@ -70,7 +70,7 @@ export function Cube({ layout, frame, ...props }: CubeProps): JSX.Element {
       {scene.surface.vertexCount === 0 && (
         <p class="cube-empty hint">
           {display.regions
-            ? `Nothing here reaches a fraction of ${display.level}.`
+            ? `No region in view has a fraction of ${display.level} or more.`
             : "No element of this grain is left in view."}
         </p>
       )}

@@ -2,7 +2,7 @@
 import { frameFields, type FieldFrame, type Layout } from "omegalab";
 import { viridis } from "../../../plot/index.ts";
 import { rgbOf, variantColour, type Colour, type Rgb } from "../../../styles/theme.ts";
-import { FIELD_NAMES, FIELDS, type Field } from "./display.ts";
+import { FIELD_NAMES, FIELDS, type Display, type Field } from "./display.ts";
 import { colourAt, ramp, type Palette } from "./palette.ts";
 import type { Paint } from "./surface.ts";
 
@@ -23,12 +23,17 @@ export interface Colouring extends Paint {
 /** In GPa. A narrower range would paint the solver's tolerance as if it were a pattern. */
 const LEAST_STRESS_RANGE = 0.05;
 const GRAIN_COLOURS = 32;
+const SHEAR_AXES: Partial<Record<Field, number[]>> = {
+  sigma12: [0, 1],
+  sigma23: [1, 2],
+  sigma13: [0, 2],
+};
 
 /** A stress is coloured over its range in this frame, unless `stressRange` is given. */
 export function colour(
   layout: Layout,
   frame: FieldFrame,
-  field: Field,
+  { field, mirror }: Display,
   stressRange?: Range,
 ): Colouring {
   const derived = frameFields(layout, frame);
@@ -74,12 +79,14 @@ export function colour(
           ? derived[field]
           : component(frame.stress, FIELD_NAMES.indexOf(field) - FIELD_NAMES.indexOf("sigma11"), 6);
       const values = atSites(layout, stress, derived.c.length);
-      const range = stressRange ?? rangeOf(values, field === "von_mises" ? 0 : -Infinity);
+      const oddAxes = layout.mirrored && mirror ? SHEAR_AXES[field] : undefined;
+      const drawn = oddAxes ? [...values, ...values.map((value) => -value)] : [...values];
+      const range = stressRange ?? rangeOf(drawn, field === "von_mises" ? 0 : -Infinity);
       const [colours] = cached("viridis", () => [
         ramp(Array.from({ length: 64 }, (_, step) => viridis(step / 63))),
       ]);
       const key = { title: `${title} (GPa)`, ramp: colours, range };
-      return { values, fraction: derived.c, range, palette: [colours], key };
+      return { values, fraction: derived.c, range, oddAxes, palette: [colours], key };
     }
   }
 }
@@ -100,7 +107,7 @@ function atSites({ corners }: Layout, values: Float32Array, sites: number): Floa
   return means;
 }
 
-function rangeOf(values: Float32Array, floor: number): Range {
+function rangeOf(values: number[], floor: number): Range {
   const low = values.reduce((least, value) => Math.min(least, value));
   const high = values.reduce((most, value) => Math.max(most, value));
   const width = Math.max(high - low, LEAST_STRESS_RANGE);

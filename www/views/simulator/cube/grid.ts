@@ -88,6 +88,10 @@ export function elementAt({ size, elements }: Grid, i: number, j: number, k: num
   return outside ? -1 : elements[i + size[0] * (j + size[1] * k)];
 }
 
+export function isReflected({ from, to }: Interval): boolean {
+  return from > to;
+}
+
 function isRemoved({ cut, axis }: Section, x: boolean, y: boolean, z: boolean): boolean {
   if (cut === "none") return false;
   if (cut === "eighth") return x && y && z;

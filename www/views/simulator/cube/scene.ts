@@ -24,7 +24,7 @@ export function sceneBuilder(
   const grid = buildGrid(layout, display);
   const edges = findEdges(grid);
   return (frame, stressRange) => {
-    const { palette, key, fraction, ...paint } = colour(layout, frame, display.field, stressRange);
+    const { palette, key, fraction, ...paint } = colour(layout, frame, display, stressRange);
     const threshold = display.regions ? { values: fraction, level: display.level } : null;
     return { grid, edges, display, surface: buildSurface(grid, paint, threshold), palette, key };
   };

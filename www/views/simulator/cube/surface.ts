@@ -1,5 +1,5 @@
 /** The visible surface of the sample: flat caps where it is cut, and the isosurface between them. */
-import { elementAt, type Grid, type Vector } from "./grid.ts";
+import { elementAt, isReflected, type Grid, type Vector } from "./grid.ts";
 import {
   cornerOffsets,
   forEachCell,
@@ -20,6 +20,8 @@ export interface Paint {
   range: [number, number];
   /** For each element, which ramp of the palette it takes; the first by default. */
   ramps?: ArrayLike<number>;
+  /** The axes whose mirror image turns the value's sign: the two of a shear stress. */
+  oddAxes?: number[];
 }
 
 /** Keeps only the regions where a value at the sites reaches a level. */
@@ -80,6 +82,8 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
     const element = elementAt(grid, i, j, k);
     const node = i + row * j + slab * k;
     const [xs, ys, zs] = [intervals[0][i], intervals[1][j], intervals[2][k]];
+    const images = paint.oddAxes?.filter((axis) => isReflected([xs, ys, zs][axis]));
+    const sign = images?.length === 1 ? -1 : 1;
     let at = surface.addPolygon(points.length, paint.ramps?.[element] ?? 0);
     const out = surface.vertices;
     for (const point of points) {
@@ -109,7 +113,7 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
         mix(ys.from, ys.to, v),
         mix(zs.from, zs.to, w),
       );
-      out[at++] = Math.min(Math.max((value - low) / (high - low), 0), 1);
+      out[at++] = Math.min(Math.max((sign * value - low) / (high - low), 0), 1);
       out[at++] = sky(i + u, j + v, k + w, nx, ny, nz);
     }
   }

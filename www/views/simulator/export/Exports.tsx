@@ -41,7 +41,8 @@ const FORMATS: Format[] = [
   {
     label: "Strip of stages (PNG)",
     ending: "-stages.png",
-    make: (run, layout) => asShown(run, layout, stagesOf(run.film.stills.value)),
+    make: (run, layout) =>
+      asShown(run, layout, stagesOf(run, chosenDisplay(run.case, layout).grain)),
   },
 ];
 

@@ -16,17 +16,17 @@ import type { Run } from "../run/Run.ts";
 
 /** In units of the labels' pixels; the file has SCALE times as many. */
 const HEADING = 44;
-const CAPTION = 20;
-const FOOT = 84;
+const CAPTION = 14;
+const FOOT = 92;
 const SCALE = 3;
 const STAGES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 /** The frames nearest to five equal shares of the way that c has travelled, there and back. */
-export function stagesOf(stills: readonly Still[]): Still[] {
+export function stagesOf({ film, history }: Run, grain: number | null): Still[] {
+  const stills = film.stills.value;
+  const cs = stills.map(({ row }) => averagesOf(history.value[row], grain).c);
   let travelled = 0;
-  const ways = stills.map(
-    ({ c }, index) => (travelled += Math.abs(c - (stills[index - 1]?.c ?? c))),
-  );
+  const ways = cs.map((c, index) => (travelled += Math.abs(c - (cs[index - 1] ?? c))));
   const indices = STAGES.map((share) => {
     const misses = ways.map((way) => Math.abs(way - share * travelled));
     return misses.lastIndexOf(Math.min(...misses));
@@ -52,7 +52,7 @@ export function picture(
   context.fillStyle = cssColour(rgbOf("paper", "light"));
   context.fillRect(0, 0, width, height);
 
-  const ends = stills.flatMap((still) => colour(layout, still, display.field).range);
+  const ends = stills.flatMap((still) => colour(layout, still, display).range);
   const range: Range = [Math.min(...ends), Math.max(...ends)];
   const [build, painter, ink] = [sceneBuilder(layout, display), new Painter(), inkOf("light")];
   stills.forEach((still, index) => {
@@ -72,16 +72,17 @@ export function picture(
     if (index === 0)
       drawKey(context, scene.key, ink, width / 2 - 90, height - KEY_HEIGHT - 16, 260);
   });
-  drawAxes(context, pose, ink, width / 2 - 160, height - FOOT / 2);
+  drawAxes(context, pose, ink, width / 2 - 160, height - KEY_HEIGHT + 8);
   const parts = [
     runName(run),
+    display.mirror && layout.mirrored && "mirrored",
     display.grain !== null && `grain ${display.grain + 1}`,
     display.regions && `where the fraction is ${display.level} or more`,
   ];
   context.fillStyle = ink.colour;
   context.textAlign = "center";
   context.font = `13px ${ink.fontFamily}`;
-  context.fillText(parts.filter(Boolean).join(", "), width / 2, height - FOOT);
+  context.fillText(parts.filter(Boolean).join(", "), width / 2, height - FOOT - 4);
 
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>

@@ -7,7 +7,7 @@ export async function zipSeries(run: Run, layout: Layout, stem: string): Promise
   const parts: BlobPart[] = [];
   const archive = new Zip((error, part) => {
     if (error) throw error;
-    parts.push(part as Uint8Array<ArrayBuffer>);
+    parts.push(part);
   });
   const add = (path: string, text: string): void => {
     const file = new ZipDeflate(path, { level: 1 });

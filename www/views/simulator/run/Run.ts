@@ -13,6 +13,8 @@ export interface RunOptions {
   holdAt?: number | null;
   /** Asked before each call. A slow run leaves time to pause it or hold its load. */
   isSlow?: () => boolean;
+  /** The row to show once the run has played; by default the least uniform. */
+  restAt?: number | null;
 }
 
 /** The length of a call to the worker, and so the time between updates of the plots. */
@@ -43,7 +45,7 @@ export class Run {
   /** Starts at once. An invalid case throws. */
   constructor(
     aCase: CaseSpec,
-    private readonly options: RunOptions = {},
+    readonly options: RunOptions = {},
   ) {
     this.case = checkCase(aCase);
     this.worker = spawn<RunCalls>(Script, this.abort.signal);

@@ -1,5 +1,5 @@
 /** A run's stored frames, within a fixed budget of memory, and the playhead that moves over them. */
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { FieldFrame } from "omegalab";
 import type { Still } from "./recorder.ts";
 
@@ -15,6 +15,7 @@ export class Film {
   readonly position = signal(0);
   /** The playhead follows the run as frames arrive, replays them, or stands still. */
   readonly motion = signal<Motion>("following");
+  readonly atEnd = computed(() => this.position.value >= this.stills.value.length - 1);
 
   add(added: readonly Still[]): void {
     if (added.length === 0) return;
@@ -60,10 +61,6 @@ export class Film {
     return [stills[Math.floor(position)], stills[Math.ceil(position)], position % 1];
   }
 
-  get atEnd(): boolean {
-    return this.position.value >= this.stills.value.length - 1;
-  }
-
   /** Stops playing, on the stored frame nearest an index. */
   seek(index: number): void {
     batch(() => {
@@ -81,7 +78,7 @@ export class Film {
   /** Plays on from the playhead, or from the start if it is at the end. */
   replay(): void {
     batch(() => {
-      if (this.atEnd) this.seek(0);
+      if (this.atEnd.value) this.seek(0);
       this.motion.value = "replaying";
     });
   }

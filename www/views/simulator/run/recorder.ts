@@ -21,21 +21,20 @@ export interface Update {
   ended: boolean;
 }
 
-/** A frame is due when the progress or the ω fraction has moved this far, or after this long. */
+/**
+ * A frame is due when the progress or the ω fraction has moved this far, or after this many rows.
+ * No clock has a say, so a case gives the same frames on any machine, however fast it runs.
+ */
 const CHANGE = 0.0125;
-const INTERVAL_MS = 200;
-/** Frames may cost this share of the solver's time, plus an allowance that lets short runs replay. */
-const COST_SHARE = 0.06;
-const ALLOWANCE_MS = 50;
+const ROWS = 12;
 
 export class Recorder {
   private rows: Row[] = [];
   private stills: Still[] = [];
   private rowCount = 0;
   private c = 0;
-  private solverMs = 0;
-  private framesMs = 0;
-  private last = { rowCount: -1, progress: 0, c: 0, solverMs: 0 };
+  private workedMs = 0;
+  private last = { rowCount: 0, progress: 0, c: 0 };
   private beganHold = false;
   private ended = false;
 
@@ -49,12 +48,10 @@ export class Recorder {
 
   /** Works for about `ms`, or until `stills` frames have been taken. */
   advance(ms: number, stills: number): Update {
-    const deadline = performance.now() + ms;
+    const began = performance.now();
     while (!this.ended && !this.simulation.atRest() && this.stills.length < stills) {
-      const before = performance.now();
-      if (before > deadline) break;
+      if (performance.now() - began > ms) break;
       this.ended = this.simulation.advance(0);
-      this.solverMs += performance.now() - before;
       this.collectRows();
       if (this.holdAt !== null && this.c >= this.holdAt) {
         this.simulation.hold(true);
@@ -62,12 +59,13 @@ export class Recorder {
       }
       if (this.isDue()) this.takeStill();
     }
+    this.workedMs += performance.now() - began;
     return this.ended || this.simulation.atRest() ? this.snapshot() : this.flush();
   }
 
   /** An update that ends with a frame of the present state. */
   snapshot(): Update {
-    if (this.rowCount > Math.max(this.last.rowCount, 0)) this.takeStill();
+    if (this.rowCount > this.last.rowCount) this.takeStill();
     return this.flush();
   }
 
@@ -80,26 +78,21 @@ export class Recorder {
 
   private isDue(): boolean {
     const { last } = this;
-    const progress = this.simulation.progress();
-    const affordable = this.framesMs <= COST_SHARE * this.solverMs + ALLOWANCE_MS * progress;
-    const changed = Math.max(progress - last.progress, Math.abs(this.c - last.c)) >= CHANGE;
-    const stale = this.solverMs - last.solverMs >= INTERVAL_MS;
-    return this.rowCount > last.rowCount && affordable && (changed || stale);
+    const change = Math.max(this.simulation.progress() - last.progress, Math.abs(this.c - last.c));
+    return this.rowCount - last.rowCount >= (change >= CHANGE ? 1 : ROWS);
   }
 
   private takeStill(): void {
-    const before = performance.now();
-    const { rowCount, c, solverMs } = this;
+    const { rowCount, c } = this;
     const progress = this.simulation.progress();
     this.stills.push({ ...this.simulation.frame(), progress, c });
-    this.last = { rowCount, progress, c, solverMs };
-    this.framesMs += performance.now() - before;
+    this.last = { rowCount, progress, c };
   }
 
   private flush(): Update {
     const { rows, stills, beganHold, ended, simulation } = this;
     [this.rows, this.stills, this.beganHold] = [[], [], false];
-    const seconds = (this.solverMs + this.framesMs) / 1000;
+    const seconds = this.workedMs / 1000;
     const [progress, atRest] = [simulation.progress(), simulation.atRest()];
     return { rows, stills, progress, seconds, beganHold, atRest, ended };
   }

@@ -3,6 +3,8 @@ import { useEffect } from "preact/hooks";
 import type { Run } from "./Run.ts";
 
 const FRAME_MS = 30;
+/** After a stall, or a spell in a hidden tab, the playhead does not leap. */
+const LONGEST_STEP_MS = 200;
 /** How long the final state shows before the playhead goes back. */
 const DWELL_MS = 700;
 /** A `spread` below this is no microstructure worth going back to. */
@@ -13,33 +15,41 @@ export function usePlayback(run: Run): void {
   useEffect(() => effect(() => nextMove(run)), [run]);
 }
 
-/** Schedules the playhead's next move, and returns what cancels it. */
+/** Schedules what the playhead does next, and returns what cancels it. */
 function nextMove(run: Run): (() => void) | undefined {
   const { film } = run;
   const motion = film.motion.value;
   if (motion === "still") return undefined;
-  if (film.atEnd) {
+  if (film.atEnd.value) {
     if (run.isActive) return undefined;
     const isReplay = motion === "replaying";
-    const rest = (): void => (isReplay ? film.seek(Infinity) : showMicrostructure(run));
+    const rest = (): void => (isReplay ? film.seek(Infinity) : comeToRest(run));
     const timer = setTimeout(rest, isReplay ? 0 : DWELL_MS);
     return () => clearTimeout(timer);
   }
   const jumps =
     motion === "following" &&
     (run.status.value === "paused" || matchMedia("(prefers-reduced-motion: reduce)").matches);
-  const began = performance.now();
+  let moved = performance.now();
   let request = requestAnimationFrame(function tick() {
-    const elapsed = performance.now() - began;
-    if (elapsed < FRAME_MS) request = requestAnimationFrame(tick);
-    else film.advance(jumps ? Infinity : Math.min(elapsed, 200) / 1000);
+    request = requestAnimationFrame(tick);
+    const elapsed = performance.now() - moved;
+    if (elapsed < FRAME_MS) return;
+    moved += elapsed;
+    film.advance(jumps ? Infinity : Math.min(elapsed, LONGEST_STEP_MS) / 1000);
   });
   return () => cancelAnimationFrame(request);
 }
 
-/** A transformed crystal is as plain as it began, so the view rests where it is least uniform. */
-function showMicrostructure({ film, history }: Run): void {
-  const spreadAt = (row: number): number => history.value[row].spread;
-  film.seekLeast(({ row }) => -spreadAt(row));
-  if (!film.still || spreadAt(film.still.row) < LEAST_SPREAD) film.seek(Infinity);
+function comeToRest(run: Run): void {
+  const row = run.options.restAt ?? tellingRow(run);
+  run.film.seekLeast((still) => Math.abs(still.row - row));
+}
+
+/** A transformed crystal is as plain as it began, so this is the row of the least uniform frame. */
+export function tellingRow({ film, history }: Run): number {
+  const rows = film.stills.value.map(({ row }) => row);
+  const spreads = rows.map((row) => history.value[row].spread);
+  const largest = Math.max(...spreads);
+  return rows.at(largest < LEAST_SPREAD ? -1 : spreads.indexOf(largest)) ?? 0;
 }
