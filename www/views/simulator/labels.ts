@@ -19,7 +19,7 @@ export function statusOf({ status, held, atRest }: Run): string {
   return atRest.value ? "At rest under the held load" : "Holding the load";
 }
 
-function loadingName({ loading }: CaseSpec): string {
+export function loadingName({ loading }: CaseSpec): string {
   return loading?.preset?.replace("set", "Set ") ?? "Custom path";
 }
 

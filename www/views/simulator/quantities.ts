@@ -60,12 +60,15 @@ export function stressQuantity(aCase: CaseSpec, chosen?: Component): Quantity<St
   };
 }
 
-export function strainQuantity(aCase: CaseSpec): Quantity<State> {
-  const { component, isNegative } = driveOf(aCase);
+/** The driven strain, or another. A normal strain takes its sign from the drive. */
+export function strainQuantity(aCase: CaseSpec, chosen?: Component): Quantity<State> {
+  const drive = driveOf(aCase);
+  const component = chosen ?? drive.component;
+  const isCompressed = drive.isNegative || drive.component === "pressure";
   if (component === "pressure") {
     return { label: "Loss of volume −ΔV/V", of: ({ volume_strain }) => -volume_strain };
   }
-  const sign = isNegative && component[0] === component[1] ? -1 : 1;
+  const sign = isCompressed && component[0] === component[1] ? -1 : 1;
   const symbol = `${aCase.model?.strain === "small" ? "ε" : "E"}${subscript(component)}`;
   return {
     label: `${sign < 0 ? "Compressive strain −" : "Strain "}${symbol}`,
@@ -84,10 +87,10 @@ export function loadText(aCase: CaseSpec, load: number): string {
   return driveOf(aCase).control === "strain" ? `load ${fixed(load, 4)}` : `${fixed(load, 3)} GPa`;
 }
 
-function entry(tensor: (number | null | undefined)[][] | undefined, [i, j]: string): number {
+export function entry(tensor: (number | null | undefined)[][] | undefined, [i, j]: string): number {
   return tensor?.[Number(i) - 1][Number(j) - 1] ?? 0;
 }
 
-function subscript([i, j]: string): string {
+export function subscript([i, j]: string): string {
   return SUBSCRIPTS[Number(i)] + SUBSCRIPTS[Number(j)];
 }
