@@ -47,7 +47,9 @@ pub fn shortfall(problem: &Problem, passage: &Passage) -> Option<String> {
     let (load, c) = (short(problem.load(&last)), last.c());
     Some(match passage.shortfall? {
         Shortfall::NoStart(Stop::Load, _) => {
-            format!("No start: the curve is cut at `until` = {load}, where α is still elastic.")
+            format!(
+                "No start: the curve is cut at the “until” load of {load}, where α is still elastic."
+            )
         }
         Shortfall::NoStart(stop, reach) if passage.heading > 0.0 => format!(
             "No start: this path brings no variant's driving force up to k. It was followed to a \
@@ -59,7 +61,7 @@ pub fn shortfall(problem: &Problem, passage: &Passage) -> Option<String> {
             load too, because the leading variant's driving force never falls to −k."
             .into(),
         Shortfall::NoFinish(Stop::Load) => {
-            format!("No finish: the curve is cut at `until` = {load}, where c = {c:.3}.")
+            format!("No finish: the curve is cut at the “until” load of {load}, where c = {c:.3}.")
         }
         Shortfall::NoFinish(Stop::TurnedBack) => format!(
             "No finish: the branch turns back near c = {c:.2}, at a load of {load}. Beyond it the \

@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { Plot } from "../../plot/index.ts";
+import { bound } from "../../state/index.ts";
+import { Card, Checkbox, Select } from "../../ui/index.ts";
+import { subscript } from "../simulator/quantities.ts";
+import { COMPONENTS } from "./components.ts";
+import { fractionSpec, stateTable, stressSpec } from "./figures.ts";
+import { comparisons, type CurveReport } from "./reports.ts";
+import { settings } from "./settings.ts";
+
+type StressChoice = typeof settings.stress.value;
+type StrainChoice = typeof settings.strain.value;
+
+function componentOptions<Choice>(symbol: string): { value: Choice; label: string }[] {
+  return COMPONENTS.map(({ name }) => ({ value: name as Choice, label: symbol + subscript(name) }));
+}
+
+export function StressPlot({ report }: { report: CurveReport }): JSX.Element {
+  const others = comparisons.value;
+  return (
+    <>
+      <Plot
+        spec={stressSpec(report, others)}
+        height={28}
+        table={() => stateTable(report, others)}
+      />
+      <div class="row">
+        <Select<StressChoice>
+          label="Stress shown"
+          options={[
+            { value: "driven", label: "The driven one" },
+            ...componentOptions<StressChoice>("σ"),
+            { value: "pressure", label: "Pressure" },
+          ]}
+          {...bound(settings.stress)}
+        />
+        <Select<StrainChoice>
+          label="Against"
+          options={[
+            { value: "driven", label: "The driven strain" },
+            ...componentOptions<StrainChoice>("Strain ε"),
+            { value: "volume", label: "Volume strain" },
+            { value: "load", label: "Load" },
+          ]}
+          {...bound(settings.strain)}
+        />
+        <Checkbox
+          label="Show unloading"
+          checked={settings.unloading.value}
+          onChange={settings.unloading.set}
+        />
+      </div>
+    </>
+  );
+}
+
+export function FractionPlot({ report }: { report: CurveReport }): JSX.Element {
+  return (
+    <Card title="Variant fractions">
+      <Plot
+        spec={fractionSpec(report)}
+        height={20}
+        caption="The variants with the largest driving force form, in the shares that keep their driving forces equal."
+      />
+    </Card>
+  );
+}

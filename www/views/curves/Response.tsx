@@ -1,0 +1,111 @@
+/** How the branch runs: the condition on A, its stability, and its line where it is straight. */
+import type { BranchLine, PathResponse, ResponseKind } from "omegalab";
+import type { JSX } from "preact";
+import { editCase } from "../../state/index.ts";
+import { Button, Card, fixed, significant, Sym } from "../../ui/index.ts";
+import { loadText, subscript } from "../simulator/quantities.ts";
+import { COMPONENTS } from "./components.ts";
+import type { CurveReport } from "./reports.ts";
+import { RESPONSE_WORDS } from "./Summary.tsx";
+
+const MEANINGS: Record<ResponseKind, string> = {
+  hardens: "the stress must keep rising as ω grows",
+  flat: "ω grows at a constant stress",
+  softens: "the stress falls while the strain grows, because ω favours more ω",
+  snaps_back: "the strain falls too, as the elastic strain relaxes faster than ω adds its own",
+};
+
+export function Response({ report }: { report: CurveReport }): JSX.Element | null {
+  const { response, closed_form: lines, case: aCase } = report;
+  if (!response) return null;
+  const isLinear = aCase.model?.strain === "small" && aCase.model.moduli === "alpha";
+  return (
+    <Card title="Hardening and stability" class="curve-response">
+      <p>
+        At the start the path <strong>{RESPONSE_WORDS[response.kind]}</strong>:{" "}
+        {MEANINGS[response.kind]}.
+        {response.stages
+          .slice(1)
+          .map(({ kind, from_c }) => ` From c = ${fixed(from_c)} it ${RESPONSE_WORDS[kind]}.`)}
+      </p>
+      <Condition response={response} />
+      <p>{stability(report)}</p>
+      <h3>Closed form</h3>
+      {lines.map((line) => (
+        <Line line={line} driven={report.driven} />
+      ))}
+      {!isLinear && (
+        <>
+          <p class="hint">The branch is a straight line at small strain with the moduli of α.</p>
+          <div class="row">
+            <Button onClick={() => editCase({ "model.strain": "small", "model.moduli": "alpha" })}>
+              Use that model
+            </Button>
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}
+
+function Condition({ response }: { response: PathResponse }): JSX.Element {
+  const { interaction, hardens_below: low, snaps_back_above: high } = response;
+  const parts = [
+    low !== null && low > 0 && `hardens for A\u00a0<\u00a0${significant(low)} GPa`,
+    high !== null && high > 0 && `snaps back for A\u00a0>\u00a0${significant(high)} GPa`,
+  ].filter(Boolean);
+  const softensBetween = low !== null && high !== null && high > Math.max(low, 0);
+  return (
+    <p>
+      Here <Sym of="interaction" /> = {significant(interaction)} GPa.{" "}
+      {parts.length > 0 && `In this state it ${parts.join(" and ")}`}
+      {softensBetween && `, and softens ${parts.length > 1 ? "in between" : "below that"}`}
+      {parts.length > 0 && "."}
+    </p>
+  );
+}
+
+function stability({ jumps, control, case: aCase }: CurveReport): string {
+  if (!jumps.length) return `Under ${control} control a test can follow the whole curve.`;
+  const described = jumps.map(({ from, to }) => {
+    const target = to ? `to ${fixed(to.c)}` : "past the end of the curve";
+    return `at ${loadText(aCase, from.load)}, from c = ${fixed(from.c)} ${target}`;
+  });
+  return `Under ${control} control a test cannot follow the curve where the load falls back. It keeps its load and jumps: ${described.join("; ")}.`;
+}
+
+/** Such as "80.47 ε₁₁ − 1.462". */
+function affine(slope: number, strain: string, intercept: number): string {
+  if (Math.abs(slope) < 1e-6) return significant(intercept);
+  const [factor, constant] = [slope, Math.abs(intercept)].map((value) =>
+    significant(Number(value.toFixed(6))),
+  );
+  return `${factor} ${strain} ${intercept < 0 ? "−" : "+"} ${constant}`;
+}
+
+function Line({ line, driven }: { line: BranchLine; driven: string }): JSX.Element {
+  const strain = { volume: "ΔV/V", path: "(ε : N)" }[driven] ?? `ε${subscript(driven)}`;
+  const equations = COMPONENTS.map(({ name, i, j }) => ({
+    stress: `σ${subscript(name)}`,
+    slope: line.stress_slope[i][j],
+    intercept: line.stress_intercept[i][j],
+  })).filter(({ slope, intercept }) => Math.abs(slope) + Math.abs(intercept) > 1e-6);
+  return (
+    <div>
+      <p class="hint">
+        In GPa, for c from {fixed(line.from_c)} to {fixed(line.to_c)}, with{" "}
+        {line.variants.length > 1 ? "variants" : "variant"} {line.variants.join(", ")}
+        {driven === "path" && "; N is the unit tensor of the path"}:
+      </p>
+      <ul class="curve-equations">
+        {(driven === "volume" ? [{ ...line, stress: "p" }] : equations).map(
+          ({ stress, slope, intercept }) => (
+            <li>
+              {stress} = {affine(slope, strain, intercept)}
+            </li>
+          ),
+        )}
+      </ul>
+    </div>
+  );
+}

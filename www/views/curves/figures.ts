@@ -1,0 +1,178 @@
+/** Curves as plots, and as the table behind them. */
+import type { CurveLeg, State } from "omegalab";
+import type { Layer, PlotSpec, Point } from "../../plot/index.ts";
+import { variantColour, type Colour } from "../../styles/theme.ts";
+import type { TableData } from "../../ui/index.ts";
+import {
+  loadQuantity,
+  strainQuantity,
+  stressQuantity,
+  subscript,
+  type Quantity,
+} from "../simulator/quantities.ts";
+import { COMPONENTS } from "./components.ts";
+import type { Comparison, CurveReport } from "./reports.ts";
+import { settings } from "./settings.ts";
+
+interface Stroke {
+  label: string;
+  colour: Colour;
+  width: number;
+  opacity?: number;
+  legend?: boolean;
+}
+
+type Place = (state: State) => Point;
+
+const LOADING: Stroke = { label: "Loading", colour: "ink", width: 2.25 };
+/** Wide and pale, so that it shows where it retraces the loading curve. */
+const UNLOADING: Stroke = { label: "Unloading", colour: "muted", width: 6, opacity: 0.35 };
+const JUMP: Stroke = { label: "Jump of a real test", colour: "danger", width: 1.5 };
+
+function abscissa({ case: aCase }: CurveReport): Quantity<State> {
+  const chosen = settings.strain.value;
+  if (chosen === "load") return loadQuantity(aCase);
+  if (chosen === "driven") return strainQuantity(aCase);
+  return strainQuantity(aCase, chosen === "volume" ? "pressure" : chosen);
+}
+
+function stretchLines({ points, stretches }: CurveLeg, place: Place, stroke: Stroke): Layer[] {
+  // A change of phase or variants does not break a line; a change of stability does.
+  const starts = stretches.filter(({ stable }, at) => stable !== stretches[at - 1]?.stable);
+  return starts.map(({ first, stable }, at) => ({
+    kind: "line",
+    points: points.slice(first, (starts[at + 1]?.first ?? points.length) + 1).map(place),
+    ...stroke,
+    ...(!stable && {
+      dashed: true,
+      label: `${stroke.label}, unstable`,
+      legend: stroke === LOADING,
+    }),
+  }));
+}
+
+function jumpLines({ jumps }: CurveLeg, place: Place, stroke = JUMP): Layer[] {
+  return jumps.flatMap(({ from, to }): Layer[] =>
+    to ? [{ kind: "line", points: [place(from), place(to)], arrow: true, ...stroke }] : [],
+  );
+}
+
+function eventMarkers(report: CurveReport, place: Place): Layer[] {
+  const isAtLoadingEvent = ({ load, c }: State): boolean =>
+    [report.start, report.finish].some(
+      (event) => event && Math.abs(event.load - load) + Math.abs(event.c - c) < 1e-7,
+    );
+  const reverse = (state: State | null): State | null =>
+    state && settings.unloading.value && !isAtLoadingEvent(state) ? state : null;
+  const events = [
+    [report.start, "Start", "ink", "dot", "above"],
+    [report.finish, "Finish", "ink", "ring", "below"],
+    [reverse(report.reverse.start), "Reverse start", "muted", "dot", "below"],
+    [reverse(report.reverse.finish), "Reverse finish", "muted", "ring", "left"],
+  ] as const;
+  return events.flatMap(([state, text, colour, shape, side]): Layer[] =>
+    state ? [{ kind: "marker", at: place(state), text, colour, shape, side }] : [],
+  );
+}
+
+export function stressSpec(report: CurveReport, comparisons: readonly Comparison[]): PlotSpec {
+  const chosen = settings.stress.value;
+  const x = abscissa(report);
+  const y = stressQuantity(report.case, chosen === "driven" ? undefined : chosen);
+  // A stress that the path holds at zero comes back as rounding, which would fill the plot.
+  const place: Place = (state) => [Number(x.of(state).toFixed(10)), Number(y.of(state).toFixed(8))];
+  const unloading = settings.unloading.value ? [report.reverse] : [];
+  const others = comparisons.flatMap(({ label, colour, outcome: { value } }) =>
+    value
+      ? [
+          ...stretchLines(value, place, { label, colour, width: 1.75 }),
+          ...jumpLines(value, place, { label: `${label}, jump`, colour, width: 1, legend: false }),
+        ]
+      : [],
+  );
+  return {
+    title: "Stress–strain curve",
+    x: { ...x, include: [0] },
+    // The room beyond the start is for its label.
+    y: { ...y, include: [0, report.start ? 1.08 * place(report.start)[1] : 0] },
+    layers: [
+      ...unloading.flatMap((leg) => stretchLines(leg, place, UNLOADING)),
+      ...stretchLines(report, place, LOADING),
+      ...[report, ...unloading].flatMap((leg) => jumpLines(leg, place)),
+      ...others,
+      ...eventMarkers(report, place),
+    ],
+  };
+}
+
+/** The variants that form, grouped where their fractions are equal throughout. */
+function formedAlike({ points }: CurveLeg): number[][] {
+  const isAlike = (a: number, b: number): boolean =>
+    points.every(({ fractions }) => Math.abs(fractions[a - 1] - fractions[b - 1]) < 1e-4);
+  const formed = [1, 2, 3].filter((variant) =>
+    points.some(({ fractions }) => fractions[variant - 1]),
+  );
+  return formed
+    .map((variant) => formed.filter((other) => isAlike(variant, other)))
+    .filter(([first], at) => first === formed[at]);
+}
+
+export function fractionSpec(report: CurveReport): PlotSpec {
+  const x = abscissa(report);
+  const against =
+    (fraction: (state: State) => number): Place =>
+    (state) => [Number(x.of(state).toFixed(10)), fraction(state)];
+  const total = against(({ c }) => c);
+  const variants = formedAlike(report).flatMap(([first, ...rest]) =>
+    stretchLines(
+      report,
+      against(({ fractions }) => fractions[first - 1]),
+      {
+        label: rest.length ? `Each of variants ${[first, ...rest].join(", ")}` : `Variant ${first}`,
+        colour: rest.length ? "omega" : variantColour(first),
+        width: 3.5,
+      },
+    ),
+  );
+  return {
+    title: "Variant fractions on loading",
+    x: { ...x, include: [0] },
+    y: { label: "Volume fraction", include: [0, 1] },
+    layers: [
+      ...variants,
+      ...stretchLines(report, total, { label: "All ω", colour: "ink", width: 1.5 }),
+      ...jumpLines(report, total),
+    ],
+  };
+}
+
+/** Every point of every curve shown, with all of its state. */
+export function stateTable(report: CurveReport, comparisons: readonly Comparison[]): TableData {
+  const legs: [string, CurveLeg | null][] = [
+    ["Loading", report],
+    ["Unloading", settings.unloading.value ? report.reverse : null],
+    ...comparisons.map(({ label, outcome }): [string, CurveLeg | null] => [label, outcome.value]),
+  ];
+  const names = COMPONENTS.map(({ name }) => subscript(name));
+  const rows = legs.flatMap(([label, leg]) =>
+    (leg?.points ?? []).map((state, at) => [
+      label,
+      leg?.stretches.some(({ first, last, stable }) => !stable && first < at && at <= last)
+        ? "no"
+        : "yes",
+      state.load,
+      state.c,
+      ...state.fractions,
+      ...COMPONENTS.map(({ i, j }) => Number(state.stress[i][j].toFixed(9))),
+      state.pressure,
+      ...COMPONENTS.map(({ i, j }) => Number(state.strain[i][j].toFixed(11))),
+      state.volume_strain,
+    ]),
+  );
+  const columns = [
+    ...["Curve", "Stable", "Load", "c", "c₁", "c₂", "c₃"],
+    ...[...names.map((name) => `σ${name} (GPa)`), "p (GPa)"],
+    ...[...names.map((name) => `Strain ε${name}`), "ΔV/V"],
+  ];
+  return { columns, rows };
+}

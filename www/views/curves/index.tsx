@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
+import { draftCase, editCase, filledCase } from "../../state/index.ts";
+import { Card, Note, NumberField } from "../../ui/index.ts";
+import { loadQuantity } from "../simulator/quantities.ts";
+import { Compare } from "./Compare.tsx";
+import { LoadingEditor } from "./LoadingEditor.tsx";
+import { FractionPlot, StressPlot } from "./Plots.tsx";
+import { present } from "./reports.ts";
+import { Response } from "./Response.tsx";
+import { Summary } from "./Summary.tsx";
+import { Tables } from "./Tables.tsx";
+import "./curves.css";
+
+export default function Curves(): JSX.Element {
+  return (
+    <div class="workbench curves">
+      <h1 class="visually-hidden">Stress–strain curves of a uniform crystal</h1>
+      <div class="stack">
+        <Card>
+          <LoadingEditor />
+          <Until />
+        </Card>
+        <div class="stack curves-options">
+          <Compare />
+          <ModelEditor />
+          <OrientationEditor />
+          <MaterialEditor error={present.value.error} />
+        </div>
+      </div>
+      <div class="stack">
+        <Results />
+      </div>
+    </div>
+  );
+}
+
+function Until(): JSX.Element {
+  const { unit } = loadQuantity(filledCase.value);
+  return (
+    <NumberField
+      label="Until load"
+      unit={unit}
+      field="loading.until"
+      placeholder="a little past the finish"
+      step={unit ? 0.1 : 0.001}
+      min={0}
+      value={draftCase.value.loading?.until ?? null}
+      onChange={(until) => editCase({ "loading.until": until })}
+      onClear={() => editCase({ "loading.until": undefined })}
+    />
+  );
+}
+
+function Results(): JSX.Element {
+  const { value: report, error } = present.value;
+  if (error) return <Note kind="error">{error.message}</Note>;
+  const hasCurve = report.points.length > 0;
+  return (
+    <>
+      <Card>
+        <Summary report={report} />
+        {hasCurve && <StressPlot report={report} />}
+      </Card>
+      {hasCurve && (
+        <div class="stack curves-details">
+          <Tables report={report} />
+          {report.start && (
+            <div class="columns">
+              <FractionPlot report={report} />
+              <Response report={report} />
+            </div>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+/** The present curve, and those that it is compared with. */
+import { computed } from "@preact/signals";
+import { curve, type CaseSpec, type Curve, type Report } from "omegalab";
+import { attempt, filledCase, validCase, type Outcome } from "../../state/index.ts";
+import { seriesColour, type Colour } from "../../styles/theme.ts";
+import { differences, loadingName } from "../simulator/labels.ts";
+import { settings } from "./settings.ts";
+
+export type CurveReport = Report<Curve>;
+
+export interface Comparison {
+  name: string;
+  /** The name, and for a pin how it differs from the present case. */
+  label: string;
+  colour: Colour;
+  outcome: Outcome<CurveReport>;
+}
+
+export const present = computed(() => attempt(() => curve(validCase.value)));
+
+const MODEL_OPTIONS = [
+  {
+    field: "strain",
+    shown: settings.otherStrain,
+    names: { finite: "Finite strain", small: "Small strain" },
+  },
+  {
+    field: "moduli",
+    shown: settings.otherModuli,
+    names: { mixture: "Mixture moduli", alpha: "Moduli of α" },
+  },
+  {
+    field: "driving_force",
+    shown: settings.otherDrivingForce,
+    names: { simplified: "Simplified driving force", full: "Full driving force" },
+  },
+] as const;
+
+/** For each model option, the choice that is not the case's. */
+export const overlays = MODEL_OPTIONS.map(({ field, shown, names }, index) => {
+  const other = computed(() => {
+    const [first, second] = Object.entries(names);
+    return filledCase.value.model?.[field] === first[0] ? second : first;
+  });
+  const comparison = computed((): Comparison => {
+    const [[choice, label], aCase] = [other.value, validCase.value];
+    const outcome = attempt(() => curve({ ...aCase, model: { ...aCase.model, [field]: choice } }));
+    return { name: label, label, colour: seriesColour(index), outcome };
+  });
+  return { shown, label: computed(() => other.value[1]), comparison };
+});
+
+const pinnedCurves = computed(() => settings.pins.value.map((pin) => attempt(() => curve(pin))));
+
+export const pins = computed(() =>
+  pinnedCurves.value.map((outcome, index): Comparison => {
+    const name = `Pin ${index + 1}`;
+    const label = outcome.value
+      ? `${name}: ${describe(outcome.value.case, filledCase.value)}`
+      : name;
+    return { name, label, colour: seriesColour(MODEL_OPTIONS.length + index), outcome };
+  }),
+);
+
+export const comparisons = computed(() => [
+  ...overlays.filter(({ shown }) => shown.value).map(({ comparison }) => comparison.value),
+  ...pins.value,
+]);
+
+function describe(pin: CaseSpec, now: CaseSpec): string {
+  const own = differences({ ...pin, simulation: {} }, now)
+    .split(", ")
+    .filter(Boolean);
+  return [loadingName(pin), ...own.slice(0, 2), ...(own.length > 2 ? ["…"] : [])].join(", ");
+}
+
+export function pinPresent(): void {
+  const { material, orientation, loading, model } = validCase.value;
+  // By way of JSON, as a link holds it, so that parts that are not set are left out.
+  const pin = JSON.parse(JSON.stringify({ material, orientation, loading, model })) as CaseSpec;
+  settings.pins.set([...settings.pins.value, pin]);
+}
+
+export function unpin(index: number): void {
+  settings.pins.set(settings.pins.value.filter((_, at) => at !== index));
+}
