@@ -41,11 +41,16 @@ pageTest("a case of format 1 opens; a bad one changes nothing; Back undoes", {},
   await page.goBack();
   await assertStart(page, "4.11 GPa");
 
-  await page.evaluate((text) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([text], "dropped.JSON"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, CASE);
+  const drop = (content: string) =>
+    page.evaluate((text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "dropped.JSON"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, content);
+  await drop(JSON.stringify(sheared(4, 0.23)));
+  await assertStart(page, "4.18 GPa");
+  assert.equal(await field(page, "Stress σ12").inputValue(), "0.23");
+  await drop(CASE);
   await assertStart(page, "4.17 GPa");
 });
 

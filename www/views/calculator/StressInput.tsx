@@ -45,9 +45,15 @@ export function StressInput(): JSX.Element {
       {form === "deviator" && <DeviatorForm />}
       <FieldError field="stress" />
       <Segmented label="Sign of stress components" options={SIGNS} {...bound(settings.positive)} />
-      <ImportPanel onStress={setStress} />
+      <ImportPanel onStress={showImported} />
     </Card>
   );
+}
+
+/** The anvil form would show only an approximation of a general stress. */
+function showImported(stress: number[][]): void {
+  setStress(stress);
+  if (settings.form.value === "anvil" && !forms.value.anvil.exact) settings.form.set("tensor");
 }
 
 /** Changes some parts of the stress. Returns why the core refused, if it did. */

@@ -50,8 +50,10 @@ export default function Calculator(): JSX.Element {
   );
 }
 
-function openFile(file: File): void {
-  if (/\.json$/i.test(file.name)) void openCaseFile(file);
+/** A JSON file is a case unless it opens with a list, which is a tensor. */
+async function openFile(file: File): Promise<void> {
+  const isList = /^[^{]*\[/.test(await file.slice(0, 256).text());
+  if (/\.json$/i.test(file.name) && !isList) await openCaseFile(file);
   else offerFile(file);
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 
 /** Takes a file dropped anywhere in the window. Returns whether one is being held over it. */
-export function useFileDrop(onFile: (file: File) => void): boolean {
+export function useFileDrop(onFile: (file: File) => Promise<void>): boolean {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const handle = (event: DragEvent): void => {
@@ -9,7 +9,7 @@ export function useFileDrop(onFile: (file: File) => void): boolean {
       event.preventDefault();
       setOver(event.type === "dragover");
       const file = event.dataTransfer.files.item(0);
-      if (event.type === "drop" && file) onFile(file);
+      if (event.type === "drop" && file) void onFile(file);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
