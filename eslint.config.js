@@ -20,6 +20,21 @@ export default defineConfig(
     },
   },
   {
+    files: ["www/**"],
+    ignores: ["**/worker.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          name: "omegalab",
+          importNames: ["Simulation", "StressSeries", "read"],
+          allowTypeImports: true,
+          message: "Only workers have it: see scripts/site/page-engine.ts.",
+        },
+      ],
+    },
+  },
+  {
     files: ["tests/**/*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },

@@ -16,6 +16,10 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^omegalab$/, replacement: here("pkg/omegalab.js") },
+      // The one file holds the whole engine anyway, and should not hold it twice.
+      ...(mode === "one-file"
+        ? [{ find: /^omegalab\/page\.wasm/, replacement: here("pkg/omegalab_bg.wasm") }]
+        : []),
       { find: /^omegalab\//, replacement: here("pkg/") },
     ],
   },

@@ -24,7 +24,7 @@ export function preloadWasm(): Plugin {
     name: "omegalab:preload-wasm",
     transformIndexHtml: (_html, { bundle }) =>
       Object.keys(bundle ?? {})
-        .filter((file) => file.endsWith(".wasm"))
+        .filter((file) => /\/page-[^/]*\.wasm$/.test(file))
         .map((file) => ({
           tag: "link",
           attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` },

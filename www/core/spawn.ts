@@ -1,4 +1,4 @@
-import { compiledEngine } from "./engine.ts";
+import { workerEngine } from "./engine.ts";
 import type { Calls, Reply, Request } from "./messages.ts";
 
 /** A worker's functions, as the page sees them. Calls start in the order in which they are made. */
@@ -31,7 +31,7 @@ export function spawn<C extends Calls>(Script: new () => Worker, signal: AbortSi
     for (const call of pending.values()) call.reject(reason);
     pending.clear();
   };
-  const ready = compiledEngine().then((module) => send({ module }));
+  const ready = workerEngine().then((module) => send({ module }));
   ready.catch(end);
 
   worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import type { Page } from "playwright-core";
+import { build, createServer } from "vite";
+import { serveFolder } from "../../scripts/lib/static-server.ts";
+import { withPage } from "../browser/harness.ts";
+import { assertClose, projectWithPackage, ROOT, run } from "./workspace.ts";
+
+const project = projectWithPackage();
+cpSync(join(ROOT, "tests/package/vite-app"), project, { recursive: true });
+const vite = { root: project, base: "./", configFile: false, logLevel: "error" } as const;
+
+async function assertSimulates(page: Page) {
+  assert.equal(await page.textContent("#page"), "5.06 complete");
+  assert.equal(await page.textContent("#worker"), "5.06 complete");
+}
+
+test("the package carries its licences, its README and the schema", () => {
+  const files = readdirSync(join(project, "node_modules/omegalab"));
+  for (const file of ["LICENSE-MIT", "LICENSE-APACHE", "README.md", "case.schema.json"]) {
+    assert.ok(files.includes(file), file);
+  }
+});
+
+test("its types check an app, and need no unusual library", () => {
+  const options =
+    "--noEmit --strict --allowImportingTsExtensions --module nodenext --target es2022";
+  run(join(ROOT, "node_modules/.bin/tsc"), [...options.split(" "), "main.ts"], { cwd: project });
+});
+
+test("a fresh Vite app simulates, on its page and in a worker, once built", async (t) => {
+  await build(vite);
+  const site = await serveFolder(join(project, "dist"));
+  t.after(() => site.close());
+  await withPage(site.url, {}, assertSimulates);
+});
+
+test("and under Vite's development server", async (t) => {
+  const server = await createServer({ ...vite, server: { host: "127.0.0.1", port: 0 } });
+  t.after(() => server.close());
+  await server.listen();
+  await withPage(server.resolvedUrls!.local[0], {}, assertSimulates);
+});
+
+test("examples/sweep.mjs runs in Node", () => {
+  cpSync(join(ROOT, "examples/sweep.mjs"), join(project, "sweep.mjs"));
+  const rows = run("node", ["sweep.mjs"], { cwd: project }).trim().split("\n").slice(1);
+  assert.equal(rows.length, 4);
+  for (const row of rows) {
+    const [interaction, hydrostatic, start, peak] = row.split(",").map(Number);
+    assertClose(hydrostatic, (0.052 + interaction) / 0.0158, 1e-4);
+    // Small strain gives σ11 = −(Δψ + A)/0.0318, and finite strain about 1% more.
+    const smallStrain = -(0.052 + interaction) / 0.0318;
+    for (const stress of [start, peak]) assertClose(stress / smallStrain, 1.01, 0.01);
+    assert.match(row, /,complete$/);
+  }
+});

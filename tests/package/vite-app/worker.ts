@@ -1,0 +1,3 @@
+import { simulate } from "./simulate.ts";
+
+void simulate().then((summary) => postMessage(summary));
