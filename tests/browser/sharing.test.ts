@@ -62,11 +62,10 @@ pageTest(
     // More changes in a row than a browser lets a page make to its address.
     await page
       .getByRole("slider", { name: "Differential" })
-      .evaluate(async (slider: HTMLInputElement) => {
+      .evaluate((slider: HTMLInputElement) => {
         for (let step = 0; step <= 220; step++) {
           slider.valueAsNumber = 2600 - 10 * step;
           slider.dispatchEvent(new Event("input"));
-          await Promise.resolve();
         }
       });
     await page.getByRole("link", { name: "Model" }).click();

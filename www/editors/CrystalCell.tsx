@@ -10,6 +10,8 @@ interface Props {
   variant?: number;
   /** Multiplies that strain; above 1 exaggerates it. */
   amount?: number;
+  /** The cell alone, without axes. */
+  bare?: boolean;
 }
 
 const CAMERA: Camera = [24, 18];
@@ -21,7 +23,7 @@ const SAMPLE_AXES = [
 ];
 
 /** The hexagonal cell as it lies in the sample, with its own axes and the sample's. */
-export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | null {
+export function CrystalCell({ aCase, variant, amount, bare }: Props): JSX.Element | null {
   const { value: cell } = attempt(() => crystalCell(aCase, { variant, amount }));
   if (!cell) return null;
   const alpha = variant ? crystalCell(aCase, {}) : null;
@@ -37,7 +39,7 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
   return (
     <svg
       class="crystal-cell"
-      viewBox="-152 -94 284 188"
+      viewBox={bare ? "-64 -62 128 124" : "-152 -94 284 188"}
       role="img"
       aria-label={`The hexagonal cell in sample axes: ${directions.join("; ")}`}
       style={{ color: variant ? `var(--variant${variant})` : "var(--accent)" }}
@@ -51,7 +53,21 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
           points={outline(face, cell.vertices)}
         />
       ))}
-      {cell.axes.map((axis) => (
+      {!bare && <Axes axes={cell.axes} />}
+    </svg>
+  );
+}
+
+interface Axis {
+  label: string;
+  vector: Vector;
+}
+
+function Axes({ axes }: { axes: readonly Axis[] }): JSX.Element {
+  return (
+    <>
+      {" "}
+      {axes.map((axis) => (
         <Arrow {...axis} length={1.55} />
       ))}
       <g class="sample" transform="translate(-122 -58)">
@@ -62,11 +78,11 @@ export function CrystalCell({ aCase, variant, amount }: Props): JSX.Element | nu
           sample
         </text>
       </g>
-    </svg>
+    </>
   );
 }
 
-function Arrow(props: { label: string; vector: Vector; length: number }): JSX.Element {
+function Arrow(props: Axis & { length: number }): JSX.Element {
   const size = Math.hypot(...props.vector);
   const seen = Math.hypot(...project(CAMERA, props.vector));
   // An axis that points at the eye is drawn longer, to bring its label clear of the cell.
