@@ -15,7 +15,7 @@ export interface MathNode {
 const TOKEN = /\\[a-z]+|"[^"]*"|\d+(?:\.\d+)?|\S/gu;
 const OPERATORS: Record<string, string | undefined> = { "-": "−", "*": "·", "'": "′" };
 /** Set close to their neighbours, where MathML would space them or stretch them. */
-const TIGHT = "()[]|/√′";
+const TIGHT = "()[]|/√′.";
 const PRODUCTS = ":·";
 
 const node = (tag: string, children: MathNode["children"], attributes?: Record<string, string>) =>
@@ -43,7 +43,10 @@ export function parseNotation(source: string): MathNode {
     const script = (mark: string): MathNode[] => (tokens[0] === mark && take() ? [atom()] : []);
     const [sub, sup] = [script("_"), script("^")];
     if (sub.length + sup.length === 0) return base;
-    return node(`m${sub.length ? "sub" : ""}${sup.length ? "sup" : ""}`, [base, ...sub, ...sup]);
+    // Without a math font, scripts sit on the edges of their base's box, so fix where those are.
+    const box = { ...(sub.length && { depth: "0.2em" }), ...(sup.length && { height: "0.42em" }) };
+    const tag = `m${sub.length ? "sub" : ""}${sup.length ? "sup" : ""}`;
+    return node(tag, [node("mpadded", [base], box), ...sub, ...sup]);
   };
 
   const matrix = (): MathNode => {

@@ -17,13 +17,13 @@ const SETS = [
     set: 1,
     name: "Sets 1 and 3: uniaxial stress along 1",
     reason:
-      "Here the stresses depend on no elastic constant: they are Δψ ± A over one transformation strain. So they show directly that the paper's analysis used a larger Δψ than its table.",
+      "Here the stresses depend on no elastic constant: they are Δψ ± A over one transformation strain. The printed pair thus implies a larger Δψ, and a slightly larger A, than the table's.",
   },
   {
     set: 2,
     name: "Set 2: uniaxial strain along 1",
     reason:
-      "The start is off in the same proportion. At the finish most of the stress comes from holding the sides, which Δψ does not affect, so σ11 and σ22 agree better.",
+      "The start is proportional to Δψ + A, so it differs for the same reason. At the finish most of the stress comes from holding the sides, which Δψ does not affect, so σ11 and σ22 agree better.",
   },
   {
     set: 4,
@@ -87,8 +87,8 @@ export function Comparison(): JSX.Element {
         ))}
       </div>
       <p>
-        “α moduli” is the paper's linear model. It prints strains to two digits, so a gap of 2% in a
-        strain can be rounding alone.
+        “α moduli” is the paper's linear model. The paper prints strains to two digits, so a gap of
+        2% in a strain can be rounding alone.
       </p>
       <Simulations />
     </>
@@ -122,8 +122,8 @@ function Simulations(): JSX.Element {
         Set 1 now agrees at the start, which suggests that the simulations did use the table. For
         the rest, a uniform crystal in equilibrium is not quite what was simulated. A run loaded at
         a finite rate overshoots the start, which is the likely reason in Sets 4 and 5, and it may
-        form bands. We have not traced the gap at the finish of Set 2, which depends strongly on the
-        stiffness of ω.
+        form bands. Its Set 2 ends at a larger strain than ours, and ω is stiff, which accounts for
+        much of that gap. We have not traced the rest.
       </p>
     </>
   );

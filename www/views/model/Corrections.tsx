@@ -7,7 +7,7 @@ export function Corrections(): JSX.Element {
     <>
       <p>
         The paper gives its derivations in enough detail to be followed line by line, which is how
-        this tool came to be. In doing so we met the slips below, most of them typographical. None
+        this tool came to be. In doing so we met the slips below, many of them typographical. None
         touches its conclusions. We list them so that a reader with the paper in hand can see why a
         coefficient here differs.
       </p>

@@ -39,8 +39,8 @@ export default function Model(): JSX.Element {
         <h1>The model</h1>
         <p class="standfirst">
           Under pressure, hexagonal α zirconium changes into the denser ω phase. The change alters
-          the lattice's shape far more than its volume, so a shear stress helps it more than the
-          same pressure does. Everything in omegalab follows from that.
+          the lattice's shape far more than its volume, so a shear stress can help it more than a
+          pressure of the same size. Everything in omegalab follows from that.
         </p>
         <p>
           The model is that of <a href={PAPER_ADDRESS}>Pratoori, Babaei and Levitas (2025)</a>,
