@@ -60,7 +60,7 @@ pub fn run(args: &ReadArgs) -> Result<(), Failure> {
     let ReadArgs { unit, order, source, decimal, force, .. } = *args;
     let compression = args.compression_positive.then_some(Sign::CompressionPositive);
     let sign = compression.or(args.tension_positive.then_some(Sign::TensionPositive));
-    let options = ReadOptions { source, unit, sign, order, decimal, force };
+    let options = ReadOptions { source, unit, sign, order, decimal, force, ..Default::default() };
     if args.file.as_os_str() == "-" && args.case.as_ref() == Some(&args.file) {
         return Err(Failure::BadInput("only one of FILE and --case can be standard input".into()));
     }

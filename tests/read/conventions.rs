@@ -46,6 +46,19 @@ fn options_settle_what_bare_numbers_leave_open() {
 }
 
 #[test]
+fn other_defaults_are_still_assumptions_and_yield_to_the_text() {
+    let options = ReadOptions {
+        default_unit: Some(Unit::Megapascal),
+        default_sign: Some(Sign::CompressionPositive),
+        ..ReadOptions::default()
+    };
+    let reading = read_with("4200 3600 5100", options);
+    assert!(is_close(&reading.stresses, &[NORMALS]));
+    assert!(assumes(&reading, "as MPa") && assumes(&reading, "is compression"));
+    assert_all_read(&["in GPa, tension positive\n-4.2 -3.6 -5.1"], options, &[NORMALS]);
+}
+
+#[test]
 fn an_option_that_agrees_with_the_text_is_not_applied_twice() {
     let options = ReadOptions { sign: Some(Sign::CompressionPositive), ..in_unit(Unit::Kilobar) };
     assert_eq!(read_with(sample("vasp.txt"), options), read(sample("vasp.txt")));

@@ -45,6 +45,7 @@ fn damaged_numbers() {
         ("s = -np.array([\n[1, 0, 0],\n[0, 1, 0],\n[0, 0, 1]])", "own sign"),
         ("[1 0 0; 0 1 0; 0 0 1] * 1e-3", "own sign"),
         ("1 2 3 oops 5 6", "“oops”"),
+        ("s11 = -4 200 MPa", "without spaces"),
         ("s11 = 1/3", "“1/3”"),
         ("s11 = 2 * 3", "worked out"),
         ("s22 = -s33 = 0.17", "“-s33”"),
@@ -63,7 +64,7 @@ fn shapes_that_are_not_a_stress() {
         ("no numbers here", "no stress was found"),
         ("-4.2", "1 × 1"),
         ("1 0 0\n0 1 0", "2 × 3"),
-        ("1 0 0\n0 1\n0 0 1", "line 2: this row has 2 numbers"),
+        ("1 0 0\n0 1\n0 0 1", "line 2: rows differ in length: 2 here"),
         ("0 1 2 3 4 5 6\n1 1 2 3 4 5 6", "Add a header"),
         ("1;;3;;5;", "empty"),
         ("e11 = 1\ne22 = 2\ne33 = 3", "no stress was found"),
@@ -83,6 +84,13 @@ fn shapes_that_are_not_a_stress() {
         ("PK\u{3}\u{4}", "workbook"),
         ("%PDF-1.7", "PDF"),
     ]);
+}
+
+/// Each takes minutes if a line or a header is scanned again for every piece of it.
+#[test]
+fn endless_repetition_ends() {
+    let folds = format!("S.S11 a\n{}", "S.S22 b\n".repeat(50_000));
+    assert_all_refused(&[(&"-1.1".repeat(500_000), "not a stress"), (&folds, "no stress")]);
 }
 
 #[test]

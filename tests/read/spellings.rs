@@ -62,6 +62,7 @@ fn six_and_three_numbers() {
         "-4.2\n-3.6\n-5.1\n0.3\n-0.05\n0.15",
         "array([-4.20000000e+00, -3.60000000e+00, -5.10000000e+00,  3.00000000e-01,\n  -5.0e-02,  1.5e-01])",
         "[np.float64(-4.2), np.float64(-3.6), np.float64(-5.1), np.float64(0.3), -0.05, 0.15]",
+        "Out[12]: array([-4.2, -3.6, -5.1, 0.3, -0.05, 0.15])",
         "-4200 -3600 -5100 300 -50 150 MPa",
         "11 22 33 12 13 23\n-4.2 -3.6 -5.1 0.15 -0.05 0.3",
     ];
@@ -94,6 +95,8 @@ fn named_components() {
         "s1 = -4.2 s2 = -3.6 s3 = -5.1 s4 = 0.3 s5 = -0.05 s6 = 0.15",
     ];
     assert_all_are(&texts, &[STRESS]);
+    assert_all_are(&["s11 = 4.2, s22 = 3.6, s33 = 5.1 (compression positive)"], &[NORMALS]);
+    assert!(assumes(&read("s11 = 4.2 GPa compressive"), "“compressive”"));
     let chained = read("P = 3 GPa\nσ11 = σ22 = -4 GPa");
     assert_eq!(chained.stresses, [[[-4.0, 0.0, 0.0], [0.0, -4.0, 0.0], [0.0; 3]]]);
     assert!(assumes(&chained, "zero: σ33, σ23, σ13, σ12") && assumes(&chained, "P = 3"));

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "omegalab";
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Button, Note, Select } from "../ui/index.ts";
 import { DECIMALS, LAYOUTS, ORDERS, PROGRAMS, SIGNS, UNITS } from "./choices.ts";
 import { closeSession, type ImportSession } from "./session.ts";
@@ -13,8 +14,13 @@ export function HowRead({ session }: { session: ImportSession }): JSX.Element {
   const hasControls = summary ?? (problem?.field ? true : Object.keys(options).length > 0);
   const isProgram = summary && summary.source in PROGRAMS;
   const found = summary && !options.source ? summary.source : "";
+  // An error or an assumption below the edge of the window would go unseen.
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    section.current?.scrollIntoView({ block: "nearest" });
+  }, [session, summary, problem]);
   return (
-    <section class="how-read stack" aria-label="How the text was read">
+    <section ref={section} class="how-read stack" aria-label="How the text was read">
       <div class="how-read-head">
         <p role="status">
           <strong>{session.name}</strong> <span class="hint">{status(session)}</span>

@@ -15,7 +15,7 @@ export function ImportPanel({ onStress }: Props): JSX.Element {
   useEffect(() => receiveStresses(onStress), [onStress]);
   return (
     <div class="import stack">
-      <Fold title="Paste or open data" summary="VASP, LAMMPS, Abaqus, CSV…">
+      <Fold title="Paste or open data" summary="DFT, MD, FE, CSV">
         <Entry />
       </Fold>
       {session.value && <HowRead session={session.value} />}
@@ -54,7 +54,9 @@ function Entry(): JSX.Element {
         rows={4}
         wrap="off"
         spellcheck={false}
-        placeholder={"A program's output, a table, a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"}
+        placeholder={
+          "VASP, LAMMPS, Abaqus, ANSYS…\na table or a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"
+        }
         value={text}
         onPaste={paste}
         onInput={(event) => edit(event.currentTarget, event.inputType)}
@@ -71,10 +73,7 @@ function Entry(): JSX.Element {
           onChange={({ currentTarget }) => choose(currentTarget)}
         />
       </div>
-      <p class="hint">
-        You can also paste into any cell of the tensor, or drop a file on the page. Nothing leaves
-        your computer.
-      </p>
+      <p class="hint">Or drop a file on the page. It stays on your device.</p>
     </>
   );
 }

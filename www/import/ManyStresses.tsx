@@ -104,7 +104,7 @@ function Margins(props: SeriesProps & { screening: Screening }): JSX.Element {
         readout={readout}
         table={table}
         onPick={([x]) => session.pick(points[nearest(x)][0])}
-        caption={`The margin is a row's pressure less the start pressure under that row's deviator. ${
+        caption={`The margin is a row's pressure less the start pressure under that row's deviator: α transforms above the dashed line. ${
           points.length < summary.rows
             ? "The plot and its table keep the lowest and highest margin of each stretch of rows. "
             : ""
@@ -135,7 +135,7 @@ function marginPlot(screening: Screening, { unit, perGpa }: Display): PlotSpec {
     x: { label: "Row" },
     y: { label: "Margin", unit, include: [0] },
     layers: [
-      { kind: "rule", y: 0, colour: "muted", dashed: true, text: "α → ω above" },
+      { kind: "rule", y: 0, colour: "muted", dashed: true },
       { kind: "line", points, colour: "accent", width: points.length > 300 ? 1 : 2 },
       points.length <= 60 && { kind: "points", points, colour: "accent", guide: true },
       first && { kind: "marker", at: first, shape: "ring", text: "first", side: "above" },

@@ -18,6 +18,9 @@ function latestOnly(): (job: () => Promise<void>) => void {
   };
 }
 
+/** What to assume where the text is silent. */
+type Defaults = Pick<ReadOptions, "default_unit" | "default_sign">;
+
 export class ImportSession {
   readonly name: string;
   /** What the user chose. It overrules the text. */
@@ -31,13 +34,15 @@ export class ImportSession {
   readonly screeningProblem = signal<InputProblem | null>(null);
 
   readonly #content: Blob;
+  readonly #defaults: Defaults;
   readonly #closing = new AbortController();
   readonly #worker: Remote<ImportCalls> = spawn(Script, this.#closing.signal);
   readonly #reads = latestOnly();
   readonly #picks = latestOnly();
   readonly #screenings = latestOnly();
 
-  constructor(name: string, content: Blob) {
+  constructor(name: string, content: Blob, defaults: Defaults) {
+    this.#defaults = defaults;
     this.name = name;
     this.#content = content;
     this.choose({});
@@ -49,7 +54,8 @@ export class ImportSession {
     this.isReading.value = true;
     this.#reads(async () => {
       this.problem.value = await this.#attempt(async () => {
-        const summary = await this.#worker.call("read", this.#content, { ...options, force: true });
+        const all = { ...this.#defaults, ...options, force: true };
+        const summary = await this.#worker.call("read", this.#content, all);
         await this.#fetchRow(Math.min(this.picked.peek()?.row ?? Infinity, summary.rows));
         this.summary.value = summary;
       });
@@ -117,13 +123,13 @@ export function closeSession(): void {
   session.value = null;
 }
 
-function open(name: string, content: Blob): void {
+function open(name: string, content: Blob, defaults: Defaults = {}): void {
   closeSession();
-  session.value = new ImportSession(name, content);
+  session.value = new ImportSession(name, content, defaults);
 }
 
-export function offerText(text: string): void {
-  open("Pasted text", new Blob([text]));
+export function offerText(text: string, defaults?: Defaults): void {
+  open("Pasted text", new Blob([text]), defaults);
 }
 
 export function offerFile(file: File): void {

@@ -27,7 +27,7 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
     }
     if let Some(row) = found.rows.iter().find(|row| row.width() != widths[0]) {
         let (here, above) = (row.width(), widths[0]);
-        let cause = format!("this row has {here} numbers, but that on line {line} has {above}");
+        let cause = format!("rows differ in length: {here} here, but {above} on line {line}");
         return Err(error_at(row.line, &format!("{cause}. Look for a missing or split value")));
     }
     if widths[0] == 1 && matches!(count, 3 | 6 | 9) {

@@ -25,7 +25,7 @@ impl<'a> Header<'a> {
     /// The header on this line, if it names stress components and holds no values.
     pub fn parse(at: usize, line: &'a str) -> Option<Self> {
         let may_name = |byte: u8| b"sSxXyYzZtT".contains(&byte) || !byte.is_ascii();
-        if line.len() > MOST_CELLS || !line.bytes().any(may_name) {
+        if line.len() > MOST_CELLS || line.contains('=') || !line.bytes().any(may_name) {
             return None;
         }
         let line = line.trim_start_matches(['#', '%']);
@@ -42,7 +42,7 @@ impl<'a> Header<'a> {
             }
         }
         let header = best?;
-        let has_value = |name: &&str| name.contains('=') || cell_value(name).is_some();
+        let has_value = |name: &&str| cell_value(name).is_some();
         // One name among other words is more likely a title, such as "Sample S1 annealed".
         let is_header = header.components.len() > 1
             || header.program().is_some()

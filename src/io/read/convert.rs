@@ -88,8 +88,12 @@ fn settle_unit(draft: &mut Draft, options: &ReadOptions) -> Result<Option<Unit>,
             unit
         }
         (_, [], _, []) => {
-            draft.assume("unit", "The text states no unit, so it was read as GPa.");
-            Unit::Gigapascal
+            // The user's habit says nothing about a log, whose unit is that of its script.
+            let default = options.default_unit.filter(|_| draft.program != Some(Program::Lammps));
+            let unit = default.unwrap_or(Unit::Gigapascal);
+            let name = unit.name();
+            draft.assume("unit", &format!("The text states no unit, so it was read as {name}."));
+            unit
         }
         (_, [a, b, ..], ..) | (.., [a, b, ..]) => {
             let (line, a, b) = (unitless.unwrap_or(1), a.name(), b.name());
@@ -110,8 +114,13 @@ fn settle_sign(draft: &mut Draft, options: &ReadOptions) -> Result<Sign, ReadErr
         }
         (Some(sign), _) | (_, Some(sign)) => Ok(sign),
         (None, None) => {
-            draft.assume("sign", "The text states no sign convention, so positive is tension.");
-            Ok(Sign::TensionPositive)
+            let sign = options.default_sign.unwrap_or(Sign::TensionPositive);
+            let sentence = match sign {
+                Sign::TensionPositive => "The text states no sign, so positive is tension.",
+                Sign::CompressionPositive => "The text states no sign, so positive is compression.",
+            };
+            draft.assume("sign", sentence);
+            Ok(sign)
         }
     }
 }

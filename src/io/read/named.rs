@@ -7,10 +7,11 @@ use super::token::{IN_PARENTHESES, Token, is_arithmetic, is_failed_number, token
 use super::{Layout, MAX_ROWS, Program, ReadError, Unit, error_at, numbered, quoted};
 
 pub(super) fn read(text: &str) -> Result<Option<Draft>, ReadError> {
-    let Some(family) = text.lines().filter_map(family_on).max() else { return Ok(None) };
+    let families: Vec<Option<Family>> = text.lines().map(family_on).collect();
+    let Some(&family) = families.iter().flatten().max() else { return Ok(None) };
     let mut reader = Reader::new(family);
-    for (at, line) in numbered(text) {
-        if family_on(line).is_some() || opens_with_name(line) {
+    for ((at, line), on_line) in numbered(text).zip(&families) {
+        if on_line.is_some() || opens_with_name(line) {
             reader.take(at, line)?;
         } else {
             reader.pass(at, line)?;
@@ -84,14 +85,20 @@ impl Reader {
     fn take(&mut self, at: usize, line: &str) -> Result<(), ReadError> {
         let mut entry = Entry::default();
         let (mut previous, mut other) = (Token::Open, "");
+        self.draft.heed_sign(line);
         let line = line.split(" #").next().unwrap_or(line);
-        let may_be_accounting = !line.contains(['[', '{']);
+        let has_lists = line.contains(['[', '{']);
+        let is_assignment = !has_lists && line.contains('=');
         for token in tokens(line) {
             match token {
                 Token::Number(_, text) if entry.names.is_empty() => self.ignore(at, other, text),
                 Token::Number(..) if entry.values.len() == MAX_ROWS => return Err(too_many_rows()),
-                Token::Number(..) if previous == Token::Open && may_be_accounting => {
+                Token::Number(..) if previous == Token::Open && !has_lists => {
                     return Err(error_at(at, IN_PARENTHESES));
+                }
+                Token::Number(_, text) if is_assignment && !entry.values.is_empty() => {
+                    let cause = "follows a value. Write a number without spaces, and a list in []";
+                    return Err(error_at(at, &format!("{} {cause}", quoted(text))));
                 }
                 Token::Number(value, _) => entry.values.push(value),
                 Token::Word(word) => {
@@ -127,7 +134,11 @@ impl Reader {
             (None, Some(_)) if is_arithmetic(word) => {
                 return refuse("cannot be worked out. Write the result");
             }
-            (None, _) => {
+            (None, name) => {
+                // It may qualify the value, as an unknown unit or "compressive" does.
+                if name.is_some() && component.is_none() && word != "and" {
+                    self.ignore(at, word, "");
+                }
                 self.store(at, std::mem::take(entry))?;
                 entry.names.extend(component.map(|component| (word, component)));
             }

@@ -91,7 +91,7 @@ fn is_cast(word: &str) -> bool {
     word.starts_with("np.float")
 }
 
-/// A line without the indices of R's `[1,]` and `[,1]`, and without a comment or a rule of stars.
+/// A line without a comment, a rule of stars, R's `[1,]` and `[,1]`, or a notebook's `Out[1]`.
 fn content(line: &str) -> &str {
     let line = line.trim();
     let is_comment = ["# ", "##", "%", "//", "!", "[,1]"].iter().any(|mark| line.starts_with(mark));
@@ -99,7 +99,8 @@ fn content(line: &str) -> &str {
         return "";
     }
     let row = ["[1,] ", "[2,] ", "[3,] ", "[1] "].iter().find_map(|index| line.strip_prefix(index));
-    let line = row.unwrap_or(line);
+    let output = || Some(line.strip_prefix("Out[")?.split_once(']')?.1);
+    let line = row.or_else(output).unwrap_or(line);
     let comment = line.bytes().position(|byte| matches!(byte, b'#' | b'%'));
     let is_spaced = |&at: &usize| line[..at].ends_with(' ') && line[at + 1..].starts_with(' ');
     &line[..comment.filter(is_spaced).unwrap_or(line.len())]

@@ -17,6 +17,10 @@ pub struct ReadOptions {
     pub decimal: Option<Decimal>,
     /// Lets `unit` and `sign` overrule the text, where a contradiction is otherwise refused.
     pub force: bool,
+    /// What to assume, in place of GPa, where nothing states a unit.
+    pub default_unit: Option<Unit>,
+    /// What to assume, in place of tension, where nothing states a sign.
+    pub default_sign: Option<Sign>,
 }
 
 /// An enum whose values have public names, parsed in any letter case.
@@ -168,8 +172,10 @@ impl Unit {
     /// The unit that a word in a text spells, such as `eV/Å³` or `N/mm^2`.
     pub(super) fn spelled(word: &str) -> Option<Self> {
         let word = word.trim_end_matches('.');
+        let opens_like_unit =
+            word.starts_with(|c: char| "abdeghkmnpr".contains(c.to_ascii_lowercase()));
         // In lower case, mbar is as likely a millibar.
-        if !(2..=20).contains(&word.len()) || word == "mbar" {
+        if !opens_like_unit || word.len() > 20 || word == "mbar" {
             return None;
         }
         let letters = word.chars().filter(|c| !matches!(c, '^' | '*')).map(|c| match c {

@@ -7,6 +7,8 @@ use super::draft::{Draft, Record};
 use super::token::{Token, cell_value, is_failed_number, tokens};
 use super::{Layout, Program, ReadError, after, error_at, is_one_of, numbered, quoted};
 
+/// The most lines that one row is folded over.
+const MOST_FOLDS: usize = 12;
 const SUMMARIES: &str = "total sum mean average avg min max minimum maximum median std";
 
 pub(super) fn read(text: &str) -> Result<Option<Draft>, ReadError> {
@@ -127,6 +129,7 @@ impl<'a> Reader<'a> {
         if let Some(header) = Header::parse(at, line) {
             if table.program == Some(Program::Abaqus)
                 && table.unheaded.is_none()
+                && table.header.lines_per_row < MOST_FOLDS
                 && table.header.names != header.names
             {
                 table.header.extend(&header);

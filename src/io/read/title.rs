@@ -31,8 +31,15 @@ impl Draft {
                 _ => true,
             };
         }
-        self.sign = stated_sign(&title.to_ascii_lowercase()).or(self.sign);
+        self.heed_sign(title);
         Ok(())
+    }
+
+    pub fn heed_sign(&mut self, words: &str) {
+        // Both "positive" and "negative" have a v, which few lines of numbers do.
+        if words.contains(['v', 'V']) {
+            self.sign = stated_sign(&words.to_ascii_lowercase()).or(self.sign);
+        }
     }
 }
 

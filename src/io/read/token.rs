@@ -78,7 +78,7 @@ fn split_word(text: &str) -> (&str, &str) {
 /// The length of the sign, digits and `marks` that open `text`, less punctuation at the end.
 fn digits_length(text: &str, marks: &[u8]) -> usize {
     // No number is longer, and the bound keeps a long list without spaces linear.
-    const LONGEST: usize = 400;
+    const LONGEST: usize = 64;
     let sign = usize::from(text.starts_with(['-', '+']));
     let belongs = |byte: &u8| byte.is_ascii_digit() || marks.contains(byte);
     let length = sign + text[sign..].bytes().take(LONGEST).take_while(belongs).count();
@@ -124,10 +124,10 @@ impl<'a> Tokens<'a> {
             let marks: &[u8] = if text.contains(',') { b".," } else { b"." };
             rest = number::scan(uncertainty, digits_length(uncertainty, marks))?.1;
         }
-        let (word, after_word) = split_word(rest.trim_start_matches(' '));
-        if word.starts_with(char::is_alphabetic) {
-            value.unit = Unit::spelled(word);
-        }
+        let next = rest.trim_start_matches(' ');
+        let (word, after_word) =
+            if next.starts_with(char::is_alphabetic) { split_word(next) } else { ("", next) };
+        value.unit = Unit::spelled(word);
         // Wide values of a fixed format run together, and then each has a point.
         let runs_on = rest.starts_with('-') && rest[..digits_length(rest, b".")].contains('.');
         if value.unit.is_some() {

@@ -56,6 +56,12 @@ function showImported(stress: number[][]): void {
   if (settings.form.value === "anvil" && !forms.value.anvil.exact) settings.form.set("tensor");
 }
 
+/** Bare numbers pasted into a field mean what they would if typed there. */
+function importPasted(text: string): void {
+  const default_sign = `${settings.positive.value}-positive` as const;
+  offerText(text, { default_unit: settings.unit.value, default_sign });
+}
+
 /** Changes some parts of the stress. Returns why the core refused, if it did. */
 function compose(parts: Parts): string | undefined {
   const { value, error } = attempt(() => composeStress(validCase.value, parts));
@@ -72,7 +78,7 @@ function PressureSlider(): JSX.Element {
       min={0}
       max={10}
       onChange={(pressure) => compose({ pressure })}
-      onPasteText={offerText}
+      onPasteText={importPasted}
     />
   );
 }
@@ -152,7 +158,7 @@ function TensorForm(): JSX.Element {
         field="stress"
         tensor={draftCase.value.stress ?? forms.value.stress}
         onChange={setStress}
-        onPasteText={offerText}
+        onPasteText={importPasted}
       />
       <p class="hint">
         <Sym of="stress" unit={unit} /> in {unit} and sample axes, positive in{" "}
