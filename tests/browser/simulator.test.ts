@@ -112,6 +112,39 @@ pageTest("four meshes run side by side over a kept run", OPENED, async (page) =>
   assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 2);
 });
 
+pageTest(
+  "a custom path is plotted in what it drives, and says why it ended",
+  OPENED,
+  async (page) => {
+    await chooseSet(page, "set4");
+    await chooseSet(page, "custom");
+    await setMesh(page, 2);
+    await field(page, "Component 33 per load").fill("1");
+    await button(page, "Start").click();
+    await status(page, "Ended at a limit");
+    await page.getByText(/with 0\.0% ω, the mean .* passed its limit/).waitFor();
+    const plotted = await plotCsv(page, page.getByRole("figure", { name: /^Averaged stress/ }));
+    const [, strain, stress] = plotted.find(([line, x]) => line === "Custom path, 2³" && x > 0)!;
+    // Stretched along c with no strain across it: σ₃₃ = c₃₃·E₃₃·F₃₃.
+    assert.ok(Math.abs(stress / (163.3 * strain * Math.sqrt(1 + 2 * strain)) - 1) < 0.005);
+  },
+);
+
+pageTest("unloading turns ω back into α at a lower pressure", OPENED, async (page) => {
+  await page.getByText("Rate and course").click();
+  await page.getByLabel("Then unload").check();
+  await page.locator("summary", { hasText: "Model" }).click();
+  await page.getByRole("radio", { name: "Small" }).check();
+  await runToEnd(page, "set5", 2);
+  await status(page, "Unloaded");
+  const plotted = await plotCsv(page, page.getByRole("figure", { name: /^Fractions/ }));
+  const total = plotted.filter(([line]) => line === "Total ω");
+  const [direct, reverse] = [total.find, total.findLast].map(
+    (find) => find.call(total, ([, , c]) => c > 0.5)![1],
+  );
+  assert.ok(direct > 3 && Math.abs(reverse - 1.519) < 0.1, `${direct} and ${reverse} GPa`);
+});
+
 pageTest("bad settings are named beside their fields, and stay as typed", OPENED, async (page) => {
   await status(page, "Complete");
   await setMesh(page, 17);

@@ -83,6 +83,26 @@ test("a region is bounded where the fraction passes the level", () => {
   }
 });
 
+test("a region stops at its grain's boundary", () => {
+  const { layout } = sample(
+    4,
+    () => 0,
+    (x) => Number(x >= 1),
+  );
+  // All nodes of the first grain share one site, which holds ω; the second grain's holds none.
+  const corners = layout.corners.map((_, index) => layout.grains[index >> 3]);
+  const laminate = { layout: { ...layout, corners }, values: Float32Array.of(1, 0) };
+  for (const level of [0.1, 0.9]) {
+    const surface = draw(laminate, {}, level);
+    assertNear(volume(surface), 1 / 4);
+    assert.ok(
+      polygons(surface)
+        .flat()
+        .every(([, , , , , , value]) => value === 1),
+    );
+  }
+});
+
 test("the surface of a random field has no holes", () => {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

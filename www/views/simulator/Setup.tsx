@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { caseError, editCase, filledCase, validCase } from "../../state/index.ts";
 import { Button, Card, Note, Slider } from "../../ui/index.ts";
-import { LoadingChoice } from "./SetChoice.tsx";
+import { LoadingEditor } from "../curves/LoadingEditor.tsx";
 import { Progress } from "./Progress.tsx";
 import {
   isRunOf,
@@ -21,15 +21,15 @@ export function Setup(): JSX.Element {
   const tooFine = meshProblem(aCase);
   const run = shown.value?.run;
   const isStale = run && !isRunOf(run, withElements(aCase, run.case.simulation?.elements ?? 0));
-  const study = (): void =>
-    start(
-      STUDY_MESHES.map((mesh) => withElements(aCase, mesh)),
-      runOptions(),
-    );
+  const begin = (meshes?: number[]): void => {
+    start(meshes?.map((mesh) => withElements(aCase, mesh)) ?? [aCase], runOptions());
+    // On a phone, or beneath a long custom path, the cube can be out of sight.
+    document.querySelector(".simulator-viewer .cube")?.scrollIntoView({ block: "nearest" });
+  };
 
   return (
     <Card class="simulator-setup">
-      <LoadingChoice />
+      <LoadingEditor simulated />
       <Slider
         label="Elements along an edge"
         field="simulation.elements"
@@ -46,11 +46,11 @@ export function Setup(): JSX.Element {
         <Button
           kind="primary"
           disabled={Boolean(caseError.value ?? tooFine)}
-          onClick={() => start([aCase], runOptions())}
+          onClick={() => begin()}
         >
           Start
         </Button>
-        <Button disabled={Boolean(caseError.value)} onClick={study}>
+        <Button disabled={Boolean(caseError.value)} onClick={() => begin(STUDY_MESHES)}>
           Compare 4³ to 16³
         </Button>
       </div>

@@ -35,27 +35,28 @@ export function Cube({ layout, frame, ...props }: CubeProps): JSX.Element {
   const scene = useMemo(() => build(frame), [build, frame]);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useMemo(() => new Painter(), []);
-  const [width, height] = useSize(canvas);
+  const { width, height, unit } = useSize(canvas);
   const ink = useMemo(() => inkOf(theme.value), [theme.value]);
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context || width === 0 || height <= KEY_HEIGHT) return;
+    const ratio = unit * devicePixelRatio;
     const draw = (wanted: number, pixels: number): void => {
       const size = [width, height - KEY_HEIGHT] as const;
-      context.canvas.width = Math.round(width * devicePixelRatio);
-      context.canvas.height = Math.round(height * devicePixelRatio);
-      context.scale(devicePixelRatio, devicePixelRatio);
+      context.canvas.width = Math.round(width * ratio);
+      context.canvas.height = Math.round(height * ratio);
+      context.scale(ratio, ratio);
       const density = Math.min(wanted, Math.sqrt(pixels / (size[0] * size[1])));
       painter.paint(context, scene, pose, ink, size, density);
       drawAxes(context, pose, ink, 42, height - 42);
       const keyWidth = Math.min(200, width - 104);
       drawKey(context, scene.key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
     };
-    draw(Math.max(devicePixelRatio, 1.25), MOVING_PIXELS);
-    const timer = setTimeout(() => draw(Math.max(devicePixelRatio, 2), RESTING_PIXELS), REST_MS);
+    draw(Math.max(ratio, 1.25 * unit), MOVING_PIXELS);
+    const timer = setTimeout(() => draw(Math.max(ratio, 2 * unit), RESTING_PIXELS), REST_MS);
     return () => clearTimeout(timer);
-  }, [painter, scene, pose, ink, width, height]);
+  }, [painter, scene, pose, ink, width, height, unit]);
 
   return (
     <div class="cube">
@@ -85,12 +86,21 @@ function describe({ key, display }: Scene): string {
   return `${part}. ${key.title}${range}.`;
 }
 
-function useSize(element: RefObject<HTMLElement | null>): [number, number] {
-  const [size, setSize] = useState<[number, number]>([0, 0]);
+/** In units of `unit` CSS pixels, which grow with the page's type, as on a projector. */
+interface Size {
+  width: number;
+  height: number;
+  unit: number;
+}
+
+function useSize(element: RefObject<HTMLElement | null>): Size {
+  const [size, setSize] = useState<Size>({ width: 0, height: 0, unit: 1 });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) =>
-      setSize([target.clientWidth, target.clientHeight]),
-    );
+    const observer = new ResizeObserver(([{ target }]) => {
+      const type = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+      const unit = Math.max(Math.min(type, target.clientWidth / 300), 1);
+      setSize({ width: target.clientWidth / unit, height: target.clientHeight / unit, unit });
+    });
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, [element]);

@@ -1,5 +1,5 @@
 /** Values at the corners of the grid's cells, x fastest. */
-import type { Grid, Vector } from "./grid.ts";
+import { elementAt, type Grid, type Vector } from "./grid.ts";
 
 export function latticeStrides({ size }: Grid): Vector {
   return [1, size[0] + 1, (size[0] + 1) * (size[1] + 1)];
@@ -15,16 +15,25 @@ export function mix(a: number, b: number, t: number): number {
   return a + (b - a) * t;
 }
 
-/** The trilinear interpolation, within an element, of values held at its corners' sites. */
+/** Site values, interpolated trilinearly to the point (x, y, z), each 0 to 1, of cell (i, j, k). */
 export function interpolate(
+  grid: Grid,
   values: Float32Array,
-  corners: Uint32Array,
-  element: number,
-  u: number,
-  v: number,
-  w: number,
+  i: number,
+  j: number,
+  k: number,
+  x: number,
+  y: number,
+  z: number,
 ): number {
-  const at = 8 * element;
+  const {
+    layout: { corners },
+    intervals,
+  } = grid;
+  const at = 8 * elementAt(grid, i, j, k);
+  const u = mix(intervals[0][i].from, intervals[0][i].to, x);
+  const v = mix(intervals[1][j].from, intervals[1][j].to, y);
+  const w = mix(intervals[2][k].from, intervals[2][k].to, z);
   const a = mix(values[corners[at]], values[corners[at + 1]], u);
   const b = mix(values[corners[at + 2]], values[corners[at + 3]], u);
   const c = mix(values[corners[at + 4]], values[corners[at + 5]], u);
@@ -32,7 +41,7 @@ export function interpolate(
   return mix(mix(a, b, v), mix(c, d, v), w);
 }
 
-/** Site values on the lattice. Grains that meet at a node are averaged, so that surfaces join. */
+/** Site values on the lattice. Grains that meet at a node are averaged. */
 export function sampleLattice(grid: Grid, values: Float32Array): Float32Array {
   const { elements: n, corners, grains } = grid.layout;
   const side = n + 1;

@@ -76,13 +76,16 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
   const sky = ambientLight(grid, shape, level);
   const [low, high] = paint.range;
   const surface = new Surface();
+  // Fractions jump at a grain boundary, so there a region follows its own grain's, and is capped.
+  const jumps = threshold && layout.grains.some((grain) => grain !== layout.grains[0]);
+  /** How far the fraction is above the level, at each corner of the present cell. */
+  const excess = new Float64Array(8);
 
   /** Adds a cap with the given normal, or a sheet of the isosurface. */
   function add(points: Point[], i: number, j: number, k: number, flat: Vector | null): void {
     const element = elementAt(grid, i, j, k);
     const node = i + row * j + slab * k;
-    const [xs, ys, zs] = [intervals[0][i], intervals[1][j], intervals[2][k]];
-    const images = paint.oddAxes?.filter((axis) => isReflected([xs, ys, zs][axis]));
+    const images = paint.oddAxes?.filter((axis) => isReflected(intervals[axis][[i, j, k][axis]]));
     const sign = images?.length === 1 ? -1 : 1;
     let at = surface.addPolygon(points.length, paint.ramps?.[element] ?? 0);
     const out = surface.vertices;
@@ -91,7 +94,7 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
       const b = point[1];
       const p = node + offsets[a];
       const q = node + offsets[b];
-      const t = a === b ? 0 : (shape[p] - level) / (shape[p] - shape[q]);
+      const t = a === b ? 0 : excess[a] / (excess[a] - excess[b]);
       const u = mix(a & 1, b & 1, t);
       const v = mix((a >> 1) & 1, (b >> 1) & 1, t);
       const w = mix(a >> 2, b >> 2, t);
@@ -105,14 +108,7 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
       out[at++] = nx /= length;
       out[at++] = ny /= length;
       out[at++] = nz /= length;
-      const value = interpolate(
-        paint.values,
-        layout.corners,
-        element,
-        mix(xs.from, xs.to, u),
-        mix(ys.from, ys.to, v),
-        mix(zs.from, zs.to, w),
-      );
+      const value = interpolate(grid, paint.values, i, j, k, u, v, w);
       out[at++] = Math.min(Math.max((sign * value - low) / (high - low), 0), 1);
       out[at++] = sky(i + u, j + v, k + w, nx, ny, nz);
     }
@@ -121,13 +117,19 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
   forEachCell(grid, (i, j, k, node) => {
     let pattern = 0;
     for (let corner = 0; corner < 8; corner++) {
-      if (shape[node + offsets[corner]] >= level) pattern |= 1 << corner;
+      const fraction = jumps
+        ? interpolate(grid, threshold.values, i, j, k, corner & 1, (corner >> 1) & 1, corner >> 2)
+        : shape[node + offsets[corner]];
+      excess[corner] = fraction - level;
+      if (fraction >= level) pattern |= 1 << corner;
     }
     if (pattern === 0) return;
     for (const sheet of SHEETS[pattern]) add(sheet, i, j, k, null);
     for (let face = 0; face < 6; face++) {
       const normal = OUTWARD[face];
-      const open = elementAt(grid, i + normal[0], j + normal[1], k + normal[2]) < 0;
+      const beyond = elementAt(grid, i + normal[0], j + normal[1], k + normal[2]);
+      const open =
+        beyond < 0 || (jumps && layout.grains[beyond] !== layout.grains[elementAt(grid, i, j, k)]);
       if (open && CAPS[pattern][face].length > 0) add(CAPS[pattern][face], i, j, k, normal);
     }
   });
