@@ -17,7 +17,7 @@ pub struct Tick {
 /// Up to about `count` round values in a range, labelled to the same number of decimals.
 pub fn ticks(min: f64, max: f64, count: f64, ruler: &Ruler) -> Vec<Tick> {
     // Only the spacing is taken from plotters, which can lose a tick at the end of a range.
-    let spaced = RangedCoordf64::from(0.0..max - min).key_points(count.clamp(5.0, 11.0) as usize);
+    let spaced = RangedCoordf64::from(0.0..max - min).key_points(count.clamp(6.0, 11.0) as usize);
     let step = if let [first, second, ..] = spaced[..] { second - first } else { max - min };
     let multiples = (min / step - 1e-6).ceil() as i64..=(max / step + 1e-6).floor() as i64;
     let decimals = (-(step * 1.001).log10().floor()).max(0.0) as usize;

@@ -88,7 +88,7 @@ fn place_legend(figure: &Figure, indent: f64, ruler: &Ruler) -> Vec<Label> {
 fn place_texts(figure: &Figure, layout: &FigureLayout, ruler: &Ruler) -> Vec<Label> {
     let (em, frame) = (figure.font_size, layout.frame);
     let whole = Rect { left: 0.0, right: frame.right + 0.7 * em, bottom: layout.height, ..frame };
-    let bounds = if figure.show_axes { frame } else { Rect { top: frame.top - 0.7 * em, ..whole } };
+    let bounds = Rect { top: frame.top - 0.7 * em, ..if figure.show_axes { frame } else { whole } };
     let mut labels: Vec<Label> = Vec::new();
     for (index, layer) in figure.layers.iter().enumerate() {
         if layer.text.is_empty() {

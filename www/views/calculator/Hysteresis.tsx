@@ -57,11 +57,15 @@ function loopSpec({ variant, present, hydrostatic, reorientation }: Report): Plo
       line(hydrostatic.loading, "Hydrostatic", "alpha", { width: 1.5 }),
       line([[NaN, NaN], ...hydrostatic.unloading], "Hydrostatic", "alpha", { width: 1.5 }),
       line(present.equilibrium, "Equilibrium", own, unstable),
-      line(back.reverse_equilibrium, "Equilibrium", backColour, unstable),
+      // Drawn the same way round, so that where the two coincide their dashes do too.
+      line(back.reverse_equilibrium.toReversed(), "Equilibrium", backColour, unstable),
       reorientation &&
         line(present.unloading, `If variant ${variant} persisted`, own, { opacity: 0.35 }),
-      line(back.unloading, `Unloading, variant ${reorientation?.to ?? variant}`, backColour, main),
-      line(present.loading, `Loading, variant ${variant}`, own, main),
+      line(back.unloading, `Unloading, variant ${reorientation?.to ?? variant}`, backColour, {
+        ...main,
+        legend: Boolean(reorientation),
+      }),
+      line(present.loading, `Variant ${variant}`, own, main),
       jump(back.unloading, backColour),
       jump(present.loading, own),
     ],

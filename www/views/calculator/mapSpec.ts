@@ -47,7 +47,7 @@ export function mapSpec(report: Report, perX: number, perY: number): PlotSpec {
           label,
           legend: !dashed,
         },
-        { ...style, points: shown(line), width: 1, opacity: 0.6, label, legend: false },
+        { ...style, points: shown(line), width: 1, opacity: 0.85, label, legend: false },
       ];
     });
   const [at] = shown([report.point]);
