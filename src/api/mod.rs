@@ -4,8 +4,6 @@ mod analytic;
 mod read;
 mod simulate;
 
-#[allow(unused_imports)]
 pub use analytic::*;
-#[allow(unused_imports)]
 pub use read::*;
 pub use simulate::{GrainReport, Run, SimulationResult, simulate};

@@ -5,8 +5,15 @@ use super::{InputError, MAX_STRESS, spec};
 use crate::model::{Components, Control, LoadPath, LoadingSet, tensor};
 
 /// Rows of a tensor in which a component that is not imposed is `null`.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub type PathComponents = [[Option<f64>; 3]; 3];
+
+// Derived, it would say `undefined` for `null`.
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const PATH_COMPONENTS: &str = "
+/** Rows of a tensor in which a component that is not imposed is `null`. */
+export type PathComponents = (number | null)[][];
+";
 
 spec! {
     /// A preset, or a custom path that gives each component in exactly one of `strain` and `stress`.

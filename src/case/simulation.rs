@@ -31,9 +31,9 @@ spec! {
         nucleus: Option<NucleusSpec>,
         /// A count of random grains, or a list. Default: 30 in Set 6, else a single crystal.
         grains: GrainsSpec,
-        /// The error allowed in one time step, as a root mean square of the fractions.
+        /// The error allowed in one time step, as a root mean square of the fractions. Default: 5e-4.
         step_tolerance: f64,
-        /// The residual stress at which equilibrium is reached, in GPa.
+        /// The residual stress at which equilibrium is reached, in GPa. Default: 5e-4.
         residual_tolerance: f64,
     }
 }
@@ -121,7 +121,7 @@ impl SimulationSpec {
         }
         within("noise", *self.noise.get_or_insert(1e-3), 0.0..=1.0, "(a share of A)")?;
         self.seed.get_or_insert(1);
-        within("step_tolerance", *self.step_tolerance.get_or_insert(1e-3), 1e-6..=1e-2, "")?;
+        within("step_tolerance", *self.step_tolerance.get_or_insert(5e-4), 2e-5..=1e-2, "")?;
         let residual = *self.residual_tolerance.get_or_insert(5e-4);
         within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
 

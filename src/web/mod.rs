@@ -1,5 +1,4 @@
 //! The JavaScript package: parse, call [`crate::api`], present.
-#![allow(dead_code)]
 
 mod analytic;
 mod convert;

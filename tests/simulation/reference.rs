@@ -111,7 +111,7 @@ fn set_6_has_thirty_grains_that_add_up_to_the_cube() {
 fn the_default_step_is_within_its_promise_of_a_tenfold_smaller_one() {
     for set in ["set1", "set2", "set3", "set4", "set5", "set6"] {
         let [default, fine] =
-            [json!({}), json!({"step_tolerance": 1e-4, "residual_tolerance": 5e-5})].map(
+            [json!({}), json!({"step_tolerance": 5e-5, "residual_tolerance": 5e-5})].map(
                 |settings| simulate(json!({"loading": {"preset": set}, "simulation": settings})),
             );
         assert!(fine.work.steps > 4 * default.work.steps);
