@@ -102,13 +102,15 @@ fn signed_numbers(text: &str, several_digits: bool) -> Option<Vec<i32>> {
     let (mut sign, mut within_number) = (1, false);
     for character in text.chars() {
         match character {
-            '-' | '−' | '–' if sign == 1 => (sign, within_number) = (-1, false),
+            '-' | '−' | '\u{2010}'..='\u{2015}' if sign == 1 => {
+                (sign, within_number) = (-1, false)
+            }
             '\u{304}' | '\u{305}' => *numbers.last_mut()? = -numbers.last()?.abs(),
             ' ' => within_number = false,
             _ => {
                 let digit = character.to_digit(10)? as i32;
                 if several_digits && within_number {
-                    let last = numbers.last_mut().filter(|last| last.abs() < 100)?;
+                    let last = numbers.last_mut().filter(|last| (1..100).contains(&last.abs()))?;
                     *last = *last * 10 + if *last < 0 { -digit } else { digit };
                 } else {
                     numbers.push(sign * digit);

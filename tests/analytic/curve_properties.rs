@@ -1,13 +1,14 @@
 //! What holds on every curve, over random materials, orientations, paths and models.
 
 use crate::support::{
-    between, case, orientation_json, random_material, random_orientation, random_stress, rows,
+    assert_near, between, case, orientation_json, random_material, random_orientation,
+    random_stress, rows,
 };
 use fastrand::Rng;
 use omegalab::analytic::{CurveLeg, CurvePhase, start_load};
 use omegalab::api;
 use omegalab::case::Case;
-use omegalab::model::{Control, State, Tensor, tensor};
+use omegalab::model::{Control, Orientation, State, Tensor, tensor};
 use serde_json::{Value, json};
 
 const CASES: u64 = 3000;
@@ -122,6 +123,15 @@ fn check_leg(case: &Case, origin: &State, leg: &CurveLeg, heading: f64) -> Resul
         let [from, to] = [ends[0], ends[1]].map(|state| tensor::from_components(&state.strain));
         ensure!((to - from).amax() < 0.02 + 0.3 * from.norm(), "the curve leaps");
     }
+    for stretch in &leg.stretches {
+        let advance = heading * (leg.points[stretch.last].load - leg.points[stretch.first].load);
+        let wrong_way = if stretch.stable { -advance } else { advance };
+        ensure!(
+            wrong_way < 1e-6,
+            "a stretch with stable = {} advances by {advance}",
+            stretch.stable
+        );
+    }
     ensure!(leg.note.is_some() == leg.finish.is_none(), "the note is {:?}", leg.note);
     let stalled = leg.note.as_ref().filter(|note| note.contains("no neighbouring"));
     ensure!(stalled.is_none() || leg.start.is_none(), "{stalled:?}");
@@ -162,4 +172,48 @@ fn every_point_meets_its_constraints_with_no_idle_variant_ahead() {
     }
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
     assert!(finished > CASES / 2, "only {finished} curves finish");
+}
+
+/// The start and the finish of a path that imposes all strains, in crystal axes.
+fn events(
+    material: &Value,
+    orientation: &Orientation,
+    strain_in_crystal: &Tensor,
+) -> Vec<(Tensor, [f64; 3])> {
+    let a_case = json!({
+        "material": material,
+        "orientation": orientation_json(orientation),
+        "loading": { "strain": rows(&tensor::symmetric(&orientation.to_sample(strain_in_crystal))) },
+    });
+    let leg = api::curve(&case(a_case)).unwrap().loading;
+    let in_crystal = |state: State| {
+        (orientation.to_crystal(&tensor::from_components(&state.stress)), state.fractions)
+    };
+    leg.start.into_iter().chain(leg.finish).map(in_crystal).collect()
+}
+
+#[test]
+fn rotating_the_crystal_with_its_path_changes_nothing_and_a_symmetry_permutes_the_variants() {
+    let rng = &mut Rng::with_seed(16);
+    let sixth_turn = Orientation::from_bunge_deg([60.0, 0.0, 0.0]);
+    let mut compared = 0;
+    for _ in 0..40 {
+        let (material, strain) =
+            (random_material(rng), random_stress(rng, 0.5) - Tensor::identity() * 0.3);
+        let upright = events(&material, &Orientation::default(), &strain);
+        let rotated = events(&material, &random_orientation(rng), &strain);
+        // This turn takes variant 1 to 2, 2 to 3 and 3 to 1.
+        let turned = events(&material, &Orientation::default(), &sixth_turn.to_crystal(&strain));
+        assert_eq!([rotated.len(), turned.len()], [upright.len(); 2]);
+        for (n, (stress, fractions)) in upright.into_iter().enumerate() {
+            assert!((rotated[n].0 - stress).amax() < 1e-7);
+            assert!((sixth_turn.to_sample(&turned[n].0) - stress).amax() < 1e-7);
+            for (variant, fraction) in fractions.into_iter().enumerate() {
+                assert_near(rotated[n].1[variant], fraction, 1e-7);
+                assert_near(turned[n].1[(variant + 1) % 3], fraction, 1e-7);
+            }
+            compared += 1;
+        }
+    }
+    assert!(compared > 60);
 }

@@ -25,6 +25,8 @@ fn assert_state(state: Option<State>, expected: &str) {
     }
 }
 
+/// The published σ33 at the finite start of Set 2 is rounded twice, to −1.7089 from −1.708848, and
+/// is tested against its closed form instead.
 #[test]
 fn the_sets_start_and_finish_at_the_reference_values() {
     let small = json!({ "strain": "small" });
@@ -101,6 +103,17 @@ fn tied_variants_share_equally() {
             }
         }
     }
+}
+
+#[test]
+fn a_second_variant_joins_where_it_catches_up_and_takes_an_unequal_share() {
+    let a_case =
+        json!({ "orientation": { "bunge_deg": [25, 0, 0] }, "loading": { "preset": "set2" } });
+    let leg = curve(a_case).loading;
+    let branch = leg.stretches.iter().filter(|stretch| stretch.phase == CurvePhase::Transforming);
+    assert_eq!(branch.map(|stretch| stretch.variants.len()).collect::<Vec<_>>()[..2], [1, 2]);
+    let [first, second, third] = leg.finish.unwrap().fractions;
+    assert!(first > second + third && second + third > 0.01, "{first}, {second}, {third}");
 }
 
 #[test]
@@ -188,6 +201,14 @@ fn a_partly_transformed_crystal_unloads_elastically_and_then_reverts() {
     let phases: Vec<_> = curve.reverse.stretches.iter().map(|stretch| stretch.phase).collect();
     assert_eq!(phases, [CurvePhase::Mixture, CurvePhase::Transforming, CurvePhase::Alpha]);
     assert_near(curve.reverse.points.last().unwrap().load, 0.0, 1e-12);
+}
+
+#[test]
+fn with_a_high_threshold_a_bar_keeps_its_omega() {
+    let leg = curve(json!({ "material": { "threshold": 0.03 } })).reverse;
+    assert!(leg.start.is_none() && leg.note.unwrap().starts_with("No reverse start"));
+    assert!(leg.points.iter().all(|state| state.c == 1.0));
+    assert_near(leg.points.last().unwrap().load, 0.0, 1e-12);
 }
 
 #[test]

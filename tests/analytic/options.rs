@@ -30,6 +30,7 @@ fn a_bad_option_is_named_with_its_cause() {
         ("compose-stress", json!({ "direction": "(0001)" }), "options.direction", "a plane"),
         ("compose-stress", json!({ "direction": "[0000]" }), "options.direction", "zero"),
         ("compose-stress", json!({ "direction": "[11]" }), "options.direction", "2 indices"),
+        ("compose-stress", json!({ "direction": "1 -01 0" }), "options.direction", "whole numbers"),
         ("compose-stress", json!({ "direction": "1.5 0 0" }), "options.direction", "whole numbers"),
         ("compose-stress", json!({ "direction": "99999999999 0 0" }), "options.direction", "below 1000"),
     ];

@@ -158,7 +158,14 @@ impl<'p> Branch<'p> {
             stop = Stop::TurnedBack;
         }
         if stop == Stop::TurnedBack {
-            walk.nodes.truncate(furthest + 1);
+            // Variants that exchange while the load falls back lead nowhere that a test could go.
+            let leads_on = |&n: &usize| {
+                let change =
+                    (walk.nodes[n].point.place() - walk.nodes[n - 1].point.place()) * heading;
+                change[0] > 0.0 || change.iter().skip(1).all(|growth| *growth > -TIE)
+            };
+            let last = (start + 1..=furthest).rev().find(leads_on).unwrap_or(start);
+            walk.nodes.truncate(last + 1);
         }
         let segments = walk.nodes[start..].windows(2);
         let length = segments.map(|ends| (ends[1].point.unknowns - ends[0].point.unknowns).norm());

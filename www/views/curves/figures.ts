@@ -24,7 +24,7 @@ interface Stroke {
 
 type Place = (state: State) => Point;
 
-const LOADING: Stroke = { label: "Loading", colour: "ink", width: 2.25 };
+export const LOADING: Stroke = { label: "Loading", colour: "accent", width: 2.25 };
 /** Wide and pale, so that it shows where it retraces the loading curve. */
 const UNLOADING: Stroke = { label: "Unloading", colour: "muted", width: 6, opacity: 0.35 };
 const JUMP: Stroke = { label: "Jump of a real test", colour: "danger", width: 1.5 };
@@ -36,7 +36,11 @@ function abscissa({ case: aCase }: CurveReport): Quantity<State> {
   return strainQuantity(aCase, chosen === "volume" ? "pressure" : chosen);
 }
 
-function stretchLines({ points, stretches }: CurveLeg, place: Place, stroke: Stroke): Layer[] {
+export function stretchLines(
+  { points, stretches }: CurveLeg,
+  place: Place,
+  stroke: Stroke,
+): Layer[] {
   // A change of phase or variants does not break a line; a change of stability does.
   const starts = stretches.filter(({ stable }, at) => stable !== stretches[at - 1]?.stable);
   return starts.map(({ first, stable }, at) => ({
@@ -51,7 +55,7 @@ function stretchLines({ points, stretches }: CurveLeg, place: Place, stroke: Str
   }));
 }
 
-function jumpLines({ jumps }: CurveLeg, place: Place, stroke = JUMP): Layer[] {
+export function jumpLines({ jumps }: CurveLeg, place: Place, stroke = JUMP): Layer[] {
   return jumps.flatMap(({ from, to }): Layer[] =>
     to ? [{ kind: "line", points: [place(from), place(to)], arrow: true, ...stroke }] : [],
   );
@@ -65,8 +69,8 @@ function eventMarkers(report: CurveReport, place: Place): Layer[] {
   const reverse = (state: State | null): State | null =>
     state && settings.unloading.value && !isAtLoadingEvent(state) ? state : null;
   const events = [
-    [report.start, "Start", "ink", "dot", "above"],
-    [report.finish, "Finish", "ink", "ring", "below"],
+    [report.start, "Start", "accent", "dot", "above"],
+    [report.finish, "Finish", "accent", "ring", "below"],
     [reverse(report.reverse.start), "Reverse start", "muted", "dot", "below"],
     [reverse(report.reverse.finish), "Reverse finish", "muted", "ring", "left"],
   ] as const;
@@ -96,6 +100,8 @@ export function stressSpec(report: CurveReport, comparisons: readonly Comparison
     // The room beyond the start is for its label.
     y: { ...y, include: [0, report.start ? 1.08 * place(report.start)[1] : 0] },
     layers: [
+      // First in the legend, though drawn over the unloading.
+      { kind: "line", points: [], ...LOADING },
       ...unloading.flatMap((leg) => stretchLines(leg, place, UNLOADING)),
       ...stretchLines(report, place, LOADING),
       ...[report, ...unloading].flatMap((leg) => jumpLines(leg, place)),
@@ -137,10 +143,10 @@ export function fractionSpec(report: CurveReport): PlotSpec {
   return {
     title: "Variant fractions on loading",
     x: { ...x, include: [0] },
-    y: { label: "Volume fraction", include: [0, 1] },
+    y: { label: "Volume fraction", range: [-0.04, 1.04] },
     layers: [
       ...variants,
-      ...stretchLines(report, total, { label: "All ω", colour: "ink", width: 1.5 }),
+      ...stretchLines(report, total, { label: "Total ω", colour: "ink", width: 1.5 }),
       ...jumpLines(report, total),
     ],
   };

@@ -23,9 +23,10 @@ export default function Curves(): JSX.Element {
         </Card>
         <div class="stack curves-options">
           <Compare />
-          <ModelEditor />
+
           <OrientationEditor />
           <MaterialEditor error={present.value.error} />
+          <ModelEditor />
         </div>
       </div>
       <div class="stack">

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { curve, type CaseSpec, type Curve, type Report } from "omegalab";
 import { attempt, filledCase, validCase, type Outcome } from "../../state/index.ts";
-import { seriesColour, type Colour } from "../../styles/theme.ts";
+import type { Colour } from "../../styles/theme.ts";
 import { differences, loadingName } from "../simulator/labels.ts";
 import { settings } from "./settings.ts";
 
@@ -18,20 +18,24 @@ export interface Comparison {
 
 export const present = computed(() => attempt(() => curve(validCase.value)));
 
+/** The first series colour is the present curve's. */
+const OVERLAY_COLOURS: readonly Colour[] = ["series2", "series3", "series4"];
+const PIN_COLOURS: readonly Colour[] = ["ink", "series5", "series6"];
+
 const MODEL_OPTIONS = [
   {
     field: "strain",
-    shown: settings.otherStrain,
+    shown: settings.other_strain,
     names: { finite: "Finite strain", small: "Small strain" },
   },
   {
     field: "moduli",
-    shown: settings.otherModuli,
+    shown: settings.other_moduli,
     names: { mixture: "Mixture moduli", alpha: "Moduli of α" },
   },
   {
     field: "driving_force",
-    shown: settings.otherDrivingForce,
+    shown: settings.other_driving_force,
     names: { simplified: "Simplified driving force", full: "Full driving force" },
   },
 ] as const;
@@ -45,7 +49,7 @@ export const overlays = MODEL_OPTIONS.map(({ field, shown, names }, index) => {
   const comparison = computed((): Comparison => {
     const [[choice, label], aCase] = [other.value, validCase.value];
     const outcome = attempt(() => curve({ ...aCase, model: { ...aCase.model, [field]: choice } }));
-    return { name: label, label, colour: seriesColour(index), outcome };
+    return { name: label, label, colour: OVERLAY_COLOURS[index], outcome };
   });
   return { shown, label: computed(() => other.value[1]), comparison };
 });
@@ -58,7 +62,7 @@ export const pins = computed(() =>
     const label = outcome.value
       ? `${name}: ${describe(outcome.value.case, filledCase.value)}`
       : name;
-    return { name, label, colour: seriesColour(MODEL_OPTIONS.length + index), outcome };
+    return { name, label, colour: PIN_COLOURS[index], outcome };
   }),
 );
 

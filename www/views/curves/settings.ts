@@ -11,9 +11,9 @@ export const settings = defineSettings("curves", {
   strain: setting.choice(["driven", ...INDICES, "volume", "load"]),
   unloading: setting.flag(true),
   // Each of these adds the curve with the other choice of that model option.
-  otherStrain: setting.flag(),
-  otherModuli: setting.flag(),
-  otherDrivingForce: setting.flag(),
+  other_strain: setting.flag(),
+  other_moduli: setting.flag(),
+  other_driving_force: setting.flag(),
   pins: setting.custom<CaseSpec[]>(
     [],
     (pins) => Array.isArray(pins) && pins.length <= MOST_PINS && pins.every(isRecord),
