@@ -1,0 +1,134 @@
+// The tables about the simulation.
+import { availableParallelism } from "node:os";
+import type { CaseSpec, LoadingSet, SimulationSpec } from "omegalab";
+import type { Browser } from "playwright-core";
+import { errors } from "./accuracy.ts";
+import { peerIteration, runInChromium, runNatively, type TimedRun } from "./engines.ts";
+import { against, figure, median, printTable, progress } from "./report.ts";
+import { simdPeak } from "./simd-peak.ts";
+
+const CORES = availableParallelism();
+
+function setCase(preset: LoadingSet, simulation: SimulationSpec = {}): CaseSpec {
+  return { loading: { preset }, simulation: { elements: 16, ...simulation } };
+}
+
+const RUNS: [name: string, aCase: CaseSpec, targetInM: number][] = [
+  ["Set 1", setCase("set1"), 2500],
+  ["Set 2", setCase("set2"), 2500],
+  ["Set 3", setCase("set3"), 1500],
+  ["Set 4", setCase("set4"), 2500],
+  ["Set 5", setCase("set5"), 2500],
+  ["Set 6", setCase("set6"), 5000],
+  ["Set 3, rate 1e-9", setCase("set3", { rate: 1e-9 }), 5000],
+];
+
+const perIteration = ({ milliseconds, result }: TimedRun): number =>
+  milliseconds / result.work.sweeps;
+
+/** The same case with far smaller steps and a tighter equilibrium. */
+function refined({ case: filled }: TimedRun["result"]): CaseSpec {
+  const { step_tolerance = 0, residual_tolerance = 0 } = filled.simulation ?? {};
+  const tighter = {
+    step_tolerance: step_tolerance / 10,
+    residual_tolerance: residual_tolerance / 10,
+  };
+  return { ...filled, simulation: { ...filled.simulation, ...tighter } };
+}
+
+export async function runs(browser: Browser): Promise<void> {
+  const rows = [];
+  for (const [name, aCase, target] of RUNS) {
+    progress(name);
+    // A shared machine's speed drifts, so each row has its own M.
+    const m = peerIteration();
+    const wasm = await median(3, () => runInChromium(browser, aCase));
+    const native = await median(3, () => runNatively(aCase));
+    const reference = runNatively(refined(wasm.result), { threads: CORES }).result;
+    const { stressPercent, fraction } = errors(wasm.result, reference);
+    const { steps, sweeps } = wasm.result.work;
+    rows.push([
+      name,
+      figure(wasm.milliseconds / 1000, " s"),
+      figure(m, " ms"),
+      against(wasm.milliseconds / m, target),
+      against(perIteration(wasm) / m, 1),
+      against(wasm.milliseconds / native.milliseconds, 2),
+      against(wasm.bytes / 1e6, 32),
+      against(stressPercent, 1.5),
+      against(Number(fraction.toFixed(4)), 0.02),
+      `${steps}, ${sweeps}`,
+      String(reference.work.steps),
+    ]);
+  }
+  printTable(
+    [
+      ...["16³ in Chromium", "time", "M", "time / M", "iteration / M", "time / native"],
+      ...["memory, MB", "stress error, %", "fraction error", "steps, iterations"],
+      "reference steps",
+    ],
+    rows,
+  );
+}
+
+export async function kernels(browser: Browser): Promise<void> {
+  const aCase = setCase("set3");
+  const m = peerIteration();
+  const wasm = await median(3, () => runInChromium(browser, aCase));
+  const native = await median(3, () => runNatively(aCase));
+  const plain = runNatively(aCase, { kernel: "plain" });
+  const times: [string, number][] = [
+    ["WebAssembly, f32 SIMD", perIteration(wasm)],
+    ["native, f32 SIMD", perIteration(native)],
+    ["native, plain f64", perIteration(plain)],
+    ["muGrid, f64, linear elasticity", m],
+  ];
+  printTable(
+    ["one iteration at 16³", "ms", "in M"],
+    times.map(([name, time]) => [name, figure(time), figure(time / m)]),
+  );
+
+  const reached = (native.flops_per_element * 16 ** 3) / perIteration(wasm) / 1e6;
+  const peak = await simdPeak(browser);
+  console.log(
+    `At ${native.flops_per_element} operations an element, WebAssembly reaches ${figure(reached)} ` +
+      `GFLOP/s over whole iterations: ${Math.round((100 * reached) / peak)}% of the ` +
+      `${figure(peak)} GFLOP/s that simd128 peaks at here.\n`,
+  );
+}
+
+/** Set 3 on finer meshes, each beside 16³. The targets are those for 32³. */
+export async function scaling(meshes: number[]): Promise<void> {
+  const costs = (run: TimedRun, elements: number): number[] => [
+    (1e6 * perIteration(run)) / elements ** 3,
+    run.bytes / elements ** 3,
+    run.result.work.sweeps / run.result.work.steps,
+  ];
+  let base: number[] | undefined;
+  const rows = [];
+  for (const elements of [16, ...meshes]) {
+    progress(`${elements}³`);
+    const aCase = setCase("set3", { elements });
+    const alone = await median(elements > 16 ? 1 : 3, () => runNatively(aCase));
+    const together = runNatively(aCase, { threads: CORES });
+    const isSame = JSON.stringify(alone.result) === JSON.stringify(together.result);
+    const measured = costs(alone, elements);
+    const first = (base ??= measured);
+    const growth = (i: number): string =>
+      elements === 32 ? against(measured[i] / first[i], 1.5) : figure(measured[i] / first[i]);
+    rows.push([
+      `${elements}³`,
+      figure(alone.milliseconds / 1000, " s"),
+      figure(together.milliseconds / 1000, isSame ? " s, same result" : " s, **another result**"),
+      String(alone.result.work.steps),
+      ...measured.map((cost, i) => `${figure(cost)}; ×${growth(i)}`),
+    ]);
+  }
+  printTable(
+    [
+      ...["Set 3, native", "one core", `${CORES} cores`, "steps"],
+      ...["iteration, ns an element", "bytes an element", "iterations a step"],
+    ],
+    rows,
+  );
+}
