@@ -23,7 +23,7 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
         <Event name="Starts at" state={start} report={report} />
         <Event name="Finishes at" state={finish} report={report} />
         <div>
-          <dt>In between, the path</dt>
+          <dt>The path</dt>
           <dd class="curve-value">{kinds[0] ?? "–"}</dd>
           <dd class="hint">{kinds.length > 1 && `then ${kinds.slice(1).join(", then ")}`}</dd>
         </div>
