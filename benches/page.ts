@@ -2,7 +2,7 @@
 import type { Browser, Page } from "playwright-core";
 import { SCREENS } from "../scripts/lib/screens.ts";
 import { serveFolder } from "../scripts/lib/static-server.ts";
-import { chooseMesh, firstLoadBytes, openSimulator } from "../tests/browser/journey.ts";
+import { chooseMesh, firstLoadBytes, openSimulator, seeStatus } from "../tests/browser/journey.ts";
 import { runInChromium } from "./engines.ts";
 import { against, figure, median, printTable } from "./report.ts";
 
@@ -27,8 +27,9 @@ async function firstAnswer(page: Page): Promise<{ milliseconds: number; bytes: n
 
 async function liveRun(page: Page): Promise<{ milliseconds: number }> {
   await openSimulator(page);
+  // The view opens with a small run of its own.
+  await seeStatus(page, "Complete");
   await chooseMesh(page, 16);
-  await page.waitForTimeout(2000);
   const start = page.getByRole("button", { name: "Start", exact: true });
   const began = await start.evaluate((button: HTMLElement) => (button.click(), performance.now()));
   await page.evaluate(timeWhenShown, [".simulator-status", "Running"] as const);
@@ -44,8 +45,11 @@ export async function page(browser: Browser): Promise<void> {
     return body(page).finally(() => page.close());
   };
   const answer = await median(TRIES, () => visit(firstAnswer));
-  const live = await median(TRIES, () => visit(liveRun));
-  const bare = await median(TRIES, () => runInChromium(browser, { simulation: { elements: 16 } }));
+  // In turn, so that a drift in the machine's speed meets both alike.
+  const live = await median(TRIES, async () => ({
+    ...(await visit(liveRun)),
+    bare: await runInChromium(browser, { simulation: { elements: 16 } }),
+  }));
   site.close();
 
   printTable(
@@ -54,7 +58,10 @@ export async function page(browser: Browser): Promise<void> {
       ["fetched before the first answer, gzip", against(answer.bytes / 1000, 350, " kB")],
       ["first answer, with an empty cache", against(answer.milliseconds / 1000, 0.5, " s")],
       ["Set 3 at 16³, from Start to Complete", figure(live.milliseconds / 1000, " s")],
-      ["the same, against no live view", against(live.milliseconds / bare.milliseconds, 1.15, "×")],
+      [
+        "the same, against no live view",
+        against(live.milliseconds / live.bare.milliseconds, 1.15, "×"),
+      ],
     ],
   );
 }

@@ -132,3 +132,18 @@ fn a_reader_that_stops_early_is_no_failure() {
     let outcome = finish(child);
     assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
 }
+
+#[test]
+fn a_failed_run_exits_with_1_and_still_prints_its_history() {
+    // The solver finds no equilibrium for a nucleus this dense and this stiff in shear.
+    let case = json!({
+        "material": {"transformation_strain": [-0.25, -0.25, -0.25], "omega": {"c44": 1000}},
+        "loading": {"preset": "set1"},
+        "simulation": {"elements": 3, "nucleus": {"radius": 0.5}, "residual_tolerance": 1e-5},
+    });
+    let outcome = finish(start("simulate -", case.to_string().as_bytes()));
+    let run: Value = serde_json::from_str(&outcome.stdout).unwrap();
+    assert_eq!((outcome.status, &run["status"]), (1, &json!("failed")));
+    assert!(!run["history"].as_array().unwrap().is_empty());
+    assert_eq!(outcome.stderr, format!("error: {}\n", run["note"].as_str().unwrap()));
+}
