@@ -145,6 +145,21 @@ pageTest("unloading turns ω back into α at a lower pressure", OPENED, async (p
   assert.ok(direct > 3 && Math.abs(reverse - 1.519) < 0.1, `${direct} and ${reverse} GPa`);
 });
 
+pageTest(
+  "a case changed elsewhere is run on return, beside the user's own run",
+  OPENED,
+  async (page) => {
+    const visit = (name: string) => page.getByRole("link", { name, exact: true }).click();
+    await runToEnd(page, "set1", 2);
+    await visit("Curves");
+    await page.getByRole("heading", { name: "Set 1, 2³" }).waitFor({ state: "detached" });
+    await chooseSet(page, "set2");
+    await visit("Simulator");
+    await page.getByRole("heading", { name: "Set 2, 2³" }).waitFor();
+    assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 2);
+  },
+);
+
 pageTest("bad settings are named beside their fields, and stay as typed", OPENED, async (page) => {
   await status(page, "Complete");
   await setMesh(page, 17);

@@ -48,8 +48,9 @@ export function Viewer({ run }: { run: Run }): JSX.Element {
 }
 
 function keepRowInLink(run: Run): void {
-  if (run.film.motion.value !== "still") return;
-  settings.row.set(run.film.row === tellingRow(run) ? null : run.film.row);
+  const motion = run.film.motion.value;
+  if (motion === "following") settings.row.set(run.options.restAt ?? null);
+  if (motion === "still") settings.row.set(run.film.row === tellingRow(run) ? null : run.film.row);
 }
 
 function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.Element {

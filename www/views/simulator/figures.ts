@@ -70,7 +70,9 @@ export function stressPlot(
 }
 
 export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = {}): RunFigure {
-  const x = loadQuantity(main.case);
+  // Until the run has a line of its own, the homogeneous curve sets the scale.
+  const scale = main.history.length > 1 ? [] : homogeneousCurve(main.case).flat();
+  const x = { ...loadQuantity(main.case), include: scale.map(({ load }) => load) };
   const pointOf = (row: Row): Point => [row.load, averagesOf(row, grain).c];
   const total = ({ history, label, colour }: Trace): Layer => ({
     kind: "line",
@@ -102,7 +104,7 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
     },
   ];
   const of = grain == null ? "" : ` in grain ${grain + 1}`;
-  const y = { label: `Fraction${of}`, include: [0, 1] };
+  const y = { label: `Fraction${of}`, range: [-0.04, 1.04] as const };
   return { spec: { title: `Fractions${of} against load`, x, y, layers }, pointOf };
 }
 

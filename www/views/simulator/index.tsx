@@ -48,8 +48,8 @@ export default function Simulator(): JSX.Element {
         </p>
         <PaceOptions />
         <MicrostructureOptions />
-        <MaterialEditor />
         <OrientationEditor />
+        <MaterialEditor />
         <ModelEditor />
       </div>
     </div>

@@ -16,7 +16,7 @@ export interface Entry {
 
 export const MAX_ELEMENTS = 16;
 export const STUDY_MESHES = [4, 8, 12, 16];
-/** With the four of a mesh study, ten runs: their frames stay within 200 MB together. */
+/** Bounds the memory of all runs together. */
 export const MAX_KEPT = 6;
 
 export const entries = signal<readonly Entry[]>([]);
@@ -31,8 +31,32 @@ let previewed: Run | undefined;
 
 /** Starts a run for each case, side by side, in place of those that are not kept. */
 export function start(cases: CaseSpec[], options: RunOptions): void {
-  for (const { run, kept } of entries.value) if (!kept) run.stop();
-  const next = entries.value.filter(({ kept }) => kept);
+  replace(() => true, cases, options);
+}
+
+/**
+ * Shows a case as the view opens, running it unless that has been done. This displaces no run of
+ * the user's, and leaves one that is still going in view.
+ */
+export function preview(aCase: CaseSpec, options: RunOptions): void {
+  if (meshProblem(aCase)) return;
+  const { restAt } = options;
+  const runs = entries.value.map(({ run }) => run);
+  const existing = runs.findLast((run) => isRunOf(run, aCase));
+  if (existing) {
+    if (restAt == null || restAt === shown.value?.run.film.row || existing.isActive) return;
+    show(existing);
+    existing.film.seekLeast(({ row }) => Math.abs(row - restAt));
+  } else if (!runs.some((run) => run.isActive && run !== previewed)) {
+    replace((run) => run === previewed, [aCase], options);
+    previewed = shown.value?.run;
+  }
+}
+
+function replace(givesWay: (run: Run) => boolean, cases: CaseSpec[], options: RunOptions): void {
+  const stays = ({ run, kept }: Entry): boolean => kept || !givesWay(run);
+  for (const entry of entries.value) if (!stays(entry)) entry.run.stop();
+  const next = entries.value.filter(stays);
   for (const aCase of cases) {
     const run = new Run(aCase, options);
     next.push({ run, number: ++runCount, colour: leastUsedColour(next), kept: false });
@@ -41,15 +65,6 @@ export function start(cases: CaseSpec[], options: RunOptions): void {
     entries.value = next;
     chosen.value = null;
   });
-}
-
-/** Starts a run unasked, so that the view never opens empty; but never in place of the user's. */
-export function preview(aCase: CaseSpec, options: RunOptions): void {
-  const isNeeded = ({ run, kept }: Entry): boolean =>
-    (kept || run === previewed) && !isRunOf(run, aCase);
-  if (meshProblem(aCase) || !entries.value.every(isNeeded)) return;
-  start([aCase], options);
-  previewed = shown.value?.run;
 }
 
 export function show(run: Run): void {
