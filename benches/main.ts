@@ -1,4 +1,5 @@
 // The entry point of scripts/bench.
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import type { Browser } from "playwright-core";
 import { launchChromium } from "../scripts/lib/browsers.ts";
@@ -11,12 +12,13 @@ import { kernels, runs, scaling } from "./solver.ts";
 const named = process.argv.slice(2);
 const isWanted = (section: string): boolean => named.length === 0 || named.includes(section);
 
-const SECTIONS: Record<string, (browser: Browser) => Promise<void>> = {
+const SECTIONS: Record<string, (browser: Browser) => unknown> = {
   runs,
   kernels,
   calls,
   page,
   calculator,
+  reader: () => console.log(String(execFileSync("cargo", ["bench", "--quiet", "--bench", "read"]))),
   scaling: () => scaling([32]),
   large: () => scaling([32, 64]),
 };

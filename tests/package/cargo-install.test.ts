@@ -2,7 +2,8 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { assertClose, HYDROSTATIC_START, ROOT, run, scratchFolder } from "./workspace.ts";
+import { assertNear } from "../browser/calculator-page.ts";
+import { HYDROSTATIC_START, ROOT, run, scratchFolder } from "./workspace.ts";
 
 // Kept between runs, so that only omegalab itself is compiled again.
 const BUILDS = join(ROOT, "target/install-test");
@@ -15,7 +16,7 @@ function installAndRun(source: string[]) {
     env: { CARGO_TARGET_DIR: BUILDS, CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_INCREMENTAL: "0" },
   });
   const result = JSON.parse(run(join(root, "bin/omegalab"), ["criteria", "-"], { input: "{}" }));
-  assertClose(result.start_pressure, HYDROSTATIC_START, 1e-9);
+  assertNear(result.start_pressure, HYDROSTATIC_START, 1e-9);
 }
 
 test("cargo installs the packaged crate", () => {

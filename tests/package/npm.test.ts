@@ -6,7 +6,8 @@ import type { Page } from "playwright-core";
 import { build, createServer } from "vite";
 import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { withPage } from "../browser/harness.ts";
-import { assertClose, projectWithPackage, ROOT, run } from "./workspace.ts";
+import { assertNear } from "../browser/calculator-page.ts";
+import { projectWithPackage, ROOT, run } from "./workspace.ts";
 
 const project = projectWithPackage();
 cpSync(join(ROOT, "tests/package/vite-app"), project, { recursive: true });
@@ -50,10 +51,10 @@ test("examples/sweep.mjs runs in Node", () => {
   assert.equal(rows.length, 4);
   for (const row of rows) {
     const [interaction, hydrostatic, start, peak] = row.split(",").map(Number);
-    assertClose(hydrostatic, (0.052 + interaction) / 0.0158, 1e-4);
+    assertNear(hydrostatic, (0.052 + interaction) / 0.0158, 1e-4);
     // Small strain gives σ11 = −(Δψ + A)/0.0318, and finite strain about 1% more.
     const smallStrain = -(0.052 + interaction) / 0.0318;
-    for (const stress of [start, peak]) assertClose(stress / smallStrain, 1.01, 0.01);
+    for (const stress of [start, peak]) assertNear(stress / smallStrain, 1.01, 0.01);
     assert.match(row, /,complete$/);
   }
 });

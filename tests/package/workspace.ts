@@ -12,11 +12,12 @@ export const PYTHON = process.env.OMEGALAB_PYTHON ?? "python3";
 /** (Δψ + A)/v of the default material, in GPa. */
 export const HYDROSTATIC_START = (0.052 + 0.028) / 0.0158;
 
+const SCRATCH = mkdtempSync(join(tmpdir(), "omegalab-"));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 /** A new folder outside the checkout, which goes when the tests end. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "omegalab-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(SCRATCH, "test-"));
 }
 
 /** The standard output of a command that must succeed. The built CLI is on its PATH. */
@@ -41,11 +42,4 @@ export function projectWithPackage() {
   const tarball = run("npm", ["pack", "--silent", join(ROOT, "pkg")], { cwd: project }).trim();
   run("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: project });
   return project;
-}
-
-export function assertClose(actual: number, expected: number, tolerance: number) {
-  assert.ok(
-    Math.abs(actual - expected) <= tolerance,
-    `${actual} is not ${expected} ± ${tolerance}`,
-  );
 }
