@@ -1,0 +1,11 @@
+import type { JSX } from "preact";
+import { linkTo } from "../../state/index.ts";
+import type { Content } from "./lesson.ts";
+
+export function ToolLink({ label, to }: Content["link"]): JSX.Element {
+  return (
+    <a class="button primary tool-link" href={linkTo(to())}>
+      {label} <span aria-hidden="true">→</span>
+    </a>
+  );
+}
