@@ -33,7 +33,7 @@ fn transformation_strains_are_those_of_the_silcock_path() {
     assert!(
         (second - expected(0.03022)).amax() < 5e-6 && (third - expected(-0.03022)).amax() < 5e-6
     );
-    assert_near(material.volume_loss(), 0.0158, 1e-15);
+    assert_near(material.contraction(), 0.0158, 1e-15);
     assert_near((Tensor::identity() + first).determinant(), 0.9829, 5e-5);
     let from_lattice = Lattice::ZIRCONIUM.transformation_strain();
     (0..3).for_each(|i| assert_near(from_lattice[i], [-0.03181, 0.03805, -0.02196][i], 5e-6));

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Calibration {
     /// Δψ
     pub thermal_jump: f64,
@@ -29,8 +30,8 @@ impl Criterion {
         let material = &self.material;
         let model = self.pressures(self.leading_variant(stress), stress, reverse_stress);
         // Δψ + A and Δψ − A each move by the work of their onset's misfit.
-        let sum = (direct - model.start_pressure) * material.volume_loss();
-        let difference = (reverse - model.reverse_start_pressure) * material.volume_loss();
+        let sum = (direct - model.start_pressure) * material.contraction();
+        let difference = (reverse - model.reverse_start_pressure) * material.contraction();
         self.calibration(
             material.thermal_jump + (sum + difference) / 2.0,
             material.interaction + (sum - difference) / 2.0,
@@ -38,7 +39,7 @@ impl Criterion {
     }
 
     pub fn calibrate_equilibrium(&self, pressure: f64) -> Calibration {
-        self.calibration(pressure * self.material.volume_loss(), self.material.interaction)
+        self.calibration(pressure * self.material.contraction(), self.material.interaction)
     }
 
     fn calibration(&self, thermal_jump: f64, interaction: f64) -> Calibration {
@@ -48,7 +49,7 @@ impl Criterion {
             thermal_jump,
             interaction,
             barrier: interaction + self.material.threshold,
-            equilibrium_pressure: thermal_jump / self.material.volume_loss(),
+            equilibrium_pressure: thermal_jump / self.material.contraction(),
         }
     }
 }

@@ -7,6 +7,7 @@ use std::f64::consts::FRAC_PI_3;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct CrystalAxis {
     pub label: &'static str,
     /// A unit vector in sample axes.
@@ -15,6 +16,7 @@ pub struct CrystalAxis {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct CrystalCell {
     /// The lower hexagon and then the upper one, about the centre, in sample axes and units of a.
     pub vertices: Vec<[f64; 3]>,

@@ -17,6 +17,7 @@ pub struct Criterion {
 /// The four pressures of one variant.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Pressures {
     pub start_pressure: f64,
     pub finish_pressure: f64,
@@ -27,6 +28,7 @@ pub struct Pressures {
 /// The condition for one variant to turn into another.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Reorientation {
     pub from: Variant,
     pub to: Variant,
@@ -40,6 +42,7 @@ pub struct Reorientation {
 /// variant, the lowest-numbered on a tie.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Criteria {
     pub pressure: f64,
     pub von_mises: f64,
@@ -131,7 +134,7 @@ impl Criterion {
             [stress, reverse_stress].map(|stress| self.deviatoric_work(stress)[variant.index()]);
         let material = &self.material;
         let pressure = |c, threshold: f64, work: f64| {
-            (material.barrier(c) + threshold - work) / material.volume_loss()
+            (material.barrier(c) + threshold - work) / material.contraction()
         };
         Pressures {
             start_pressure: pressure(0.0, material.threshold, direct),
@@ -193,6 +196,6 @@ impl Criterion {
 
     /// The start pressure at which the deviator does this work.
     pub(super) fn start_pressure_at(&self, deviatoric_work: f64) -> f64 {
-        (self.start_work() - deviatoric_work) / self.material.volume_loss()
+        (self.start_work() - deviatoric_work) / self.material.contraction()
     }
 }

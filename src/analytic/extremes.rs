@@ -63,6 +63,6 @@ impl Criterion {
 
     /// The change of the start pressure when the leading variant gets this deviatoric work.
     pub(super) fn shift_by(&self, work: f64) -> f64 {
-        0.0 - work / self.material.volume_loss()
+        0.0 - work / self.material.contraction()
     }
 }

@@ -10,6 +10,7 @@ const LARGEST_CLOSING_SHEAR: f64 = 100.0;
 /// One loop. Its lines are lists of [pressure, c].
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct HysteresisLoop {
     pub start_pressure: f64,
     pub finish_pressure: f64,
@@ -29,6 +30,7 @@ pub struct HysteresisLoop {
 /// The variant does not survive the reverse stress.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ReorientedLoop {
     pub to: Variant,
     /// The work that drives the change; a larger k_MM prevents it.
@@ -41,6 +43,7 @@ pub struct ReorientedLoop {
 /// σ12 = `shear` on loading and −`shear` on unloading make the loop's width zero.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ClosingShear {
     pub variant: Variant,
     pub shear: f64,
@@ -52,6 +55,7 @@ pub struct ClosingShear {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Hysteresis {
     pub variant: Variant,
     /// The loop of the leading variant, if it persists.

@@ -22,6 +22,7 @@ pub struct ObservedOnset {
 /// What it takes to explain the onset with one shape of deviator in one orientation.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct StressNeeded {
     /// Absent where this deviator moves the start the other way, or not at all.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
@@ -36,6 +37,7 @@ pub struct StressNeeded {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct OnsetExplanation {
     pub onset: f64,
     pub hydrostatic_onset: f64,

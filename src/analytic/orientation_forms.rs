@@ -8,6 +8,7 @@ use serde::Serialize;
 /// An orientation as a case takes it, with crystal X along a.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct BungeOrientation {
     pub bunge_deg: [f64; 3],
 }
@@ -47,6 +48,7 @@ fn tidy(value: f64) -> f64 {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct OrientationForms {
     /// The frame of the three forms and the matrix.
     pub frame: Frame,

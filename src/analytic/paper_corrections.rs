@@ -7,6 +7,7 @@ use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Correction {
     pub topic: &'static str,
     pub printed: &'static str,
@@ -114,13 +115,13 @@ fn derived_numbers() -> [(f64, usize); 12] {
     let limit = set_5.response.as_ref().and_then(|response| response.snaps_back_above);
     [
         ((Tensor::identity() + first).determinant(), 4),
-        (zr.thermal_jump / zr.volume_loss(), 2),
+        (zr.thermal_jump / zr.contraction(), 2),
         (deviator.m11, 4),
         (deviator.m22, 4),
         (deviator.m33, 4),
         // This lies midway between two four-digit values.
         (second.m11, 5),
-        ((first.m33 - first.m11) / zr.volume_loss(), 4),
+        ((first.m33 - first.m11) / zr.contraction(), 4),
         (2.0 * second.m12, 5),
         (zr.interaction / (2.0 * second.m12), 3),
         (slope(&set_2), 2),

@@ -82,6 +82,7 @@ const PRINTED: [(u8, LoadingSet, &[Printed]); 4] = [
 
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct FittedMaterial {
     pub thermal_jump: f64,
     pub interaction: f64,
@@ -90,6 +91,7 @@ pub struct FittedMaterial {
 /// Our values are absent where the material gives this set no such event.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct PaperResult {
     pub set: u8,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "\"start\" | \"finish\""))]
@@ -111,6 +113,7 @@ pub struct PaperResult {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct PaperComparison {
     pub results: Vec<PaperResult>,
     /// The values that reproduce the paper's analytical results.

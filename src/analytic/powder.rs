@@ -23,6 +23,7 @@ const ASSUMPTION: &str = "The grains are oriented uniformly at random, and each 
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Powder {
     /// [pressure, share from 0 to 1] at the present deviator, from the first grain to the last.
     pub points: Vec<[f64; 2]>,

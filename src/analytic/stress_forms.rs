@@ -61,6 +61,7 @@ pub fn stress_from(pressure: f64, deviator: &Tensor) -> Tensor {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct AnvilForm {
     pub pressure: f64,
     pub differential: f64,
@@ -74,6 +75,7 @@ pub struct AnvilForm {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct StressForms {
     pub stress: Components,
     pub pressure: f64,

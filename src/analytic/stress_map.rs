@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum StressAxis {
     Sigma11,
     Sigma22,
@@ -93,6 +94,7 @@ impl StressPlane {
 /// Where one variant's criterion is met. Each list is the two ends of a segment, or empty.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct MapLine {
     pub variant: Variant,
     pub line: Vec<[f64; 2]>,
@@ -102,6 +104,7 @@ pub struct MapLine {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct MapRegion {
     /// The variants that lead here: several if they are tied all over the map.
     pub variants: Vec<Variant>,
@@ -112,6 +115,7 @@ pub struct MapRegion {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct StressMap {
     pub x: StressAxis,
     pub y: StressAxis,
@@ -131,6 +135,7 @@ pub struct StressMap {
 /// The verdict at one point of a map.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct MapReading {
     pub stress: Components,
     pub pressure: f64,

@@ -30,6 +30,7 @@ pub fn grain_strength() -> f64 {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct SweepLine {
     /// The change of the start pressure per GPa of von Mises stress.
     pub slope: f64,
@@ -39,6 +40,7 @@ pub struct SweepLine {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct StrengthEstimate {
     pub label: &'static str,
     pub von_mises: f64,
@@ -49,6 +51,7 @@ pub struct StrengthEstimate {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct MeasuredOnset {
     pub label: &'static str,
     /// The same sample's onset under hydrostatic loading.
@@ -58,6 +61,7 @@ pub struct MeasuredOnset {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct DeviatorSweep {
     pub max_von_mises: f64,
     /// The stress is hydrostatic, so compression along sample axis 3 stands in for its deviator.

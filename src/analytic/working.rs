@@ -10,6 +10,7 @@ pub(super) const COMPONENT_NAMES: [&str; 6] = ["11", "22", "33", "23", "13", "12
 /// constant + s11·S11 + s22·S22 + s23·S23 + s13·S13 + s12·S12, with S33 = −S11 − S22 eliminated.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct LinearForm {
     pub constant: f64,
     pub s11: f64,
@@ -32,6 +33,7 @@ impl LinearForm {
 /// One component's part of S:e.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct WorkTerm {
     pub component: &'static str,
     /// How often the component occurs in the tensor: twice for a shear.
@@ -44,6 +46,7 @@ pub struct WorkTerm {
 /// `from` turns into `to` where the form reaches k_MM.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ReorientationForm {
     pub from: Variant,
     pub to: Variant,
@@ -53,6 +56,7 @@ pub struct ReorientationForm {
 /// p = (Δψ + A + k − S:e)/v for the leading variant, term by term, in sample axes.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Working {
     pub variant: Variant,
     pub thermal_jump: f64,
@@ -77,7 +81,7 @@ impl Criterion {
     pub fn working(&self, stress: &Tensor) -> Working {
         let variant = self.leading_variant(stress);
         let strain = self.strains[variant.index()];
-        let contraction = self.material.volume_loss();
+        let contraction = self.material.contraction();
         let [deviator, deviatoric_strain] = [stress, &strain].map(tensor::deviator);
         let pressure_forms = |constant| {
             self.strains.map(|strain| LinearForm::new(constant, &(strain / -contraction)))

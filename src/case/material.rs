@@ -142,17 +142,27 @@ impl MaterialSpec {
 }
 
 impl LatticeSpec {
+    /// Fills in zirconium's parameters for those left out.
+    pub(super) fn filled(&mut self) -> Lattice {
+        let default = Lattice::ZIRCONIUM;
+        Lattice {
+            a_alpha: *self.a_alpha.get_or_insert(default.a_alpha),
+            c_alpha: *self.c_alpha.get_or_insert(default.c_alpha),
+            a_omega: *self.a_omega.get_or_insert(default.a_omega),
+            c_omega: *self.c_omega.get_or_insert(default.c_omega),
+        }
+    }
+
     /// The transformation strain that these parameters give.
     fn settle(&mut self) -> Result<[f64; 3], InputError> {
-        let default = Lattice::ZIRCONIUM;
-        let length = Numbers { parent: "material.lattice", range: 0.01..=1000.0, unit: "Å" };
-        let strains = Lattice {
-            a_alpha: length.settle("a_alpha", &mut self.a_alpha, default.a_alpha)?,
-            c_alpha: length.settle("c_alpha", &mut self.c_alpha, default.c_alpha)?,
-            a_omega: length.settle("a_omega", &mut self.a_omega, default.a_omega)?,
-            c_omega: length.settle("c_omega", &mut self.c_omega, default.c_omega)?,
+        let lattice @ Lattice { a_alpha, c_alpha, a_omega, c_omega } = self.filled();
+        for (name, length) in
+            [("a_alpha", a_alpha), ("c_alpha", c_alpha), ("a_omega", a_omega), ("c_omega", c_omega)]
+        {
+            within(name, length, 0.01..=1000.0, "Å")
+                .map_err(|error| error.under("material.lattice"))?;
         }
-        .transformation_strain();
+        let strains = lattice.transformation_strain();
         let Some(strain) = strains.iter().find(|s| s.abs() > MAX_TRANSFORMATION_STRAIN) else {
             return Ok(strains);
         };

@@ -23,8 +23,8 @@ pub use simulation::{
 };
 
 use crate::model::{
-    Components, DrivingForce, Law, Material, ModelOptions, Moduli, Orientation, StrainMeasure,
-    Tensor,
+    Components, DrivingForce, Lattice, Law, Material, ModelOptions, Moduli, Orientation,
+    StrainMeasure, Tensor,
 };
 
 /// The version of the case format and of the results.
@@ -136,9 +136,9 @@ impl Case {
     /// The material, for a question whose answer is a pressure.
     pub fn shrinking_material(&self) -> Result<&Material, InputError> {
         // Below this, the pressures are beyond any that the model describes, or rounding alone.
-        const LEAST_VOLUME_LOSS: f64 = 1e-6;
-        let loss = self.material.volume_loss();
-        if loss >= LEAST_VOLUME_LOSS {
+        const LEAST_CONTRACTION: f64 = 1e-6;
+        let loss = self.material.contraction();
+        if loss >= LEAST_CONTRACTION {
             return Ok(&self.material);
         }
         let from_lattice = self.spec.material.as_ref().is_some_and(|m| m.lattice.is_some());
@@ -150,6 +150,12 @@ impl Case {
             0.0 - loss
         );
         Err(InputError::new(field, cause))
+    }
+
+    /// The case's lattice parameters, or those of zirconium if it gives none.
+    pub fn lattice(&self) -> Lattice {
+        let given = self.spec.material.as_ref().and_then(|material| material.lattice.clone());
+        given.unwrap_or_default().filled()
     }
 
     pub fn orientation(&self) -> &Orientation {

@@ -61,6 +61,7 @@ spec! {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
 #[serde(untagged)]
+#[non_exhaustive]
 pub enum GrainsSpec {
     Count(u32),
     List(Vec<GrainSpec>),

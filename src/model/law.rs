@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum StrainMeasure {
     /// F = Fe·Ut, with Lagrangian strains.
     #[default]
@@ -56,6 +57,7 @@ impl StrainMeasure {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Moduli {
     /// The volume average of the phases' moduli: the paper's "nonlinear" model.
     #[default]
@@ -68,6 +70,7 @@ pub enum Moduli {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum DrivingForce {
     /// Transformation work against Δψ + A(1 − 2c).
     #[default]

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum MaterialPreset {
     /// The stiffness of ω has its unique axis along 3, which reproduces the paper's curves.
     #[default]
@@ -24,7 +25,8 @@ pub enum OmegaAxis {
 }
 
 /// Lattice parameters of both phases, in any one unit.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Lattice {
     pub a_alpha: f64,
     pub c_alpha: f64,
@@ -92,7 +94,7 @@ impl Material {
     }
 
     /// v = −tr εᵢ, the same for every variant. Pressure favours ω only where it is positive.
-    pub fn volume_loss(&self) -> f64 {
+    pub fn contraction(&self) -> f64 {
         -self.transformation_strain.iter().sum::<f64>()
     }
 

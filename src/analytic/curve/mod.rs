@@ -23,6 +23,7 @@ use walk::{Stop, Walk};
 /// Loading or unloading.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct CurveLeg {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "State | null"))]
     pub start: Option<State>,
@@ -39,6 +40,7 @@ pub struct CurveLeg {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Curve {
     #[serde(flatten)]
     pub loading: CurveLeg,

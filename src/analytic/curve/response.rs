@@ -64,6 +64,7 @@ impl DrivenPair {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum ResponseKind {
     /// The driven stress and strain both grow.
     Hardens,
@@ -77,6 +78,7 @@ pub enum ResponseKind {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ResponseStage {
     pub kind: ResponseKind,
     pub from_c: f64,
@@ -85,6 +87,7 @@ pub struct ResponseStage {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct PathResponse {
     /// At the start.
     pub kind: ResponseKind,
@@ -103,6 +106,7 @@ pub struct PathResponse {
 /// A straight stretch of the branch: stress = intercept + slope × the driven strain.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct BranchLine {
     pub variants: Vec<Variant>,
     pub from_c: f64,

@@ -14,6 +14,7 @@ const SHORT_SEGMENT: f64 = 1e-6;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum CurvePhase {
     Alpha,
     Transforming,
@@ -25,6 +26,7 @@ pub enum CurvePhase {
 /// A run of points with the same phase, variants and stability.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Stretch {
     pub phase: CurvePhase,
     /// The index of its first point, which is the last of the stretch before.
@@ -38,6 +40,7 @@ pub struct Stretch {
 /// What a test does where it cannot follow the curve: it keeps its load and changes its state.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Jump {
     pub from: State,
     /// Absent where the curve ends before it regains this load.

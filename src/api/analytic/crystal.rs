@@ -10,40 +10,19 @@ use serde::Serialize;
 const DEFAULT_BARRIER: f64 = 0.02;
 const DEFAULT_WIDTH: f64 = 0.5;
 
-/// The case's lattice parameters, or those of zirconium if it gives none.
-fn lattice(case: &Case) -> Lattice {
-    let zr = Lattice::ZIRCONIUM;
-    let given = case.spec().material.as_ref().and_then(|material| material.lattice.as_ref());
-    given.map_or(zr, |given| Lattice {
-        a_alpha: given.a_alpha.unwrap_or(zr.a_alpha),
-        c_alpha: given.c_alpha.unwrap_or(zr.c_alpha),
-        a_omega: given.a_omega.unwrap_or(zr.a_omega),
-        c_omega: given.c_omega.unwrap_or(zr.c_omega),
-    })
-}
-
 /// c/a of α
 pub(super) fn axial_ratio(case: &Case) -> f64 {
-    let lattice = lattice(case);
+    let lattice = case.lattice();
     lattice.c_alpha / lattice.a_alpha
 }
 
-/// In Å.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct LatticeParameters {
-    pub a_alpha: f64,
-    pub c_alpha: f64,
-    pub a_omega: f64,
-    pub c_omega: f64,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct MaterialSummary {
     pub transformation_strain: [f64; 3],
     /// Those of zirconium unless the case gives its own.
-    pub lattice: LatticeParameters,
+    pub lattice: Lattice,
     pub thermal_jump: f64,
     pub interaction: f64,
     pub threshold: f64,
@@ -68,11 +47,10 @@ pub struct MaterialSummary {
 /// Every parameter of the case's material, and what follows from them directly.
 pub fn material_summary(case: &Case) -> Result<MaterialSummary, InputError> {
     let material = case.material();
-    let Lattice { a_alpha, c_alpha, a_omega, c_omega } = lattice(case);
     let shrinks = case.shrinking_material().is_ok();
     Ok(MaterialSummary {
         transformation_strain: material.transformation_strain,
-        lattice: LatticeParameters { a_alpha, c_alpha, a_omega, c_omega },
+        lattice: case.lattice(),
         thermal_jump: material.thermal_jump,
         interaction: material.interaction,
         threshold: material.threshold,
@@ -83,9 +61,9 @@ pub fn material_summary(case: &Case) -> Result<MaterialSummary, InputError> {
         alpha: material.alpha,
         omega: material.omega,
         omega_axis: material.omega_axis as u8,
-        contraction: material.volume_loss(),
+        contraction: material.contraction(),
         volume_ratio: material.transformation_strain.iter().map(|strain| 1.0 + strain).product(),
-        equilibrium_pressure: shrinks.then(|| material.thermal_jump / material.volume_loss()),
+        equilibrium_pressure: shrinks.then(|| material.thermal_jump / material.contraction()),
         variant_strains: Variant::ALL.map(|v| tensor::components(&material.variant_strain(v))),
     })
 }
@@ -154,6 +132,6 @@ pub fn interface_energy(
     Ok(InterfaceEnergy::new(
         barrier.unwrap_or(DEFAULT_BARRIER),
         width.unwrap_or(DEFAULT_WIDTH),
-        volume.unwrap_or_else(|| atomic_volume(&lattice(case))),
+        volume.unwrap_or_else(|| atomic_volume(&case.lattice())),
     ))
 }

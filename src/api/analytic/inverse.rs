@@ -68,7 +68,7 @@ pub fn calibrate(case: &Case, options: &CalibrateOptions) -> Result<Calibration,
     };
     let calibration = criterion.calibrate_onsets([direct, reverse], &stress, &reverse_stress);
     if calibration.interaction < 0.0 {
-        let highest = reverse + 2.0 * calibration.interaction / case.material().volume_loss();
+        let highest = reverse + 2.0 * calibration.interaction / case.material().contraction();
         let cause = format!(
             "{reverse} would make A negative; with a direct onset of {direct} and the present \
              thresholds, the reverse onset can be at most {highest:.3} GPa"

@@ -33,6 +33,7 @@ options! {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ComposedStress {
     pub stress: Components,
     /// The orientation that goes with it, if a direction was given.

@@ -18,6 +18,7 @@ impl From<ReadError> for InputError {
 /// How a text was read.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ReadSummary {
     pub format: u32,
     /// The program that wrote the text, or else "table", "named", "matrix", "vector" or
@@ -41,6 +42,7 @@ pub struct ReadSummary {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct ReadReport {
     #[serde(flatten)]
     pub summary: ReadSummary,

@@ -17,6 +17,7 @@ pub struct SeriesCriteria<'a> {
 /// The fields mean what they do in `criteria`. The reverse pressures use the row's own deviator.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct RowCriteria {
     pub pressure: f64,
     pub von_mises: f64,
@@ -34,6 +35,7 @@ pub struct RowCriteria {
 /// Rows are counted from 1.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct SeriesOverview {
     pub first_transforming_row: Option<usize>,
     pub transforming_rows: usize,
@@ -43,6 +45,7 @@ pub struct SeriesOverview {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct SeriesReport {
     #[serde(flatten)]
     pub reading: ReadReport,
