@@ -115,3 +115,17 @@ pageTest(
     await assertAt(page, 2, 5);
   },
 );
+
+pageTest(
+  "a slide's plain address sets its figure, and a reload keeps a change",
+  { route: "#/lessons/3/present/5" },
+  async (page) => {
+    const readings = page.locator(".readings");
+    await assertText(readings, /loop 0\.00 GPa/);
+    await field(page, "Shear ±σ₁₂").fill("0.1");
+    // Each jump moves by 0.383 GPa.
+    await assertText(readings, /loop 2\.78 GPa/);
+    await page.reload();
+    await assertText(readings, /loop 2\.78 GPa/);
+  },
+);

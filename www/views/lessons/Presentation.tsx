@@ -1,6 +1,7 @@
 /** A lesson as slides: its opening, its question, and then a passage each, beside the figure. */
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { navigate } from "../../state/index.ts";
 import { Button } from "../../ui/index.ts";
 import { LESSONS } from "./catalogue.ts";
@@ -32,10 +33,15 @@ export function Presentation({ number, slide: named }: Props): JSX.Element {
   const hasPrevious = slide > OPENING || number > 1;
   const hasNext = slide < last || number < LESSONS.length;
 
+  useLayoutEffect(() => {
+    const name = `${number}/${slide}`;
+    if (settings.slide.value !== name) show({ slide: name, ...passages[slide - ANSWER]?.shows });
+  }, [number, slide]);
+
   const goTo = (target: number, choice?: number): void =>
     batch(() => {
       navigate({ path: `lessons/${number}/present/${target}` });
-      if (target >= ANSWER) show(passages[target - ANSWER].shows);
+
       // An earlier reader's prediction is not this class's.
       if (slide === QUESTION && target === ANSWER) predict(number, choice);
     });

@@ -19,6 +19,8 @@ const isPredictions = (value: unknown): boolean =>
 /** Stresses are in GPa. An optional setting is the core's own value until the reader changes it. */
 export const settings = defineSettings("lessons", {
   predictions: setting.custom<Predictions>({}, isPredictions),
+  // The slide, such as "3/5", that last set the controls. A link to it keeps later changes.
+  slide: setting.custom("", (value) => typeof value === "string"),
   percent: setting.number(100, 0, 100),
   load_axis: setting.choice([1, 2, 3], 2),
   shear: setting.number(0.4, -MOST_SHEAR, MOST_SHEAR),

@@ -1,5 +1,5 @@
 import type { CaseSpec } from "omegalab";
-import { useEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Destination } from "../../state/index.ts";
 import type { Settings } from "../../state/linkFormat.ts";
 import type { Row } from "../simulator/run/rows.ts";
@@ -17,7 +17,7 @@ export function useRun(aCase: CaseSpec, restingFraction: number): Run {
     });
     return started;
   }, [JSON.stringify(aCase)]);
-  useEffect(() => () => run.stop(), [run]);
+  useLayoutEffect(() => () => run.stop(), [run]);
   return run;
 }
 

@@ -100,7 +100,7 @@ function useContent(isRevealed: boolean): Content {
       },
     ],
     readings: [
-      { label: "As ω starts, it", value: report.response && RESPONSE_WORDS[report.response.kind] },
+      { label: "The crystal", value: report.response && RESPONSE_WORDS[report.response.kind] },
       { label: "Start", value: gpa(stressAt(report, "start")) },
       { label: "Finish", value: gpa(stressAt(report, "finish")) },
     ],

@@ -88,10 +88,10 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            A second experiment, {fixed(smallest.hydrostatic, 1)} → {gpa(smallest.onset, 1)}, is a
-            closer call. It needs {gpa(milderNeeded)}, perfectly aimed: more than the estimate for a
-            grain, though less than the {gpa(BULK_YIELD_STRENGTH, 1)} at which the hardened bulk
-            metal yields.
+            A second experiment, {fixed(smallest.hydrostatic, 1)}&nbsp;→&nbsp;
+            {gpa(smallest.onset, 1)}, is a closer call. It needs {gpa(milderNeeded)}, perfectly
+            aimed: more than the estimate for a grain, though less than the{" "}
+            {gpa(BULK_YIELD_STRENGTH, 1)} at which the hardened bulk metal yields.
           </p>
         ),
         shows: { experiment: "smallest_drop", strength: null },

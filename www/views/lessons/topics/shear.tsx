@@ -46,8 +46,8 @@ function useContent(isRevealed: boolean): Content {
       <>
         <p>
           ω appears once the stress does {gpa(terms.thermal_jump + terms.interaction, 3)} of work on
-          a variant. Pressure alone works on a loss of volume of {percent(terms.contraction)}, so it
-          takes {gpa(hydrostatic)}.
+          each unit volume of a variant. Pressure alone works on a loss of volume of{" "}
+          {percent(terms.contraction)}, so it takes {gpa(hydrostatic)}.
         </p>
         <p>
           But variant 2 also skews the hexagon, by {percent(2 * terms.transformation_strain[0][1])}.

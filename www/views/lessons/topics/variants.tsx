@@ -51,7 +51,7 @@ function useContent(isRevealed: boolean): Content {
       </>
     ),
     question: {
-      text: "The lower row looks down the c axis. Press along axis 2, as the arrows show: which variants does that help?",
+      text: "The figure's lower row looks down the c axis. Press along axis 2, as the arrows show: which variants does that help?",
       choices: [
         { label: "Variant 1", isRight: favoured === "1" },
         { label: "Variants 2 and 3", isRight: favoured === "2,3" },
