@@ -86,7 +86,7 @@ function useContent(isRevealed: boolean): Content {
         text: (
           <p>
             The model has no length of its own, so the mesh limits how thin a plate can be. Coarsen
-            it, and the plates blur, while the curve barely moves. Trust the average stress here
+            it, and the plates blur, while the curve changes far less. Trust the average stress here
             more than the pattern's detail.
           </p>
         ),
