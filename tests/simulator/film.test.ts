@@ -1,7 +1,7 @@
 // The store of a run's frames.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Film, FILM_BYTES } from "../../www/views/simulator/run/film.ts";
+import { Film, FILM_BYTES } from "../../www/simulation/run/film.ts";
 
 /** The largest frame that the page can meet: 16³ with a grain of its own round every node. */
 const LARGEST = {

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { frameFields, frameVti, historyCsv, Simulation } from "omegalab";
-import { Recorder, type Update } from "../../www/views/simulator/run/recorder.ts";
-import { unpackRow } from "../../www/views/simulator/run/rows.ts";
+import { Recorder, type Update } from "../../www/simulation/run/recorder.ts";
+import { unpackRow } from "../../www/simulation/run/rows.ts";
 
 await init();
 

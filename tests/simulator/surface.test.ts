@@ -1,10 +1,10 @@
 // The geometry that the cube draws, against volumes and areas known in closed form.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PLAIN_DISPLAY } from "../../www/views/simulator/cube/display.ts";
-import { findEdges } from "../../www/views/simulator/cube/edges.ts";
-import { buildGrid, type Section } from "../../www/views/simulator/cube/grid.ts";
-import { buildSurface, VERTEX, type Surface } from "../../www/views/simulator/cube/surface.ts";
+import { PLAIN_DISPLAY } from "../../www/simulation/cube/display.ts";
+import { findEdges } from "../../www/simulation/cube/edges.ts";
+import { buildGrid, type Section } from "../../www/simulation/cube/grid.ts";
+import { buildSurface, VERTEX, type Surface } from "../../www/simulation/cube/surface.ts";
 
 type At = (x: number, y: number, z: number) => number;
 

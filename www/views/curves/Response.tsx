@@ -1,12 +1,12 @@
 /** How the branch runs: the condition on A, its stability, and its line where it is straight. */
 import type { BranchLine, PathResponse, ResponseKind } from "omegalab";
 import type { JSX } from "preact";
+import { RESPONSE_WORDS } from "../../loading/names.ts";
 import { editCase } from "../../state/index.ts";
 import { Button, Card, fixed, significant, Sym } from "../../ui/index.ts";
-import { loadText, subscript } from "../simulator/quantities.ts";
-import { COMPONENTS } from "./components.ts";
+import { loadText, subscript } from "../../loading/quantities.ts";
+import { COMPONENTS } from "../../loading/components.ts";
 import type { CurveReport } from "./reports.ts";
-import { RESPONSE_WORDS } from "./Summary.tsx";
 
 const MEANINGS: Record<ResponseKind, string> = {
   hardens: "the stress must keep rising as ω grows",
@@ -28,7 +28,7 @@ export function Response({ report }: { report: CurveReport }): JSX.Element | nul
           .slice(1)
           .map(({ kind, from_c }) => ` From c = ${fixed(from_c)} it ${RESPONSE_WORDS[kind]}.`)}
       </p>
-      <Condition response={response} />
+      <Condition response={response} isExact={isLinear} />
       <p>{stability(report)}</p>
       <h3>Closed form</h3>
       {lines.map((line) => (
@@ -48,7 +48,13 @@ export function Response({ report }: { report: CurveReport }): JSX.Element | nul
   );
 }
 
-function Condition({ response }: { response: PathResponse }): JSX.Element {
+function Condition({
+  response,
+  isExact,
+}: {
+  response: PathResponse;
+  isExact: boolean;
+}): JSX.Element {
   const { interaction, hardens_below: low, snaps_back_above: high } = response;
   const parts = [
     low !== null && low > 0 && `hardens for A\u00a0<\u00a0${significant(low)} GPa`,
@@ -61,6 +67,7 @@ function Condition({ response }: { response: PathResponse }): JSX.Element {
       {parts.length > 0 && `In this state it ${parts.join(" and ")}`}
       {softensBetween && `, and softens ${parts.length > 1 ? "in between" : "below that"}`}
       {parts.length > 0 && "."}
+      {parts.length > 0 && !isExact && " That is approximate, as the state itself moves with A."}
     </p>
   );
 }

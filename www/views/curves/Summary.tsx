@@ -1,17 +1,11 @@
 /** The answer in a line: where the transformation starts and finishes, and what it does between. */
-import type { ResponseKind, State } from "omegalab";
+import type { State } from "omegalab";
 import type { JSX } from "preact";
+import { RESPONSE_WORDS } from "../../loading/names.ts";
 import { fixed, Note, Sym } from "../../ui/index.ts";
-import { driveOf, entry, loadText } from "../simulator/quantities.ts";
+import { driveOf, entry, loadText } from "../../loading/quantities.ts";
 import type { CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
-
-export const RESPONSE_WORDS: Record<ResponseKind, string> = {
-  hardens: "hardens",
-  flat: "stays flat",
-  softens: "softens",
-  snaps_back: "snaps back",
-};
 
 export function Summary({ report }: { report: CurveReport }): JSX.Element {
   const { start, finish, response, reverse, remarks, note } = report;

@@ -1,8 +1,8 @@
 import type { CurveLeg, CurvePhase, State } from "omegalab";
 import type { JSX } from "preact";
 import { Card, Fold, Table, type Cell } from "../../ui/index.ts";
-import { subscript } from "../simulator/quantities.ts";
-import { COMPONENTS } from "./components.ts";
+import { subscript } from "../../loading/quantities.ts";
+import { COMPONENTS } from "../../loading/components.ts";
 import { comparisons, type CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
 

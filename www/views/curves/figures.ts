@@ -1,7 +1,14 @@
 /** Curves as plots, and as the table behind them. */
 import type { CurveLeg, State } from "omegalab";
-import type { Layer, PlotSpec, Point } from "../../plot/index.ts";
-import { variantColour, type Colour } from "../../styles/theme.ts";
+import {
+  jumpLines,
+  LOADING,
+  stretchLines,
+  UNLOADING,
+  type Place,
+} from "../../loading/curveLines.ts";
+import type { Layer, PlotSpec } from "../../plot/index.ts";
+import { variantColour } from "../../styles/theme.ts";
 import type { TableData } from "../../ui/index.ts";
 import {
   loadQuantity,
@@ -9,56 +16,16 @@ import {
   stressQuantity,
   subscript,
   type Quantity,
-} from "../simulator/quantities.ts";
-import { COMPONENTS } from "./components.ts";
+} from "../../loading/quantities.ts";
+import { COMPONENTS } from "../../loading/components.ts";
 import type { Comparison, CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
-
-interface Stroke {
-  label: string;
-  colour: Colour;
-  width: number;
-  opacity?: number;
-  legend?: boolean;
-}
-
-type Place = (state: State) => Point;
-
-export const LOADING: Stroke = { label: "Loading", colour: "accent", width: 2.25 };
-/** Wide and pale, so that it shows where it retraces the loading curve. */
-const UNLOADING: Stroke = { label: "Unloading", colour: "muted", width: 6, opacity: 0.35 };
-const JUMP: Stroke = { label: "Jump of a real test", colour: "danger", width: 1.5 };
 
 function abscissa({ case: aCase }: CurveReport): Quantity<State> {
   const chosen = settings.strain.value;
   if (chosen === "load") return loadQuantity(aCase);
   if (chosen === "driven") return strainQuantity(aCase);
   return strainQuantity(aCase, chosen === "volume" ? "pressure" : chosen);
-}
-
-export function stretchLines(
-  { points, stretches }: CurveLeg,
-  place: Place,
-  stroke: Stroke,
-): Layer[] {
-  // A change of phase or variants does not break a line; a change of stability does.
-  const starts = stretches.filter(({ stable }, at) => stable !== stretches[at - 1]?.stable);
-  return starts.map(({ first, stable }, at) => ({
-    kind: "line",
-    points: points.slice(first, (starts[at + 1]?.first ?? points.length) + 1).map(place),
-    ...stroke,
-    ...(!stable && {
-      dashed: true,
-      label: `${stroke.label}, unstable`,
-      legend: stroke === LOADING,
-    }),
-  }));
-}
-
-export function jumpLines({ jumps }: CurveLeg, place: Place, stroke = JUMP): Layer[] {
-  return jumps.flatMap(({ from, to }): Layer[] =>
-    to ? [{ kind: "line", points: [place(from), place(to)], arrow: true, ...stroke }] : [],
-  );
 }
 
 function eventMarkers(report: CurveReport, place: Place): Layer[] {

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { curve, type CaseSpec, type Curve, type Report } from "omegalab";
 import { attempt, filledCase, validCase, type Outcome } from "../../state/index.ts";
 import type { Colour } from "../../styles/theme.ts";
-import { differences, loadingName } from "../simulator/labels.ts";
+import { differences, loadingName } from "../../loading/names.ts";
 import { settings } from "./settings.ts";
 
 export type CurveReport = Report<Curve>;

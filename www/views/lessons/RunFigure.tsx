@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Note } from "../../ui/index.ts";
-import type { Display } from "../simulator/cube/display.ts";
-import type { Run } from "../simulator/run/Run.ts";
-import { RunCube } from "../simulator/RunCube.tsx";
-import { Timeline } from "../simulator/Timeline.tsx";
+import type { Display } from "../../simulation/cube/display.ts";
+import type { Run } from "../../simulation/run/Run.ts";
+import { RunCube } from "../../simulation/RunCube.tsx";
+import { Timeline } from "../../simulation/Timeline.tsx";
 
 interface Props {
   run: Run;

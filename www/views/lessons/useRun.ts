@@ -2,8 +2,8 @@ import type { CaseSpec } from "omegalab";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Destination } from "../../state/index.ts";
 import type { Settings } from "../../state/linkFormat.ts";
-import type { Row } from "../simulator/run/rows.ts";
-import { Run } from "../simulator/run/Run.ts";
+import type { Row } from "../../simulation/run/rows.ts";
+import { Run } from "../../simulation/run/Run.ts";
 
 /** Runs a case for as long as it is shown. Once played, the run rests at this fraction of ω. */
 export function useRun(aCase: CaseSpec, restingFraction: number): Run {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Fold, Table } from "../../ui/index.ts";
-import { loadText, stressName } from "./quantities.ts";
-import { unpackRow } from "./run/rows.ts";
-import type { Run } from "./run/Run.ts";
+import { loadText, stressName } from "../../loading/quantities.ts";
+import { unpackRow } from "../../simulation/run/rows.ts";
+import type { Run } from "../../simulation/run/Run.ts";
 import { chosenDisplay } from "./settings.ts";
 
 const COLUMNS = [

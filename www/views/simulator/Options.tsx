@@ -11,7 +11,7 @@ import {
   significant,
   Term,
 } from "../../ui/index.ts";
-import { driveOf } from "./quantities.ts";
+import { driveOf } from "../../loading/quantities.ts";
 import { settings } from "./settings.ts";
 
 const NUCLEI = [

@@ -3,10 +3,10 @@ import { useMemo } from "preact/hooks";
 import { bound } from "../../state/index.ts";
 import { Button, Card, Select } from "../../ui/index.ts";
 import { entryLabel } from "./labels.ts";
-import { fractionPlot, stressPlot, type Trace } from "./figures.ts";
-import { STRESS_NAMES, stressName } from "./quantities.ts";
-import { entries, type Entry } from "./run/store.ts";
-import { RunPlot } from "./RunPlot.tsx";
+import { fractionPlot, stressPlot, type Trace } from "../../simulation/figures.ts";
+import { STRESS_NAMES, stressName } from "../../loading/quantities.ts";
+import { entries, type Entry } from "./store.ts";
+import { RunPlot } from "../../simulation/RunPlot.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 
 const STRESS_OPTIONS = [

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Button, fixed, Note } from "../../ui/index.ts";
 import { statusOf } from "./labels.ts";
-import type { Run } from "./run/Run.ts";
-import { entries } from "./run/store.ts";
+import type { Run } from "../../simulation/run/Run.ts";
+import { entries } from "./store.ts";
 
 /** How the shown run is doing. The buttons act on all runs that are still going. */
 export function Progress({ run }: { run: Run }): JSX.Element {

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { Button, Card, Checkbox } from "../../ui/index.ts";
-import { sharesAxes } from "./figures.ts";
-import { differences, entryLabel, statusOf } from "./labels.ts";
-import { entries, keep, MAX_KEPT, remove, show, type Entry } from "./run/store.ts";
+import { sharesAxes } from "../../simulation/figures.ts";
+import { differences } from "../../loading/names.ts";
+import { entryLabel, statusOf } from "./labels.ts";
+import { entries, keep, MAX_KEPT, remove, show, type Entry } from "./store.ts";
 
 /** The runs that the plots overlay. */
 export function RunList({ shown }: { shown: Entry }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { caseError, editCase, filledCase, validCase } from "../../state/index.ts";
 import { Button, Card, Note, Slider } from "../../ui/index.ts";
-import { LoadingEditor } from "../curves/LoadingEditor.tsx";
+import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
 import { Progress } from "./Progress.tsx";
 import {
   isRunOf,
@@ -11,7 +11,7 @@ import {
   start,
   STUDY_MESHES,
   withElements,
-} from "./run/store.ts";
+} from "./store.ts";
 import { runOptions } from "./settings.ts";
 
 /** The few choices that make a run, and its controls. */

@@ -4,14 +4,14 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { bound } from "../../state/index.ts";
 import { Card, Checkbox, Segmented, Select, Slider, type Option } from "../../ui/index.ts";
-import { FIELD_NAMES, FIELDS, type Display, type Field } from "./cube/display.ts";
-import type { Cut } from "./cube/grid.ts";
+import { FIELD_NAMES, FIELDS, type Display, type Field } from "../../simulation/cube/display.ts";
+import type { Cut } from "../../simulation/cube/grid.ts";
 import { grainName, runName } from "./labels.ts";
-import type { Run } from "./run/Run.ts";
-import { tellingRow } from "./run/usePlayback.ts";
-import { RunCube } from "./RunCube.tsx";
+import type { Run } from "../../simulation/run/Run.ts";
+import { tellingRow } from "../../simulation/run/usePlayback.ts";
+import { RunCube } from "../../simulation/RunCube.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
-import { Timeline } from "./Timeline.tsx";
+import { Timeline } from "../../simulation/Timeline.tsx";
 
 const CUTS: Option<Cut>[] = [
   { value: "none", label: "Whole" },

@@ -7,7 +7,7 @@ import { Exports } from "./export/Exports.tsx";
 import { GrainTable } from "./GrainTable.tsx";
 import { MicrostructureOptions, PaceOptions } from "./Options.tsx";
 import { Plots } from "./Plots.tsx";
-import { preview, shown } from "./run/store.ts";
+import { preview, shown } from "./store.ts";
 import { RunList } from "./RunList.tsx";
 import { runOptions, settings } from "./settings.ts";
 import { Setup } from "./Setup.tsx";

@@ -1,7 +1,8 @@
 /** Runs in words. */
 import type { CaseSpec } from "omegalab";
-import type { Run } from "./run/Run.ts";
-import type { Entry } from "./run/store.ts";
+import { loadingName } from "../../loading/names.ts";
+import type { Run } from "../../simulation/run/Run.ts";
+import type { Entry } from "./store.ts";
 
 const STATUS = {
   running: "Running",
@@ -17,10 +18,6 @@ const STATUS = {
 export function statusOf({ status, held, atRest }: Run): string {
   if (status.value !== "running" || !held.value) return STATUS[status.value];
   return atRest.value ? "At rest under the held load" : "Holding the load";
-}
-
-export function loadingName({ loading }: CaseSpec): string {
-  return loading?.preset?.replace("set", "Set ") ?? "Custom path";
 }
 
 /** Such as "Set 3, 16³". */
@@ -44,25 +41,4 @@ export function grainName({ loading, simulation }: CaseSpec, index: number): str
 /** The start of the names of a run's files, such as "omegalab-set3-16". */
 export function fileStem({ case: { loading, simulation } }: Run): string {
   return `omegalab-${loading?.preset ?? "custom"}-${simulation?.elements}`;
-}
-
-/** The fields in which a case differs from another, with its values: "rate 1e-9, seed 2". */
-export function differences(aCase: CaseSpec, other: CaseSpec): string {
-  const IN_THE_NAME = ["elements", "preset"];
-  const found = (["simulation", "loading", "model", "material", "orientation"] as const).flatMap(
-    (part) => {
-      const theirs: Record<string, unknown> = { ...other[part] };
-      return Object.entries(aCase[part] ?? {}).filter(
-        ([name, value]) =>
-          (part === "material" || !IN_THE_NAME.includes(name)) &&
-          JSON.stringify(value) !== JSON.stringify(theirs[name]),
-      );
-    },
-  );
-  return found
-    .map(([name, value]) => {
-      const text = JSON.stringify(value).replaceAll('"', "");
-      return `${name.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
-    })
-    .join(", ");
 }

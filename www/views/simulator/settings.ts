@@ -1,10 +1,10 @@
 /** The Simulator's own settings, which travel in links beside the case. */
 import type { CaseSpec, Layout } from "omegalab";
 import { defineSettings, setting } from "../../state/index.ts";
-import { HOME, isPose } from "./cube/camera.ts";
-import { FIELD_NAMES, PLAIN_DISPLAY, type Display } from "./cube/display.ts";
-import { STRESS_NAMES } from "./quantities.ts";
-import type { RunOptions } from "./run/Run.ts";
+import { HOME, isPose } from "../../simulation/cube/camera.ts";
+import { FIELD_NAMES, PLAIN_DISPLAY, type Display } from "../../simulation/cube/display.ts";
+import { STRESS_NAMES } from "../../loading/quantities.ts";
+import type { RunOptions } from "../../simulation/run/Run.ts";
 
 /** An optional setting of the display is left to `suggestedDisplay` until the user makes it. */
 export const settings = defineSettings("simulator", {

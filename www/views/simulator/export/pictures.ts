@@ -2,17 +2,17 @@
 import type { Layout } from "omegalab";
 import { cssColour, rgbOf } from "../../../styles/theme.ts";
 import { fixed } from "../../../ui/index.ts";
-import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "../cube/annotations.ts";
-import type { Pose } from "../cube/camera.ts";
-import { colour, type Range } from "../cube/colouring.ts";
-import type { Display } from "../cube/display.ts";
-import { Painter } from "../cube/painter.ts";
-import { sceneBuilder } from "../cube/scene.ts";
+import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "../../../simulation/cube/annotations.ts";
+import type { Pose } from "../../../simulation/cube/camera.ts";
+import { colour, type Range } from "../../../simulation/cube/colouring.ts";
+import type { Display } from "../../../simulation/cube/display.ts";
+import { Painter } from "../../../simulation/cube/painter.ts";
+import { sceneBuilder } from "../../../simulation/cube/scene.ts";
 import { runName } from "../labels.ts";
-import { loadText } from "../quantities.ts";
-import type { Still } from "../run/recorder.ts";
-import { averagesOf } from "../run/rows.ts";
-import type { Run } from "../run/Run.ts";
+import { loadText } from "../../../loading/quantities.ts";
+import type { Still } from "../../../simulation/run/recorder.ts";
+import { averagesOf } from "../../../simulation/run/rows.ts";
+import type { Run } from "../../../simulation/run/Run.ts";
 
 /** In units of the labels' pixels; the file has SCALE times as many. */
 const HEADING = 44;

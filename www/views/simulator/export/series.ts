@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import { frameVti, seriesPvd, type Layout } from "omegalab";
-import type { Run } from "../run/Run.ts";
+import type { Run } from "../../../simulation/run/Run.ts";
 
 /** All stored frames as .vti files with their .pvd, in a zip archive. */
 export async function zipSeries(run: Run, layout: Layout, stem: string): Promise<Blob> {

@@ -1,8 +1,8 @@
 /** The loading of the shared case: one of the paper's sets or a custom path, and a preload. */
 import type { LoadingSet } from "omegalab";
 import type { JSX } from "preact";
-import { draftCase, editCase, filledCase } from "../../state/index.ts";
-import { Select } from "../../ui/index.ts";
+import { draftCase, editCase, filledCase } from "../state/index.ts";
+import { Select } from "../ui/index.ts";
 import { PathEditor, pathLike } from "./PathEditor.tsx";
 import { PreloadEditor } from "./PreloadEditor.tsx";
 import "./loading.css";

@@ -1,9 +1,9 @@
 /** The Simulator's runs. They live here, so that they go on while another view is open. */
 import { batch, computed, signal } from "@preact/signals";
 import { checkCase, type CaseSpec } from "omegalab";
-import type { InputProblem } from "../../../state/index.ts";
-import { seriesColour, type Colour } from "../../../styles/theme.ts";
-import { Run, type RunOptions } from "./Run.ts";
+import type { InputProblem } from "../../state/index.ts";
+import { seriesColour, type Colour } from "../../styles/theme.ts";
+import { Run, type RunOptions } from "../../simulation/run/Run.ts";
 
 export interface Entry {
   run: Run;

@@ -1,8 +1,8 @@
 import { composeStress, stressForms } from "omegalab";
 import type { JSX } from "preact";
-import { draftCase, editCase, filledCase } from "../../state/index.ts";
-import { Fold, NumberField, significant } from "../../ui/index.ts";
-import { Notation } from "../../ui/Sym.tsx";
+import { draftCase, editCase, filledCase } from "../state/index.ts";
+import { Fold, NumberField, significant } from "../ui/index.ts";
+import { Notation } from "../ui/Sym.tsx";
 import { changed, COMPONENTS, grid, type Grid } from "./components.ts";
 
 /** The most confining pressure that can be typed, in GPa. */

@@ -1,5 +1,5 @@
 /** The six components of a symmetric tensor, as the loading's editors list them. */
-import { STRESS_NAMES } from "../simulator/quantities.ts";
+import { STRESS_NAMES } from "./quantities.ts";
 
 export type Grid<T> = T[][];
 

@@ -1,7 +1,7 @@
 /** Turns a frame's field into colours, and into the key that explains them. */
 import { frameFields, type FieldFrame, type Layout } from "omegalab";
-import { viridis } from "../../../plot/index.ts";
-import { rgbOf, variantColour, type Colour, type Rgb } from "../../../styles/theme.ts";
+import { viridis } from "../../plot/index.ts";
+import { rgbOf, variantColour, type Colour, type Rgb } from "../../styles/theme.ts";
 import { FIELD_NAMES, FIELDS, type Display, type Field } from "./display.ts";
 import { colourAt, ramp, type Palette } from "./palette.ts";
 import type { Paint } from "./surface.ts";

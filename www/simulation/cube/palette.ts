@@ -1,5 +1,5 @@
 /** Colour ramps, mixed in Oklab so that equal steps of a value look equal. */
-import type { Rgb } from "../../../styles/theme.ts";
+import type { Rgb } from "../../styles/theme.ts";
 
 export const RAMP_STEPS = 256;
 

@@ -1,9 +1,14 @@
 /** The plots of a run, with other runs laid over it. */
 import { curve, type CaseSpec, type State } from "omegalab";
-import type { Layer, PlotSpec, Point } from "../../plot/index.ts";
-import { attempt } from "../../state/index.ts";
-import { variantColour, type Colour } from "../../styles/theme.ts";
-import { loadQuantity, strainQuantity, stressQuantity, type Component } from "./quantities.ts";
+import type { Layer, PlotSpec, Point } from "../plot/index.ts";
+import { attempt } from "../state/index.ts";
+import { variantColour, type Colour } from "../styles/theme.ts";
+import {
+  loadQuantity,
+  strainQuantity,
+  stressQuantity,
+  type Component,
+} from "../loading/quantities.ts";
 import { averagesOf, type Row } from "./run/rows.ts";
 
 /** A run as the plots see it. */

@@ -1,7 +1,7 @@
 /** Which stress and strain a case is plotted in. Compression is drawn upwards and to the right. */
 import type { CaseSpec, GrainState, State } from "omegalab";
-import type { Axis } from "../../plot/index.ts";
-import { fixed } from "../../ui/index.ts";
+import type { Axis } from "../plot/index.ts";
+import { fixed } from "../ui/index.ts";
 
 export const STRESS_NAMES = ["11", "22", "33", "23", "13", "12", "pressure"] as const;
 

@@ -1,7 +1,7 @@
 /** One simulation in its own worker, with all that it has produced. It needs no view to go on. */
 import { batch, signal } from "@preact/signals";
 import { checkCase, type CaseSpec, type GrainReport, type Layout, type Status } from "omegalab";
-import { spawn, type Remote } from "../../../core/spawn.ts";
+import { spawn, type Remote } from "../../core/spawn.ts";
 import { Film } from "./film.ts";
 import type { Update } from "./recorder.ts";
 import type { Row } from "./rows.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Plot, type Point } from "../../plot/index.ts";
+import { Plot, type Point } from "../plot/index.ts";
 import type { RunFigure } from "./figures.ts";
 import type { Run } from "./run/Run.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Button, fixed } from "../../ui/index.ts";
-import { loadText } from "./quantities.ts";
+import { Button, fixed } from "../ui/index.ts";
+import { loadText } from "../loading/quantities.ts";
 import type { Run } from "./run/Run.ts";
 import "./timeline.css";
 

@@ -1,6 +1,6 @@
 /** The worker of one run. */
 import { Simulation, type CaseSpec } from "omegalab";
-import { serve, transfer } from "../../../core/serve.ts";
+import { serve, transfer } from "../../core/serve.ts";
 import { Recorder, type Update } from "./recorder.ts";
 
 let simulation: Simulation;

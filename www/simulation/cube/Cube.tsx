@@ -1,8 +1,8 @@
 import type { FieldFrame, Layout } from "omegalab";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { theme } from "../../../styles/theme.ts";
-import { fixed } from "../../../ui/index.ts";
+import { theme } from "../../styles/theme.ts";
+import { fixed } from "../../ui/index.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "./annotations.ts";
 import { HOME, type Pose } from "./camera.ts";
 import { PLAIN_DISPLAY, type Display } from "./display.ts";

@@ -1,9 +1,9 @@
 import type { CaseSpec } from "omegalab";
 import type { JSX } from "preact";
-import { draftCase, editCase } from "../../state/index.ts";
-import { FieldError, NumberField, Segmented } from "../../ui/index.ts";
-import { Notation } from "../../ui/Sym.tsx";
-import { driveOf } from "../simulator/quantities.ts";
+import { draftCase, editCase } from "../state/index.ts";
+import { FieldError, NumberField, Segmented } from "../ui/index.ts";
+import { Notation } from "../ui/Sym.tsx";
+import { driveOf } from "./quantities.ts";
 import { changed, COMPONENTS, grid, type Grid } from "./components.ts";
 
 type Control = "strain" | "stress";

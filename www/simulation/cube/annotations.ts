@@ -1,6 +1,6 @@
 /** The axes and the key to the colours, drawn alike on the page and in exported pictures. */
-import { cssColour, rgbOf, type Theme } from "../../../styles/theme.ts";
-import { fixed } from "../../../ui/index.ts";
+import { cssColour, rgbOf, type Theme } from "../../styles/theme.ts";
+import { fixed } from "../../ui/index.ts";
 import { Camera, type Pose } from "./camera.ts";
 import type { Key } from "./colouring.ts";
 import type { Ink } from "./painter.ts";

@@ -1,0 +1,34 @@
+/** Loadings, and how a crystal answers them, in words. */
+import type { CaseSpec, ResponseKind } from "omegalab";
+
+export function loadingName({ loading }: CaseSpec): string {
+  return loading?.preset?.replace("set", "Set ") ?? "Custom path";
+}
+
+export const RESPONSE_WORDS: Record<ResponseKind, string> = {
+  hardens: "hardens",
+  flat: "stays flat",
+  softens: "softens",
+  snaps_back: "snaps back",
+};
+
+/** The fields in which a case differs from another, with its values: "rate 1e-9, seed 2". */
+export function differences(aCase: CaseSpec, other: CaseSpec): string {
+  const IN_THE_NAME = ["elements", "preset"];
+  const found = (["simulation", "loading", "model", "material", "orientation"] as const).flatMap(
+    (part) => {
+      const theirs: Record<string, unknown> = { ...other[part] };
+      return Object.entries(aCase[part] ?? {}).filter(
+        ([name, value]) =>
+          (part === "material" || !IN_THE_NAME.includes(name)) &&
+          JSON.stringify(value) !== JSON.stringify(theirs[name]),
+      );
+    },
+  );
+  return found
+    .map(([name, value]) => {
+      const text = JSON.stringify(value).replaceAll('"', "");
+      return `${name.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
+    })
+    .join(", ");
+}
