@@ -205,3 +205,16 @@ pageTest("a curve with no start or no finish says why", curvesOf(pulled), async 
     /^No finish: the branch turns back near c = 0\.[78]/,
   );
 });
+
+pageTest(
+  "a rotated crystal is announced beside the loading, and one click undoes it",
+  curvesOf({ orientation: { bunge_deg: [90, 90, 0] }, model: small }),
+  async (page) => {
+    // Along c the work is 0.022 σ, which must reach 0.08.
+    await assertText(summary(page), /−3\.636 GPa/);
+    await page.getByText("The crystal is rotated").waitFor();
+    await button(page, "Remove the rotation").click();
+    await assertText(summary(page), /−2\.516 GPa/);
+    assert.equal(await page.getByText("The crystal is rotated").count(), 0);
+  },
+);

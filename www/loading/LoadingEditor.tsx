@@ -5,6 +5,7 @@ import { draftCase, editCase, filledCase } from "../state/index.ts";
 import { Select } from "../ui/index.ts";
 import { PathEditor, pathLike } from "./PathEditor.tsx";
 import { PreloadEditor } from "./PreloadEditor.tsx";
+import { RotationNote } from "./RotationNote.tsx";
 import "./loading.css";
 
 type Choice = LoadingSet | "custom";
@@ -63,6 +64,7 @@ export function LoadingEditor({ simulated }: Props): JSX.Element {
   const preset = loading?.preset ?? filledCase.value.loading?.preset;
   const choice: Choice = !preset || loading?.strain || loading?.stress ? "custom" : preset;
   const [, imposed, boundary] = CHOICES[choice];
+  const hasGrains = simulated && filledCase.value.simulation?.grains != null;
   const choose = (next: Choice): void => {
     const path = next === "custom" ? pathLike(filledCase.value) : undefined;
     editCase({
@@ -75,6 +77,7 @@ export function LoadingEditor({ simulated }: Props): JSX.Element {
     <>
       <Select label="Loading" options={OPTIONS} value={choice} onChange={choose} />
       <p class="hint">{simulated ? `${imposed} ${boundary}` : imposed}</p>
+      {!hasGrains && <RotationNote />}
       {choice === "custom" && <PathEditor />}
       <PreloadEditor />
     </>
