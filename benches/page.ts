@@ -4,7 +4,7 @@ import { SCREENS } from "../scripts/lib/screens.ts";
 import { serveFolder } from "../scripts/lib/static-server.ts";
 import { chooseMesh, firstLoadBytes, openSimulator, seeStatus } from "../tests/browser/journey.ts";
 import { runInChromium } from "./engines.ts";
-import { against, figure, median, printTable } from "./report.ts";
+import { against, byTime, figure, median, printTable } from "./report.ts";
 
 const TRIES = 5;
 
@@ -44,12 +44,16 @@ export async function page(browser: Browser): Promise<void> {
     await page.goto(site.url, { waitUntil: "commit" });
     return body(page).finally(() => page.close());
   };
-  const answer = await median(TRIES, () => visit(firstAnswer));
+  const answer = await median(TRIES, () => visit(firstAnswer), byTime);
   // In turn, so that a drift in the machine's speed meets both alike.
-  const live = await median(TRIES, async () => ({
-    ...(await visit(liveRun)),
-    bare: await runInChromium(browser, { simulation: { elements: 16 } }),
-  }));
+  const live = await median(
+    TRIES,
+    async () => ({
+      ...(await visit(liveRun)),
+      bare: await runInChromium(browser, { simulation: { elements: 16 } }),
+    }),
+    ({ milliseconds, bare }) => milliseconds / bare.milliseconds,
+  );
   site.close();
 
   printTable(

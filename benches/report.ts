@@ -20,12 +20,15 @@ export function progress(message: string): void {
   console.error(`==> ${message}`);
 }
 
-/** The middle one, by time, of several tries. */
-export async function median<T extends { milliseconds: number }>(
+export const byTime = ({ milliseconds }: { milliseconds: number }): number => milliseconds;
+
+/** The middle one of several tries, in the order that `rank` gives. */
+export async function median<T>(
   tries: number,
   measure: () => T | Promise<T>,
+  rank: (measured: T) => number,
 ): Promise<T> {
   const measured: T[] = [];
   while (measured.length < tries) measured.push(await measure());
-  return measured.sort((a, b) => a.milliseconds - b.milliseconds)[tries >> 1];
+  return measured.sort((a, b) => rank(a) - rank(b))[tries >> 1];
 }

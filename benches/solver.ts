@@ -4,7 +4,7 @@ import type { CaseSpec, LoadingSet, SimulationSpec } from "omegalab";
 import type { Browser } from "playwright-core";
 import { errors } from "./accuracy.ts";
 import { peerIteration, runInChromium, runNatively, type TimedRun } from "./engines.ts";
-import { against, figure, median, printTable, progress } from "./report.ts";
+import { against, byTime, figure, median, printTable, progress } from "./report.ts";
 import { simdPeak } from "./simd-peak.ts";
 
 const CORES = availableParallelism();
@@ -36,14 +36,21 @@ function refined({ case: filled }: TimedRun["result"]): CaseSpec {
   return { ...filled, simulation: { ...filled.simulation, ...tighter } };
 }
 
+/** In turn, so that a drift in the machine's speed meets all three alike. */
+function sideBySide(browser: Browser, aCase: CaseSpec) {
+  const turn = async () => ({
+    m: peerIteration(),
+    wasm: await runInChromium(browser, aCase),
+    native: runNatively(aCase),
+  });
+  return median(3, turn, ({ m, wasm }) => wasm.milliseconds / m);
+}
+
 export async function runs(browser: Browser): Promise<void> {
   const rows = [];
   for (const [name, aCase, target] of RUNS) {
     progress(name);
-    // A shared machine's speed drifts, so each row has its own M.
-    const m = peerIteration();
-    const wasm = await median(3, () => runInChromium(browser, aCase));
-    const native = await median(3, () => runNatively(aCase));
+    const { m, wasm, native } = await sideBySide(browser, aCase);
     const reference = runNatively(refined(wasm.result), { threads: CORES }).result;
     const { stressPercent, fraction } = errors(wasm.result, reference);
     const { steps, sweeps } = wasm.result.work;
@@ -73,9 +80,7 @@ export async function runs(browser: Browser): Promise<void> {
 
 export async function kernels(browser: Browser): Promise<void> {
   const aCase = setCase("set3");
-  const m = peerIteration();
-  const wasm = await median(3, () => runInChromium(browser, aCase));
-  const native = await median(3, () => runNatively(aCase));
+  const { m, wasm, native } = await sideBySide(browser, aCase);
   const plain = runNatively(aCase, { kernel: "plain" });
   const times: [string, number][] = [
     ["WebAssembly, f32 SIMD", perIteration(wasm)],
@@ -109,7 +114,7 @@ export async function scaling(meshes: number[]): Promise<void> {
   for (const elements of [16, ...meshes]) {
     progress(`${elements}³`);
     const aCase = setCase("set3", { elements });
-    const alone = await median(elements > 16 ? 1 : 3, () => runNatively(aCase));
+    const alone = await median(elements > 16 ? 1 : 3, () => runNatively(aCase), byTime);
     const together = runNatively(aCase, { threads: CORES });
     const isSame = JSON.stringify(alone.result) === JSON.stringify(together.result);
     const measured = costs(alone, elements);
