@@ -1,9 +1,10 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 /** Takes a file dropped anywhere in the window. Returns whether one is being held over it. */
 export function useFileDrop(onFile: (file: File) => Promise<void>): boolean {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
+  // Before the first paint: a file dropped with no listener would replace the page.
+  useLayoutEffect(() => {
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
