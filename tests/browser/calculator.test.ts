@@ -145,3 +145,34 @@ pageTest(
     await assertText(calibration, /Δψ 0\.05372 GPa/);
   },
 );
+
+const alongAxis1 = routeTo({
+  stress: [
+    [-3.6, 0, 0],
+    [0, -2.7, 0],
+    [0, 0, -2.7],
+  ],
+});
+
+pageTest(
+  "the load keeps its direction while t passes through zero",
+  { route: alongAxis1 },
+  async (page) => {
+    const [t, direction] = ["Differential stress", "Load along crystal direction"].map((name) =>
+      field(page, name),
+    );
+    await t.fill("0");
+    await assertStart(page, "5.06 GPa");
+    assert.equal(await direction.inputValue(), "[11-20]");
+    await field(page, "Pressure").fill("2");
+    await t.fill("0.4");
+    // Along [11-20], S:e = t (0.0318 − 0.0158/3).
+    await assertStart(page, "4.39 GPa");
+    assertNear((await caseInAddress(page)).stress[0][0], -2 - (2 / 3) * 0.4, 1e-9);
+
+    await t.fill("0");
+    await button(page, "[0001]").click();
+    await t.fill("0.4");
+    await assertStart(page, "4.64 GPa");
+  },
+);

@@ -1,6 +1,6 @@
-import { composeStress } from "omegalab";
+import { composeStress, stressForms, type CaseSpec, type Components } from "omegalab";
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { ImportPanel, offerText } from "../../import/index.tsx";
 import { attempt, bound, draftCase, validCase } from "../../state/index.ts";
 import { Button, Card, FieldError, fixed, Note, Segmented, Sym } from "../../ui/index.ts";
@@ -63,8 +63,8 @@ function importPasted(text: string): void {
 }
 
 /** Changes some parts of the stress. Returns why the core refused, if it did. */
-function compose(parts: Parts): string | undefined {
-  const { value, error } = attempt(() => composeStress(validCase.value, parts));
+function compose(parts: Parts, from: CaseSpec = validCase.value): string | undefined {
+  const { value, error } = attempt(() => composeStress(from, parts));
   if (value) setStress(value.stress, value.orientation);
   return error?.message;
 }
@@ -84,7 +84,18 @@ function PressureSlider(): JSX.Element {
 }
 
 function AnvilForm(): JSX.Element {
-  const { anvil } = forms.value;
+  const { anvil, pressure, von_mises } = forms.value;
+  // A hydrostatic stress has no load axis, and typing "0.4" or sliding t passes through one.
+  const lastLoaded = useRef<Components | null>(null);
+  const isHydrostatic = von_mises < 1e-9;
+  if (!isHydrostatic) lastLoaded.current = forms.value.stress;
+  const held = isHydrostatic &&
+    lastLoaded.current && { ...validCase.value, stress: lastLoaded.current };
+  const setDirection = (direction: string): string | undefined => {
+    const fault = compose({ direction });
+    if (!fault) lastLoaded.current = null;
+    return fault;
+  };
   return (
     <>
       <PressureSlider />
@@ -94,9 +105,14 @@ function AnvilForm(): JSX.Element {
         value={anvil.differential}
         min={-2}
         max={2}
-        onChange={(differential) => compose({ differential })}
+        onChange={(differential) =>
+          held ? compose({ differential, pressure }, held) : compose({ differential })
+        }
       />
-      <LoadDirection />
+      <LoadDirection
+        direction={(held ? stressForms(held).anvil : anvil).direction}
+        onChange={setDirection}
+      />
       {!anvil.exact && (
         <Note kind="warning">
           The present stress is not symmetric about one axis. These are the nearest values, and
@@ -107,16 +123,21 @@ function AnvilForm(): JSX.Element {
   );
 }
 
-function LoadDirection(): JSX.Element {
+interface DirectionProps {
+  direction: ReturnType<typeof stressForms>["anvil"]["direction"];
+  /** Returns why the text was refused, if it was. */
+  onChange: (text: string) => string | undefined;
+}
+
+function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
   const id = useId();
-  const { direction } = forms.value.anvil;
   const present = direction.vector.join();
   // What was typed stays until the direction changes from elsewhere.
   const [typed, setTyped] = useState<{ text: string; fault?: string; for: string } | null>(null);
   const draft = typed?.for === present ? typed : null;
   const enter = (text: string): void => {
-    const fault = compose({ direction: text });
-    setTyped({ text, fault, for: forms.peek().anvil.direction.vector.join() });
+    const fault = onChange(text);
+    setTyped({ text, fault, for: fault ? present : forms.peek().anvil.direction.vector.join() });
   };
   const isExact = direction.off_deg < 0.05;
   return (
