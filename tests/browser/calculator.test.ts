@@ -176,3 +176,17 @@ pageTest(
     await assertStart(page, "4.64 GPa");
   },
 );
+
+pageTest("the sentence says so where its rounded numbers do not add up", {}, async (page) => {
+  // Along [0001] the start is 5.06329 − 1.05907 t.
+  const sentences = {
+    "0.4": /by 0\.42 GPa, from 5\.06 to 4\.64 GPa/,
+    "0.61": /by about 0\.65 GPa, from 5\.06 to 4\.42 GPa/,
+    "-0.003": /raises the start by less than 0\.01 GPa, from 5\.06 to 5\.07 GPa/,
+    "0.006": /at 5\.06 GPa, as under hydrostatic pressure/,
+  };
+  for (const [t, sentence] of Object.entries(sentences)) {
+    await field(page, "Differential stress").fill(t);
+    await assertText(page.locator(".answer-sentence"), sentence);
+  }
+});

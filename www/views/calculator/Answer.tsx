@@ -19,7 +19,9 @@ const OTHER_PRESSURES = [
   {
     field: "reverse_start_pressure",
     name: "ω → α starts",
-    meaning: "On unloading, ω begins to turn back at this pressure.",
+    meaning:
+      "On unloading, ω begins to turn back at this pressure. " +
+      "Below zero, ω is retained when the pressure is released at this deviator.",
   },
   {
     field: "reverse_finish_pressure",
@@ -102,15 +104,25 @@ export function Answer(): JSX.Element {
 }
 
 function Sentence({ report }: { report: Criteria }): JSX.Element {
-  const { text, digits } = display.value;
-  const isUnmoved = digits(report.shift) === digits(0);
-  const move = `${report.shift < 0 ? "lowers" : "raises"} the start by ${text(Math.abs(report.shift))}`;
+  const { text, digits, decimals, perGpa } = display.value;
+  const lastDigit = 10 ** -decimals / perGpa;
+  const [from, to, by] = [
+    report.hydrostatic.start_pressure,
+    report.start_pressure,
+    Math.abs(report.shift),
+  ].map((gpa) => Number(digits(gpa).replace("−", "-").replace(".", "")));
+  // Each number is rounded correctly, as it may be quoted alone, so the three need not add up.
+  const size =
+    by === 0
+      ? `less than ${text(lastDigit)}`
+      : `${by === Math.abs(to - from) ? "" : "about "}${text(Math.abs(report.shift))}`;
+  const move = `${report.shift < 0 ? "lowers" : "raises"} the start by ${size}`;
   const start = text(report.start_pressure);
   return (
     <p class="answer-sentence" role="status">
       <b>{report.transforms ? "α transforms to ω" : "α does not transform"}</b> at this stress,
       whose pressure is {text(report.pressure)}:{" "}
-      {isUnmoved
+      {from === to
         ? `the start is at ${start}, as under hydrostatic pressure.`
         : `the deviator ${move}, from ${digits(report.hydrostatic.start_pressure)} to ${start}.`}
     </p>
