@@ -36,7 +36,7 @@ pageTest("the three forms, the units and the sign keep in step", {}, async (page
   // Along [11-20], S:e = t (0.0318 − 0.0158/3).
   await assertStart(page, "4.39 GPa");
   await field(page, "Load along crystal direction").fill("[1111]");
-  await assertText(page.locator(".field-error:visible"), /direction/);
+  await assertText(page.locator(".field-error:visible"), /^"\[1111\]": the first three indices/);
   await button(page, "[0001]").click();
 
   await choose(page, "Tensor");
@@ -189,4 +189,18 @@ pageTest("the sentence says so where its rounded numbers do not add up", {}, asy
     await field(page, "Differential stress").fill(t);
     await assertText(page.locator(".answer-sentence"), sentence);
   }
+});
+
+pageTest("a comma that may mark thousands is refused in MPa", {}, async (page) => {
+  await field(page, "Pressure").fill("1,250");
+  await assertText(page.locator(".answer-sentence"), /pressure is 1\.25 GPa/);
+  await choose(page, "MPa");
+  await field(page, "Pressure").fill("2,500");
+  await assertText(page.locator(".field-error:visible"), /write 2500 or 2\.500/);
+  await assertText(page.locator(".answer-sentence"), /pressure is 1250 MPa/);
+  await field(page, "Pressure").fill("2500,25");
+  await assertText(page.locator(".answer-sentence"), /pressure is 2500 MPa/);
+  await choose(page, "Tensor");
+  await field(page, "Stress σ11").fill("−4,200");
+  await assertText(page.locator(".field-error:visible"), /write −4200 or −4\.200/);
 });

@@ -15,7 +15,11 @@ export function attempt<T>(call: () => T): Outcome<T> {
   } catch (thrown) {
     if (!(thrown instanceof Error)) throw thrown;
     const field = "field" in thrown && typeof thrown.field === "string" ? thrown.field : "";
-    return { value: null, error: { field, message: thrown.message } };
+    // A case's fields can be found in its file, but the user never sees a call's options.
+    const message = thrown.message.replace(/^options\.\S+: (.)/, (_, first: string) =>
+      first.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+    );
+    return { value: null, error: { field, message } };
   }
 }
 

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { caseError, concerns, type InputProblem } from "../state/index.ts";
 import { labelClass } from "./choices.tsx";
-import { parseNumber, significant } from "./numbers.ts";
+import { hasDoubtfulComma, parseNumber, significant } from "./numbers.ts";
 
 export interface NumberFieldProps {
   label: ComponentChildren;
@@ -24,6 +24,8 @@ export interface NumberFieldProps {
   min?: number;
   max?: number;
   integer?: boolean;
+  /** Values in the thousands are usual, so "1,250" is refused as ambiguous. True of integers. */
+  large?: boolean;
   /** What the up and down keys add; ten times as much with Shift. */
   step?: number;
   /** Significant digits shown of a value that was not typed here. */
@@ -129,9 +131,13 @@ function isSame(a: number | null, b: number | null): boolean {
 }
 
 function faultOf(text: string, typed: number | null, limits: NumberFieldProps): string | undefined {
-  const { min = -Infinity, max = Infinity, integer } = limits;
+  const { min = -Infinity, max = Infinity, integer, large = integer } = limits;
   if (!text.trim()) return "Enter a number.";
   if (typed === null) return `“${text.trim().slice(0, 24)}” is not a finite number.`;
+  if (large && hasDoubtfulComma(text)) {
+    const [whole, decimal] = ["", "."].map((mark) => text.trim().replace(/[,，]/, mark));
+    return `The comma is ambiguous: write ${integer ? whole : `${whole} or ${decimal}`}.`;
+  }
   if (integer && !Number.isInteger(typed)) return "Enter a whole number.";
   if (typed < min) return `The least is ${significant(min, 12)}.`;
   if (typed > max) return `The most is ${significant(max, 12)}.`;

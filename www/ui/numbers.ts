@@ -14,6 +14,11 @@ export function parseNumber(typed: string): number | null {
   return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : null;
 }
 
+/** Whether a comma could as well mark thousands as decimals, as in "1,250". */
+export function hasDoubtfulComma(typed: string): boolean {
+  return /^\D?[1-9]\d{0,2},\d{3}$/.test(typed.normalize("NFKC").trim());
+}
+
 function typeset(text: string): string {
   return /[1-9]/.test(text) ? text.replace(/-/g, "−") : text.replace("-", "");
 }

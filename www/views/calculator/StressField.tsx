@@ -28,6 +28,7 @@ function inDisplayUnits({ value, onChange, isComponent }: NumberFieldProps & Sig
     unit,
     value: value === null ? null : tidy(Number(value.toFixed(9)) * factor),
     step: 0.01 * perGpa,
+    large: perGpa >= 1000,
     onChange: (typed: number) => onChange(tidy(typed / factor)),
   };
 }
