@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
-import { choose, placeIn, unfold } from "./calculator-page.ts";
+import { assertStart, assertText, button, choose, placeIn, unfold } from "./calculator-page.ts";
 import { assertAccessible, download, pageTest } from "./harness.ts";
 
 const sample = (name: string) =>
@@ -190,4 +190,25 @@ pageTest("a log at the limit is read while the page goes on drawing", {}, async 
     dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
   });
   await howRead(page).getByText("limit of 50 MB").waitFor();
+});
+
+pageTest("a file read after a load direction says that the crystal is turned", {}, async (page) => {
+  await button(page, "[11-20]").click();
+  await open(page, sample("vasp.txt"));
+  await assertText(
+    howRead(page),
+    /x, y and z are taken along \S+ \S+ \[11-20\] of the crystal, as set/,
+  );
+  await button(page, "Use the crystal's axes").click();
+  await assertText(howRead(page), /along \[11-20\], \[-1100\], \[0001\] of the crystal\./);
+  // (0.08 − S:e)/0.0158, with S = diag(0.1, 0.7, −0.8) on variant 1.
+  await assertStart(page, "2.47 GPa");
+});
+
+pageTest("bare numbers in the text box take the chosen unit and sign", {}, async (page) => {
+  for (const name of ["Tensor", "kbar", "Compression is +"]) await choose(page, name);
+  await unfold(page, "Paste or open data");
+  await page.getByLabel("Text with stresses").fill("42 36 51");
+  await button(page, "Read the text").click();
+  await assertStress(page, [42, 36, 51, 0, 0, 0]);
 });

@@ -2,7 +2,8 @@ import { orientationForms } from "omegalab";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { draftCase, editCase, validCase } from "../state/index.ts";
-import { Button, FieldError, Fold, NumberField, Segmented, significant } from "../ui/index.ts";
+import { Button, directionName, FieldError, Fold, NumberField } from "../ui/index.ts";
+import { Segmented, significant } from "../ui/index.ts";
 import { CrystalCell } from "./CrystalCell.tsx";
 
 const FORMS = [
@@ -83,8 +84,7 @@ function OrientationFields({ initialForm }: { initialForm: Form }): JSX.Element 
       <p class="hint">
         {parts ? MEANINGS[form.value] : "A half turn has no finite Rodrigues vector."} The rotation
         is passive: it takes sample components to crystal components. Sample axes 1, 2 and 3 lie
-        along{" "}
-        {forms.sample_axes.map((axis) => (axis.off_deg > 0.05 ? "≈" : "") + axis.label).join(", ")}.
+        along {forms.sample_axes.map(directionName).join(", ")}.
       </p>
       <div class="field">
         <Segmented

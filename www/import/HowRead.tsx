@@ -1,7 +1,8 @@
-import type { ReadOptions } from "omegalab";
+import { orientationForms, type ReadOptions } from "omegalab";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Button, Note, Select } from "../ui/index.ts";
+import { editCase, validCase } from "../state/index.ts";
+import { Button, directionName, Note, Select } from "../ui/index.ts";
 import { DECIMALS, LAYOUTS, ORDERS, PROGRAMS, SIGNS, UNITS } from "./choices.ts";
 import { closeSession, type ImportSession } from "./session.ts";
 
@@ -76,7 +77,23 @@ export function HowRead({ session }: { session: ImportSession }): JSX.Element {
           </ul>
         </Note>
       )}
+      {summary && <Axes />}
     </section>
+  );
+}
+
+/** No text says how the crystal lies, and an earlier load direction may have turned it. */
+function Axes(): JSX.Element {
+  const axes = orientationForms(validCase.value, {}).sample_axes.map(directionName);
+  const words = `Its x, y and z are taken along ${axes.join(", ")} of the crystal`;
+  if (!validCase.value.orientation) return <p class="hint">{words}. Orientation changes that.</p>;
+  return (
+    <Note kind="warning">
+      <div class="stack">
+        <p>{words}, as set under Orientation.</p>
+        <Button onClick={() => editCase({ orientation: undefined })}>Use the crystal's axes</Button>
+      </div>
+    </Note>
   );
 }
 

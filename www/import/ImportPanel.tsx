@@ -3,20 +3,22 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Button, Fold } from "../ui/index.ts";
 import { HowRead } from "./HowRead.tsx";
-import { offerFile, offerText, receiveStresses, session } from "./session.ts";
+import { offerFile, offerText, receiveStresses, session, type Defaults } from "./session.ts";
 
 interface Props {
   /** Gets each stress that is read or picked, in GPa and tension-positive. */
   onStress: (stress: Components) => void;
+  /** The unit and sign of pasted numbers that state neither. */
+  defaults: Defaults;
 }
 
 /** A place to paste text or choose a file, and how that was read. */
-export function ImportPanel({ onStress }: Props): JSX.Element {
+export function ImportPanel({ onStress, defaults }: Props): JSX.Element {
   useEffect(() => receiveStresses(onStress), [onStress]);
   return (
     <div class="import stack">
       <Fold title="Paste or open data" summary="DFT, MD, FE, CSV">
-        <Entry />
+        <Entry defaults={defaults} />
       </Fold>
       {session.value && <HowRead session={session.value} />}
     </div>
@@ -26,7 +28,7 @@ export function ImportPanel({ onStress }: Props): JSX.Element {
 /** A text box lays out all that it holds, which for a longer text would freeze the page. */
 const MOST_CHARACTERS_SHOWN = 20_000;
 
-function Entry(): JSX.Element {
+function Entry({ defaults }: Pick<Props, "defaults">): JSX.Element {
   const [text, setText] = useState("");
   const chooser = useRef<HTMLInputElement>(null);
 
@@ -34,11 +36,11 @@ function Entry(): JSX.Element {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     if (pasted.length <= MOST_CHARACTERS_SHOWN) return;
     event.preventDefault();
-    offerText(pasted);
+    offerText(pasted, defaults);
   };
   const edit = (box: HTMLTextAreaElement, inputType: string): void => {
     setText(box.value);
-    if (/^insertFrom(Paste|Drop)/.test(inputType)) offerText(box.value);
+    if (/^insertFrom(Paste|Drop)/.test(inputType)) offerText(box.value, defaults);
   };
   const choose = (input: HTMLInputElement): void => {
     const file = input.files?.item(0);
@@ -62,7 +64,7 @@ function Entry(): JSX.Element {
         onInput={(event) => edit(event.currentTarget, event.inputType)}
       />
       <div class="row">
-        <Button disabled={!text.trim()} onClick={() => offerText(text)}>
+        <Button disabled={!text.trim()} onClick={() => offerText(text, defaults)}>
           Read the text
         </Button>
         <Button onClick={() => chooser.current?.click()}>Open a file…</Button>

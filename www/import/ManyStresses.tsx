@@ -88,7 +88,8 @@ function Margins(props: SeriesProps & { screening: Screening }): JSX.Element {
         {first ? (
           <>
             α first transforms at <strong>{rowName(first)}</strong>. In all,{" "}
-            {count(screening.transforming_rows)} of the {count(summary.rows)} rows reach the start.
+            {count(screening.transforming_rows)} of the {count(summary.rows)} rows{" "}
+            {screening.transforming_rows === 1 ? "reaches" : "reach"} the start.
           </>
         ) : (
           <>

@@ -19,7 +19,7 @@ function latestOnly(): (job: () => Promise<void>) => void {
 }
 
 /** What to assume where the text is silent. */
-type Defaults = Pick<ReadOptions, "default_unit" | "default_sign">;
+export type Defaults = Pick<ReadOptions, "default_unit" | "default_sign">;
 
 export class ImportSession {
   readonly name: string;

@@ -6,7 +6,7 @@ export { Card, Fold, Note } from "./Card.tsx";
 export { Checkbox, Segmented, Select, type Option } from "./choices.tsx";
 export { download } from "./download.ts";
 export { FieldError, NumberField } from "./NumberField.tsx";
-export { fixed, parseNumber, signed, significant } from "./numbers.ts";
+export { directionName, fixed, parseNumber, signed, significant } from "./numbers.ts";
 export { Slider } from "./Slider.tsx";
 export { Sym, Term, VariantTag } from "./Sym.tsx";
 export { Table, type Cell } from "./Table.tsx";

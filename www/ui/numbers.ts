@@ -41,3 +41,8 @@ export function significant(value: number, digits = 4): string {
   const isTiny = rounded !== 0 && Math.abs(rounded) < 1e-4;
   return typeset(isTiny ? rounded.toExponential() : String(rounded));
 }
+
+/** A crystal direction's indices, marked where they are only the nearest small ones. */
+export function directionName({ label, off_deg }: { label: string; off_deg: number }): string {
+  return `${off_deg > 0.05 ? "≈" : ""}${label}`;
+}

@@ -2,7 +2,7 @@ import { composeStress, poleFigure, poleFigureAt } from "omegalab";
 import type { JSX } from "preact";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
 import { validCase } from "../../state/index.ts";
-import { Card, Note } from "../../ui/index.ts";
+import { Card, directionName, Note } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { setStress } from "./reports.ts";
 import { display, variantNames } from "./units.ts";
@@ -22,7 +22,7 @@ export function PoleFigure(): JSX.Element {
 }
 
 function nameOf({ direction }: Pole): string {
-  return `${direction.off_deg > 0.05 ? "≈" : ""}${direction.label}`;
+  return directionName(direction);
 }
 
 function Figure({ report }: { report: Report }): JSX.Element {

@@ -45,7 +45,7 @@ export function StressInput(): JSX.Element {
       {form === "deviator" && <DeviatorForm />}
       <FieldError field="stress" />
       <Segmented label="Sign of stress components" options={SIGNS} {...bound(settings.positive)} />
-      <ImportPanel onStress={showImported} />
+      <ImportPanel onStress={showImported} defaults={pasteDefaults()} />
     </Card>
   );
 }
@@ -56,10 +56,14 @@ function showImported(stress: number[][]): void {
   if (settings.form.value === "anvil" && !forms.value.anvil.exact) settings.form.set("tensor");
 }
 
-/** Bare numbers pasted into a field mean what they would if typed there. */
-function importPasted(text: string): void {
+/** Bare numbers that are pasted mean what they would if typed. */
+function pasteDefaults() {
   const default_sign = `${settings.positive.value}-positive` as const;
-  offerText(text, { default_unit: settings.unit.value, default_sign });
+  return { default_unit: settings.unit.value, default_sign };
+}
+
+function importPasted(text: string): void {
+  offerText(text, pasteDefaults());
 }
 
 /** Changes some parts of the stress. Returns why the core refused, if it did. */
