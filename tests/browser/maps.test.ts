@@ -1,6 +1,6 @@
 // The calculator's maps, and through them the plot: pointer, keys, touch, exports and sharpness.
 import assert from "node:assert/strict";
-import type { Locator } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { assertNear, assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
 import { figure, placeIn, routeTo, sheared } from "./calculator-page.ts";
 import { download, pageTest } from "./harness.ts";
@@ -167,5 +167,79 @@ pageTest(
     );
     await button(page, "Table").click();
     await sweep.locator("tbody").waitFor({ state: "detached" });
+  },
+);
+
+async function csvOf(page: Page, plot: Locator) {
+  const file = await download(page, () => plot.getByRole("button", { name: "CSV" }).click());
+  return file.bytes.toString().trim().split("\r\n");
+}
+
+/** The work of normal stresses on variants 1, 2 and 3 of a crystal that is not turned. */
+const works = ([s11, s22, s33]: number[]) =>
+  [
+    [-0.0318, 0.038],
+    [0.02055, -0.01435],
+    [0.02055, -0.01435],
+  ].map(([e11, e22]) => e11 * s11 + e22 * s22 - 0.022 * s33);
+
+const inKbar = routeTo(anvil, { unit: "kbar", positive: "compression" });
+
+pageTest(
+  "the planes read out and export stresses that start ω",
+  { route: inKbar },
+  async (page) => {
+    const planes = figure(page, "Start planes");
+    const inGpa = (kbar: string) => -Number(kbar) / 10;
+    const variants = new Set<string>();
+    for (const [across, down] of [
+      [0.58, 0.3],
+      [0.56, 0.45],
+      [0.45, 0.38],
+      [0.47, 0.45],
+    ]) {
+      await page.mouse.move(0, 0);
+      await planes.locator(".plot-readout").waitFor({ state: "detached" });
+      await page.mouse.move(...(await placeIn(planes, across, down)));
+      const read = await planes.locator(".plot-readout").innerText();
+      const [variant, ...stress] = read.match(/[\d.]+/g)!;
+      const work = works(stress.map(inGpa));
+      // Δψ + A, to the rounding of three stresses.
+      assertNear(work[Number(variant) - 1], 0.08, 5e-4);
+      assertNear(Math.max(...work), 0.08, 5e-4);
+      variants.add(variant);
+    }
+    assert.ok(variants.size > 1);
+
+    const [header, ...corners] = await csvOf(page, planes);
+    assert.match(header, /σ₁₁, compression \+ \(kbar\)/);
+    assert.ok(corners.length >= 9);
+    for (const [name, ...stress] of corners.map((row) => row.split(",")))
+      assertNear(works(stress.map(inGpa))[Number(name.at(-1)) - 1], 0.08, 1e-9);
+  },
+);
+
+pageTest(
+  "a powder is one tap from the anvil form, and its exports stand alone",
+  { route: inKbar, device: "phone" },
+  async (page) => {
+    await page.getByRole("button", { name: "A powder?" }).tap();
+    await assertText(page.locator(":focus"), /^The first grains start at 40\.6 kbar/);
+    const { y } = (await page.locator(":focus").boundingBox())!;
+    assert.ok(y > 0 && y < 700, `at ${y}`);
+    assert.match((await csvOf(page, figure(page, "Share of grains")))[1], /t = 6\.0\skbar/);
+
+    const [header, ...rows] = await csvOf(page, figure(page, "Inverse pole figure"));
+    assert.match(header, /Angle from \[0001\] \(°\),Azimuth from \[11-20\]/);
+    assert.ok(rows.length > 500);
+    for (const [polar, azimuth, , , start] of rows.map((row) => row.split(",").map(Number))) {
+      const square = (wave: (angle: number) => number, degrees: number) =>
+        wave((degrees * Math.PI) / 180) ** 2;
+      const strains = [0, 60, 120].map((turn) => {
+        const basal = 0.038 - (0.038 + 0.0318) * square(Math.cos, azimuth - turn);
+        return basal * square(Math.sin, polar) - 0.022 * square(Math.cos, polar);
+      });
+      assertNear(start, (0.8 + 6 * (Math.min(...strains) + 0.0158 / 3)) / 0.0158, 1e-6);
+    }
   },
 );

@@ -76,7 +76,7 @@ function sweepSpec(report: Report): PlotSpec {
       shape: "none",
       at: [0, onset * perGpa],
       side: "above",
-      text: ` measured: ${text(onset)}`,
+      text: ` plastic flow: ${text(onset)}`,
     },
   ]);
   return {

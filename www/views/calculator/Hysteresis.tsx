@@ -149,7 +149,8 @@ function Unloading({ report }: { report: Report }): JSX.Element {
       {closing && (
         <p class="hint">
           A shear σ₁₂ of {text(Math.abs(closing.shear))} that is reversed for unloading closes the
-          loop of variant {closing.variant}, if that variant persists.
+          loop of variant {closing.variant}, if that variant persists. “Close the loop” puts it into
+          your stress.
         </p>
       )}
     </>

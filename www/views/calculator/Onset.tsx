@@ -33,7 +33,8 @@ export function Onset(): JSX.Element {
       <div class="fields">
         <StressField label="Onset seen" field="options.onset" error={error} {...bound(onset)} />
         <StressField
-          label="Hydrostatic onset"
+          label="Hydrostatic"
+          name="Hydrostatic onset"
           {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
         />
         <StressField label="Strength" {...optional("strength", report?.strength)} />

@@ -1,8 +1,9 @@
 import { composeStress, poleFigure, poleFigureAt } from "omegalab";
 import type { JSX } from "preact";
+import { plotTable } from "../../plot/export.ts";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
 import { validCase } from "../../state/index.ts";
-import { Card, directionName, Note } from "../../ui/index.ts";
+import { Card, directionName, Note, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { setStress } from "./reports.ts";
 import { display, variantNames } from "./units.ts";
@@ -28,6 +29,7 @@ function nameOf({ direction }: Pole): string {
 function Figure({ report }: { report: Report }): JSX.Element {
   const { text } = display.value;
   const { differential, easiest, hardest } = report;
+  const spec = poleSpec(report);
   const poleAt = (at: Point) => poleFigureAt(validCase.value, { at: [...at], differential });
   const readout = (at: Point): string[] | null => {
     const pole = poleAt(at);
@@ -52,14 +54,27 @@ function Figure({ report }: { report: Report }): JSX.Element {
         </Note>
       )}
       <Plot
-        spec={poleSpec(report)}
+        spec={spec}
         height={22}
         readout={readout}
         onPick={pick}
+        table={() => withAngles(plotTable(spec))}
         caption="Inverse pole figure, in stereographic projection. Click a direction to load along it."
       />
     </>
   );
+}
+
+/** Puts the angles of each direction before its place in the projection. */
+function withAngles({ columns, rows }: TableData): TableData {
+  const degrees = 180 / Math.PI;
+  return {
+    columns: ["Angle from [0001] (°)", "Azimuth from [11-20] (°)", ...columns],
+    rows: rows.map((row) => {
+      const [x, y] = row.map(Number);
+      return [2 * Math.atan(Math.hypot(x, y)) * degrees, Math.atan2(y, x) * degrees, ...row];
+    }),
+  };
 }
 
 function poleSpec(report: Report): PlotSpec {
@@ -105,7 +120,7 @@ function poleSpec(report: Report): PlotSpec {
         at: report.present.at,
         shape: "handle",
         colour: "ink",
-        label: `Your load, t = ${text(report.differential)}`,
+        label: `Load along ${nameOf(report.present)}, t = ${text(report.differential)}`,
       },
     ],
   };

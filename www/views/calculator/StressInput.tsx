@@ -4,6 +4,7 @@ import { useId, useRef, useState } from "preact/hooks";
 import { ImportPanel, offerText } from "../../import/index.tsx";
 import { attempt, bound, draftCase, validCase } from "../../state/index.ts";
 import { Button, Card, FieldError, fixed, Note, Segmented, Sym } from "../../ui/index.ts";
+import { POWDER_RESULT } from "./Powder.tsx";
 import { forms, setStress } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { StressSlider, TensorFields, withComponent } from "./StressField.tsx";
@@ -117,6 +118,7 @@ function AnvilForm(): JSX.Element {
         direction={(held ? stressForms(held).anvil : anvil).direction}
         onChange={setDirection}
       />
+      <Button onClick={showPowder}>A powder? See when its grains start</Button>
       {!anvil.exact && (
         <Note kind="warning">
           The present stress is not symmetric about one axis. These are the nearest values, and
@@ -125,6 +127,15 @@ function AnvilForm(): JSX.Element {
       )}
     </>
   );
+}
+
+function showPowder(): void {
+  settings.panel.set("direction");
+  requestAnimationFrame(() => {
+    const result = document.getElementById(POWDER_RESULT);
+    result?.focus({ preventScroll: true });
+    result?.closest("section")?.scrollIntoView({ block: "nearest" });
+  });
 }
 
 interface DirectionProps {

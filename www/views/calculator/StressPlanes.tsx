@@ -25,7 +25,7 @@ export function StressPlanes(): JSX.Element {
             onTurn={(dx, dy) => settings.camera.set(turned(settings.camera.value, dx, dy))}
             readout={(at) => readout(report, settings.camera.value, at)}
             table={() => cornersTable(report)}
-            caption="Drag to turn. α → ω starts on these planes, at your shear stresses. Without shear the planes of variants 2 and 3 coincide."
+            caption="Drag to turn. The dot is your stress. α → ω starts on these planes, at your shear stresses. Without shear the planes of variants 2 and 3 coincide."
           />
         )}
       </Guarded>
@@ -92,7 +92,13 @@ function planesSpec(report: Report, camera: Camera): PlotSpec {
         colour: "ink",
         width: 1,
       },
-      { kind: "marker", at: seen(report.point), colour: "ink", text: "yours", side: "right" },
+      { kind: "marker", at: seen(report.point), colour: "ink", text: "σ", side: "right" },
+      display.value.sign < 0 && {
+        kind: "marker",
+        shape: "none",
+        at: [-1.45, 1.55],
+        text: "Compression +",
+      },
     ],
   };
 }
@@ -160,7 +166,10 @@ function readout(report: Report, camera: Camera, at: Point): string[] | null {
 function cornersTable({ start_planes }: Report): TableData {
   const { unit, perGpa, sign } = display.value;
   return {
-    columns: ["Corner of the plane of", ...AXES.map((name) => `${name} (${unit})`)],
+    columns: [
+      "Corner of the plane of",
+      ...AXES.map((name) => `${name}${sign < 0 ? ", compression +" : ""} (${unit})`),
+    ],
     rows: start_planes.flatMap(({ variant, polygon }) =>
       polygon.map((corner) => [`Variant ${variant}`, ...corner.map((gpa) => sign * perGpa * gpa)]),
     ),
