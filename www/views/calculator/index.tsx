@@ -52,8 +52,8 @@ export default function Calculator(): JSX.Element {
 
 /** A JSON file is a case unless it opens with a list, which is a tensor. */
 async function openFile(file: File): Promise<void> {
-  const isList = /^[^{]*\[/.test(await file.slice(0, 256).text());
-  if (/\.json$/i.test(file.name) && !isList) await openCaseFile(file);
+  const isCase = /\.json$/i.test(file.name) && !/^[^{]*\[/.test(await file.slice(0, 256).text());
+  if (isCase) await openCaseFile(file);
   else offerFile(file);
 }
 
