@@ -204,3 +204,18 @@ pageTest("a comma that may mark thousands is refused in MPa", {}, async (page) =
   await field(page, "Stress σ11").fill("−4,200");
   await assertText(page.locator(".field-error:visible"), /write −4200 or −4\.200/);
 });
+
+pageTest(
+  "the verdict on an onset quotes the stress of the case that it names",
+  { route: routeTo({ stress: sheared(4, 0) }, { panel: "measurement", unit: "kbar", onset: 4.5 }) },
+  async (page) => {
+    const verdict = page.getByRole("region", { name: "Can stress explain" }).getByRole("status");
+    // A drop of 5.63 kbar: t lowers the start 1.059-fold along [0001] and 1.679-fold along [11-20].
+    await assertText(verdict, /^Yes, in this orientation.* at least 5\.3 kbar/);
+    await field(page, "Strength").fill("4");
+    await assertText(verdict, /^Yes, in a better orientation.* at least 3\.4 kbar/);
+    // No deviator does better than 2.762-fold.
+    await field(page, "Strength").fill("1");
+    await assertText(verdict, /^No: .* at least 2\.0 kbar/);
+  },
+);

@@ -37,7 +37,7 @@ export function Onset(): JSX.Element {
           name="Hydrostatic onset"
           {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
         />
-        <StressField label="Strength" {...optional("strength", report?.strength)} />
+        <StressField label="Strength" min={0} {...optional("strength", report?.strength)} />
       </div>
       <p class="hint">
         Left empty, the last two are the model's hydrostatic start and the paper's highest estimate
@@ -57,20 +57,20 @@ function Explanation({ report }: { report: Report }): JSX.Element {
     ["Your deviator, best orientation", best],
     ["Any stress, best orientation", least],
   ] as const;
-  const verdict = present.within_strength
-    ? "Yes, in this orientation."
+  const [verdict, { von_mises }] = present.within_strength
+    ? ["Yes, in this orientation.", present]
     : best.within_strength
-      ? "Yes, in a better orientation."
+      ? ["Yes, in a better orientation.", best]
       : least.within_strength
-        ? "Only with a deviator of another shape."
-        : "No: the sample would yield first.";
+        ? ["Only with a deviator of another shape.", least]
+        : ["No: the sample would yield first.", least];
   return (
     <>
       <p role="status">
-        {report.drop > 0 && least.von_mises !== null && (
+        {report.drop > 0 && von_mises !== null && (
           <>
             <b>{verdict}</b> A drop of {text(report.drop)} takes a von Mises stress of at least{" "}
-            {text(least.von_mises)}, against a strength of {text(report.strength)}.{" "}
+            {text(von_mises)}, against a strength of {text(report.strength)}.{" "}
           </>
         )}
         {report.note}
