@@ -133,7 +133,8 @@ function marginPlot(screening: Screening, { unit, perGpa }: Display): PlotSpec {
   const first = points.find(([row]) => row === screening.first_transforming_row);
   return {
     title: "Margin to transformation along the rows",
-    x: { label: "Row" },
+    // A narrower range would get ticks between rows.
+    x: { label: "Row", include: [0, 6] },
     y: { label: "Margin", unit, include: [0] },
     layers: [
       { kind: "rule", y: 0, colour: "muted", dashed: true },
