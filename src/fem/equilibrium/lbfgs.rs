@@ -3,7 +3,8 @@
 
 use crate::fem::lanes::{Lanes, ZERO, add_scaled, dot};
 
-const PAIRS: usize = 6;
+/// More save hardly a sweep, and each costs four passes over the unknowns.
+const PAIRS: usize = 3;
 
 /// A step, and the change of the residual that it made.
 struct Pair {

@@ -1,9 +1,9 @@
 //! The SIMD element kernel: four elements at a time, each in its own crystal axes.
 
 use super::layer::{Batch, Layer, Plane, Tensors, pack};
-use super::point::PointLaw;
+use super::point::{Form, PointLaw};
 use super::{Fields, Sweep, shape};
-use crate::fem::lanes::{Lanes, ZERO, by_component, by_entry, three};
+use crate::fem::lanes::{Lanes, by_component, by_entry, three};
 use crate::fem::mesh::Mesh;
 
 /// Three components at the eight corners, Gauss points or modes.
@@ -12,66 +12,102 @@ type Octet = [[Lanes; 8]; 3];
 /// The modes that hold the mean gradient along x, y and z.
 const MEAN_MODES: [usize; 3] = [1, 2, 4];
 
+/// Room for one batch, written in place: in WebAssembly, clearing or copying an array of this size
+/// is a call out of the module.
+#[derive(Default)]
+struct Scratch {
+    /// The displacement at the corners, then its gradient's modes; later those of the stress, then
+    /// the forces at the corners.
+    vectors: Octet,
+    /// The fractions at the corners, then at the Gauss points; later the driving forces likewise.
+    phases: Octet,
+    /// By component, axis and line along that axis.
+    derivatives: [[[Lanes; 4]; 3]; 3],
+    /// By component, axis and Gauss point.
+    stress: [Octet; 3],
+}
+
 pub fn integrate_layer(sweep: &Sweep, _: &Mesh, fields: &Fields, layer: &mut Layer) {
     let macro_gradient = pack([fields.macro_gradient; 4]);
     let Layer { batches, planes, .. } = layer;
     let displacement = planes.each_ref().map(|plane| &fields.displacement[plane.nodes.clone()]);
     let fractions = planes.each_ref().map(|plane| &fields.fractions[plane.sites.clone()]);
+    let scratch = &mut Scratch::default();
     for batch in batches {
-        let mut modes = gather(displacement, |corner| batch.nodes[corner % 4]);
-        for (i, modes) in modes.iter_mut().enumerate() {
+        gather(displacement, |corner| &batch.nodes[corner % 4], &mut scratch.vectors);
+        gather(fractions, |corner| &batch.sites[corner], &mut scratch.phases);
+        for (i, modes) in scratch.vectors.iter_mut().enumerate() {
             *modes = shape::gradient_modes(*modes);
             for (axis, mode) in MEAN_MODES.into_iter().enumerate() {
                 modes[mode] += macro_gradient[i][axis];
                 batch.mean.gradient[i][axis] = modes[mode] * batch.weight;
             }
         }
-        let mut phases = gather(fractions, |corner| batch.sites[corner]);
-        phases.iter_mut().for_each(|fraction| *fraction = shape::interpolate(*fraction));
 
-        respond(&sweep.point_law, batch.orientation.as_deref(), &mut modes, &mut phases);
+        scratch.respond(&sweep.point_law, batch.orientation.as_deref());
 
         let volume = batch.weight * Lanes::splat(0.125);
-        for (i, modes) in modes.iter_mut().enumerate() {
+        for (i, modes) in scratch.vectors.iter_mut().enumerate() {
             batch.mean.stress[i] = three(|axis| modes[MEAN_MODES[axis]] * volume);
             *modes = shape::corner_forces(*modes, volume);
         }
-        phases.iter_mut().for_each(|force| *force = shape::interpolate(*force));
-        scatter(planes, batch, &modes, &phases, volume);
+        scatter(planes, batch, &scratch.vectors, &scratch.phases, volume);
     }
 }
 
-/// Replaces the modes of the displacement gradient by those of the stress, and the fractions at
-/// the Gauss points by the driving forces there.
-#[inline(always)]
-fn respond(law: &PointLaw, orientation: Option<&Tensors>, modes: &mut Octet, phases: &mut Octet) {
-    // g·H·gᵀ: the first index is turned once for all points, the second at each.
-    if let Some(g) = orientation {
-        turn_modes(modes, |vector| to_crystal(g, vector));
+impl Scratch {
+    /// From the modes of the displacement gradient to those of the stress, and from the corners'
+    /// fractions to their driving forces.
+    #[inline(always)]
+    fn respond(&mut self, law: &PointLaw, orientation: Option<&Tensors>) {
+        // g·H·gᵀ: the first index is turned once for all points, the second at each.
+        if let Some(g) = orientation {
+            turn_modes(&mut self.vectors, |vector| to_crystal(g, vector));
+        }
+        for i in 0..3 {
+            self.derivatives[i] = shape::derivatives(&self.vectors[i]);
+            self.phases[i] = shape::interpolate(self.phases[i]);
+        }
+        // The usual cases get a loop without branches, which would spill every register.
+        match (law.form, orientation) {
+            (Form::USUAL, None) => (0..8).for_each(|k| self.respond_at(k, law, Form::USUAL, None)),
+            (Form::USUAL, Some(g)) => {
+                (0..8).for_each(|k| self.respond_at(k, law, Form::USUAL, Some(g)))
+            }
+            (form, g) => (0..8).for_each(|k| self.respond_at(k, law, form, g)),
+        }
+        for i in 0..3 {
+            self.vectors[i] = shape::flux_modes(&self.stress[i]);
+            self.phases[i] = shape::interpolate(self.phases[i]);
+        }
+        if let Some(g) = orientation {
+            turn_modes(&mut self.vectors, |vector| to_sample(g, vector));
+        }
     }
-    let derivatives = three(|i| shape::derivatives(&modes[i]));
-    let mut flux = [[[ZERO; 4]; 3]; 3];
-    for (point, line) in (0..8).map(|point| (point, shape::across(point))) {
-        let mut gradient = three(|i| three(|axis| derivatives[i][axis][line[axis]]));
+
+    #[inline(always)]
+    fn respond_at(
+        &mut self,
+        point: usize,
+        law: &PointLaw,
+        form: Form,
+        orientation: Option<&Tensors>,
+    ) {
+        let line = shape::across(point);
+        let mut gradient = three(|i| three(|axis| self.derivatives[i][axis][line[axis]]));
         if let Some(g) = orientation {
             gradient = three(|i| to_crystal(g, gradient[i]));
         }
-        let (mut stress, driving_force) = law.respond(&gradient, three(|i| phases[i][point]));
+        let (mut stress, driving_force) =
+            law.respond(form, &gradient, three(|i| self.phases[i][point]));
         if let Some(g) = orientation {
             stress = three(|i| to_sample(g, stress[i]));
         }
-        for i in 0..3 {
-            phases[i][point] = driving_force[i];
-            for axis in 0..3 {
-                flux[i][axis][line[axis]] += stress[i][axis];
-            }
+        for (i, row) in stress.into_iter().enumerate() {
+            self.phases[i][point] = driving_force[i];
+            let [x, y, z] = &mut self.stress[i];
+            [x[point], y[point], z[point]] = row;
         }
-    }
-    for (modes, flux) in modes.iter_mut().zip(&flux) {
-        *modes = shape::flux_modes(flux);
-    }
-    if let Some(g) = orientation {
-        turn_modes(modes, |vector| to_sample(g, vector));
     }
 }
 
@@ -94,14 +130,17 @@ fn turn_modes([x, y, z]: &mut Octet, turn: impl Fn([Lanes; 3]) -> [Lanes; 3]) {
 }
 
 #[inline(always)]
-fn gather(planes: [&[Lanes]; 2], places: impl Fn(usize) -> [u16; 4]) -> Octet {
-    let [mut x, mut y, mut z] = [[ZERO; 8]; 3];
-    for k in 0..8 {
-        let (plane, places) = (planes[k / 4], places(k));
-        let entry = |lane: usize| plane[usize::from(places[lane])];
-        [x[k], y[k], z[k]] = by_component([entry(0), entry(1), entry(2), entry(3)]);
+fn gather<'b>(
+    planes: [&[Lanes]; 2],
+    places: impl Fn(usize) -> &'b [u16; 4],
+    [x, y, z]: &mut Octet,
+) {
+    for (level, plane) in planes.into_iter().enumerate() {
+        for k in 4 * level..4 * level + 4 {
+            let entry = |lane: usize| plane[usize::from(places(k)[lane])];
+            [x[k], y[k], z[k]] = by_component([entry(0), entry(1), entry(2), entry(3)]);
+        }
     }
-    [x, y, z]
 }
 
 #[inline(always)]

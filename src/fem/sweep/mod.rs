@@ -16,8 +16,8 @@ use layer::Layer;
 use point::PointLaw;
 
 /// The arithmetic of [`Kernel::SIMD`] for the default model and an unrotated crystal, counted from
-/// its source: 225 at each Gauss point, and 800 to and from the corners.
-pub const FLOPS_PER_ELEMENT: u32 = 8 * 225 + 800;
+/// its source: 225 at each Gauss point, and 765 to and from the corners.
+pub const FLOPS_PER_ELEMENT: u32 = 8 * 225 + 765;
 
 /// Which element kernel a simulation uses.
 #[derive(Clone, Copy)]

@@ -86,11 +86,22 @@ fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
     normal * Lanes::splat(0.25) + shear * Lanes::splat(0.5)
 }
 
-pub struct PointLaw {
+/// Which branches of the law a model takes.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Form {
     finite: bool,
     full: bool,
     /// Whether all variants have the same moduli, which are then hexagonal.
     hexagonal: bool,
+}
+
+impl Form {
+    /// That of the default model.
+    pub const USUAL: Self = Self { finite: true, full: false, hexagonal: true };
+}
+
+pub struct PointLaw {
+    pub form: Form,
     /// ε₁ and ε₂. ε₁ has no shear, and ε₃ is ε₂ with its shear reversed.
     strains: [Basal; 2],
     alpha: Moduli,
@@ -107,9 +118,11 @@ impl PointLaw {
     pub fn new(law: &Law) -> Self {
         let Law { material, crystal, options } = law;
         Self {
-            finite: options.strain == StrainMeasure::Finite,
-            full: options.driving_force == DrivingForce::Full,
-            hexagonal: crystal.omega == [crystal.omega[0]; 3],
+            form: Form {
+                finite: options.strain == StrainMeasure::Finite,
+                full: options.driving_force == DrivingForce::Full,
+                hexagonal: crystal.omega == [crystal.omega[0]; 3],
+            },
             strains: [0, 1].map(|i| Basal::of(&crystal.strains[i])),
             alpha: Moduli::of(&crystal.alpha),
             changes: crystal.omega.map(|omega| Moduli::of(&(omega - crystal.alpha))),
@@ -118,9 +131,14 @@ impl PointLaw {
         }
     }
 
-    /// P and Xᵢ from H = F − I and cᵢ.
+    /// P and Xᵢ from H = F − I and cᵢ. `form` is `self.form`, which a caller may know as a constant.
     #[inline(always)]
-    pub fn respond(&self, gradient: &Tensors, fractions: [Lanes; 3]) -> (Tensors, [Lanes; 3]) {
+    pub fn respond(
+        &self,
+        form: Form,
+        gradient: &Tensors,
+        fractions: [Lanes; 3],
+    ) -> (Tensors, [Lanes; 3]) {
         let [c1, c2, c3] = fractions;
         let ([first, second], paired) = (&self.strains, c2 + c3);
         let c = c1 + paired;
@@ -136,9 +154,9 @@ impl PointLaw {
             [h[1][0] - strain.xy, h[1][1] - strain.yy, h[1][2]],
             [h[2][0], h[2][1], h[2][2] - strain.zz],
         ];
-        let (stress, force) = match self.finite {
-            true => self.finite_strain(&misfit, &strain, fractions, c),
-            false => self.small_strain(&misfit, fractions, c),
+        let (stress, force) = match form.finite {
+            true => self.finite_strain(form, &misfit, &strain, fractions, c),
+            false => self.small_strain(form, &misfit, fractions, c),
         };
         let barrier = self.barrier - self.softening * c;
         (stress, three(|i| force[i] - barrier))
@@ -148,6 +166,7 @@ impl PointLaw {
     #[inline(always)]
     fn finite_strain(
         &self,
+        form: Form,
         misfit: &Tensors,
         strain: &Basal,
         fractions: [Lanes; 3],
@@ -173,7 +192,7 @@ impl PointLaw {
         };
         let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
 
-        let s = self.stress_second(&e, fractions, c);
+        let s = self.stress_second(form, &e, fractions, c);
         let p = three(|i| {
             let [x, y, z] = f[i];
             adjugate.after([
@@ -187,7 +206,7 @@ impl PointLaw {
         let m = |i: usize, j: usize| p[0][i] * f[0][j] + p[1][i] * f[1][j] + p[2][i] * f[2][j];
         let conjugate = Basal { xx: m(0, 0), yy: m(1, 1), zz: m(2, 2), xy: m(0, 1) + m(1, 0) };
         let mut force = conjugate.work(&self.strains);
-        if self.full {
+        if form.full {
             let swelling = Basal { xy: adjugate.xy + adjugate.xy, ..adjugate }.work(&self.strains);
             let (stored, stiffening) = (energy(&s, &e), self.stiffening(&e));
             force = three(|i| force[i] - volume * stiffening[i] - stored * swelling[i]);
@@ -196,20 +215,32 @@ impl PointLaw {
     }
 
     #[inline(always)]
-    fn small_strain(&self, g: &Tensors, fractions: [Lanes; 3], c: Lanes) -> (Tensors, [Lanes; 3]) {
+    fn small_strain(
+        &self,
+        form: Form,
+        g: &Tensors,
+        fractions: [Lanes; 3],
+        c: Lanes,
+    ) -> (Tensors, [Lanes; 3]) {
         let twice = |i: usize, j: usize| g[i][j] + g[j][i];
         let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
-        let s = self.stress_second(&e, fractions, c);
+        let s = self.stress_second(form, &e, fractions, c);
         let work = Basal { xx: s[0], yy: s[1], zz: s[2], xy: s[5] + s[5] }.work(&self.strains);
-        let stiffening = if self.full { self.stiffening(&e) } else { [ZERO; 3] };
+        let stiffening = if form.full { self.stiffening(&e) } else { [ZERO; 3] };
         let stress = [[s[0], s[5], s[4]], [s[5], s[1], s[3]], [s[4], s[3], s[2]]];
         (stress, three(|i| work[i] - stiffening[i]))
     }
 
     /// S = C:Ee
     #[inline(always)]
-    fn stress_second(&self, e: &Symmetric, fractions: [Lanes; 3], c: Lanes) -> Symmetric {
-        if self.hexagonal {
+    fn stress_second(
+        &self,
+        form: Form,
+        e: &Symmetric,
+        fractions: [Lanes; 3],
+        c: Lanes,
+    ) -> Symmetric {
+        if form.hexagonal {
             return self.alpha.hexagonal_stress(c, &self.changes[0], e);
         }
         let mut stress = self.alpha.stress(e);

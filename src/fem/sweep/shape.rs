@@ -78,12 +78,13 @@ pub fn across(point: usize) -> [usize; 3] {
     [point >> 1 & 3, point & 1 | point >> 1 & 2, point & 3]
 }
 
-/// The transpose of [`derivatives`]. Modes 1, 2 and 4 are the sums over the Gauss points.
+/// The transpose of [`derivatives`], from the flux along each axis at the Gauss points. Modes 1, 2
+/// and 4 are the sums over those points.
 #[inline(always)]
-pub fn flux_modes(flux: &[[Lanes; 4]; 3]) -> [Lanes; 8] {
-    let x = along_both_axes(flux[0], sum_and_slope);
-    let y = along_both_axes(flux[1], sum_and_slope);
-    let z = along_both_axes(flux[2], sum_and_slope);
+pub fn flux_modes([x, y, z]: &[[Lanes; 8]; 3]) -> [Lanes; 8] {
+    let x = along_both_axes([x[0] + x[1], x[2] + x[3], x[4] + x[5], x[6] + x[7]], sum_and_slope);
+    let y = along_both_axes([y[0] + y[2], y[1] + y[3], y[4] + y[6], y[5] + y[7]], sum_and_slope);
+    let z = along_both_axes([z[0] + z[4], z[1] + z[5], z[2] + z[6], z[3] + z[7]], sum_and_slope);
     [ZERO, x[0], y[0], x[1] + y[1], z[0], x[2] + z[1], y[2] + z[2], x[3] + y[3] + z[3]]
 }
 
