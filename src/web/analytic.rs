@@ -2,6 +2,7 @@
 
 use super::convert::{case_from_js, from_js, to_js};
 use crate::api::{self, Report, in_options};
+use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -21,7 +22,9 @@ macro_rules! exports {
         ) -> Result<JsValue, JsValue> {
             let case = case_from_js(case)?;
             let answer = api::$function(&case, $(&from_js(&$options).map_err(in_options)?)?)?;
-            to_js(&Report::new(&case, answer))
+            // Flattening the answer into the report would decode each of its keys anew.
+            let report = to_js(&Report::new(&case, ()))?;
+            Ok(Object::assign(report.unchecked_ref::<Object>(), to_js(&answer)?.unchecked_ref()).into())
         }
     )*};
 }

@@ -27,7 +27,12 @@ fn json_text(value: &JsValue) -> Result<String, InputError> {
     if let Some(text) = value.as_string() {
         return Ok(text);
     }
-    // JSON.stringify would write null for these, which a custom path accepts.
+    // A replacer is slow, and needed only where there is a null: JSON.stringify writes one for NaN
+    // and infinity, and a custom path would accept it.
+    let plain = JSON::stringify(value).ok().and_then(|text| text.as_string());
+    if let Some(text) = plain.filter(|text| !text.contains("null")) {
+        return Ok(text);
+    }
     let keep_non_finite =
         Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(|_, value: JsValue| {
             match value.as_f64() {

@@ -9,8 +9,7 @@ import { storedSettings } from "./settings.ts";
 
 const DEFAULT_PATH = "calculator";
 
-/** Browsers refuse more than about 100 changes of address in 10 s, which a drag soon makes. */
-const WRITES_AT_ONCE = 30;
+/** A change of address costs a third of a frame, and browsers refuse more than 100 in 10 s. */
 const WRITE_INTERVAL_MS = 200;
 
 const path = signal(DEFAULT_PATH);
@@ -89,12 +88,11 @@ function readAddress(): void {
 }
 
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
-/** When the writes made so far would have ended, had each taken its interval. */
-let busyUntil = 0;
+let lastWrite = -Infinity;
 
 function scheduleWrite(): void {
   if (pendingWrite !== undefined) return;
-  if (busyUntil - performance.now() < WRITES_AT_ONCE * WRITE_INTERVAL_MS) writeAddress();
+  if (performance.now() - lastWrite >= WRITE_INTERVAL_MS) writeAddress();
   else pendingWrite = setTimeout(writeAddress, WRITE_INTERVAL_MS);
 }
 
@@ -103,7 +101,7 @@ function writeAddress(): void {
   pendingWrite = undefined;
   const hash = linkTo() + embedSuffix();
   if (hash === location.hash) return;
-  busyUntil = Math.max(busyUntil, performance.now()) + WRITE_INTERVAL_MS;
+  lastWrite = performance.now();
   history.replaceState(null, "", hash);
 }
 
