@@ -75,6 +75,17 @@ impl Simulation {
         self.0.simulation.progress()
     }
 
+    /// As in the result, which takes far longer to make.
+    #[wasm_bindgen(unchecked_return_type = "Status")]
+    pub fn status(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.simulation.status())
+    }
+
+    /// Where and why the run ended at a limit, or failed.
+    pub fn note(&self) -> Option<String> {
+        self.0.simulation.note().map(String::from)
+    }
+
     /// The rows of the history from this one on.
     #[wasm_bindgen(js_name = historyFrom, unchecked_return_type = "HistoryRow[]")]
     pub fn history_from(&self, row: usize) -> Result<JsValue, JsValue> {

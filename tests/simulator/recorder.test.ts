@@ -9,7 +9,7 @@ await init();
 
 function record(recorder: Recorder) {
   const updates: Update[] = [recorder.snapshot()];
-  while (!updates.at(-1)?.ended && !updates.at(-1)?.atRest)
+  while (updates.at(-1)?.status === "running" && !updates.at(-1)?.atRest)
     updates.push(recorder.advance(20, Infinity));
   return {
     rows: updates.flatMap(({ rows }) => rows),

@@ -113,7 +113,7 @@ export class Run {
     while (mayGoOn && this.callsOut < (isSlow ? 1 : 2)) {
       this.ask(async () => {
         const update = await this.worker.call("advance", CALL_MS, isSlow ? 1 : Infinity);
-        await this.receive(update);
+        this.receive(update);
         if (isSlow && update.stills.length > 0) {
           await new Promise((resolve) => setTimeout(resolve, SLOW_MS_PER_FRAME));
         }
@@ -131,7 +131,7 @@ export class Run {
       });
   }
 
-  private async receive(update: Update): Promise<void> {
+  private receive(update: Update): void {
     batch(() => {
       if (update.rows.length > 0) this.history.value = [...this.history.value, ...update.rows];
       this.film.add(update.stills);
@@ -140,10 +140,7 @@ export class Run {
       this.atRest.value = update.atRest;
       if (update.beganHold) this.held.value = true;
     });
-    if (update.ended) {
-      const { status, note } = await this.worker.call("outcome");
-      this.end(status, note ?? null);
-    }
+    if (update.status !== "running") this.end(update.status, update.note ?? null);
   }
 
   private end(status: Status | "stopped", note: string | null): void {

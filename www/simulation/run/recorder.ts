@@ -1,5 +1,5 @@
 /** Advances a simulation and decides when its fields are worth a frame. It runs in a worker. */
-import type { FieldFrame, Simulation } from "omegalab";
+import type { FieldFrame, Simulation, Status } from "omegalab";
 import { packRow, type Row } from "./rows.ts";
 
 /** A frame, with how far the run had come. */
@@ -18,7 +18,8 @@ export interface Update {
   /** The run has just held its own load, as `holdAt` asked. */
   beganHold: boolean;
   atRest: boolean;
-  ended: boolean;
+  status: Status;
+  note: string | undefined;
 }
 
 /**
@@ -90,10 +91,11 @@ export class Recorder {
   }
 
   private flush(): Update {
-    const { rows, stills, beganHold, ended, simulation } = this;
+    const { rows, stills, beganHold, simulation } = this;
     [this.rows, this.stills, this.beganHold] = [[], [], false];
     const seconds = this.workedMs / 1000;
     const [progress, atRest] = [simulation.progress(), simulation.atRest()];
-    return { rows, stills, progress, seconds, beganHold, atRest, ended };
+    const [status, note] = [simulation.status(), simulation.note()];
+    return { rows, stills, progress, seconds, beganHold, atRest, status, note };
   }
 }

@@ -3,6 +3,8 @@ import { useEffect } from "preact/hooks";
 import type { Run } from "./Run.ts";
 
 const FRAME_MS = 30;
+/** Fewer pictures while the solver works, as the two may share a core. */
+const COMPUTING_FRAME_MS = 45;
 /** After a stall, or a spell in a hidden tab, the playhead does not leap. */
 const LONGEST_STEP_MS = 200;
 /** How long the final state shows before the playhead goes back. */
@@ -34,7 +36,7 @@ function nextMove(run: Run): (() => void) | undefined {
   let request = requestAnimationFrame(function tick() {
     request = requestAnimationFrame(tick);
     const elapsed = performance.now() - moved;
-    if (elapsed < FRAME_MS) return;
+    if (elapsed < (run.isActive ? COMPUTING_FRAME_MS : FRAME_MS)) return;
     moved += elapsed;
     film.advance(jumps ? Infinity : Math.min(elapsed, LONGEST_STEP_MS) / 1000);
   });

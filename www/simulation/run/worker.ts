@@ -23,10 +23,6 @@ const calls = {
   advance: (ms: number, stills: number) => send(recorder.advance(ms, stills)),
   snapshot: () => send(recorder.snapshot()),
   hold: (on: boolean) => simulation.hold(on),
-  outcome() {
-    const { status, note } = simulation.result();
-    return { status, note };
-  },
 };
 
 export type RunCalls = typeof calls;
