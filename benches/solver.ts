@@ -4,7 +4,7 @@ import type { CaseSpec, LoadingSet, SimulationSpec } from "omegalab";
 import type { Browser } from "playwright-core";
 import { errors } from "./accuracy.ts";
 import { peerIteration, runInChromium, runNatively, type TimedRun } from "./engines.ts";
-import { against, byTime, figure, median, printTable, progress } from "./report.ts";
+import { against, figure, median, printTable, progress } from "./report.ts";
 import { simdPeak } from "./simd-peak.ts";
 
 const CORES = availableParallelism();
@@ -38,11 +38,11 @@ function refined({ case: filled }: TimedRun["result"]): CaseSpec {
 
 /** In turn, so that a drift in the machine's speed meets all three alike. */
 function sideBySide(browser: Browser, aCase: CaseSpec) {
-  const turn = async () => ({
-    m: peerIteration(),
-    wasm: await runInChromium(browser, aCase),
-    native: runNatively(aCase),
-  });
+  const turn = async () => {
+    const before = peerIteration();
+    const wasm = await runInChromium(browser, aCase);
+    return { m: (before + peerIteration()) / 2, wasm, native: runNatively(aCase) };
+  };
   return median(3, turn, ({ m, wasm }) => wasm.milliseconds / m);
 }
 
@@ -109,18 +109,24 @@ export async function scaling(meshes: number[]): Promise<void> {
     run.bytes / elements ** 3,
     run.result.work.sweeps / run.result.work.steps,
   ];
-  let base: number[] | undefined;
+  const coarse = (): number[] => costs(runNatively(setCase("set3")), 16);
   const rows = [];
   for (const elements of [16, ...meshes]) {
     progress(`${elements}³`);
     const aCase = setCase("set3", { elements });
-    const alone = await median(elements > 16 ? 1 : 3, () => runNatively(aCase), byTime);
+    // Between two runs at 16³, so that a drift in the machine's speed meets both meshes alike.
+    const turn = () => {
+      const [before, alone, after] = [coarse(), runNatively(aCase), coarse()];
+      const measured = costs(alone, elements);
+      const ratios = measured.map((cost, i) => (2 * cost) / (before[i] + after[i]));
+      return { alone, measured, ratios };
+    };
+    const turns = elements > 32 ? 1 : 3;
+    const { alone, measured, ratios } = await median(turns, turn, ({ ratios }) => ratios[0]);
     const together = runNatively(aCase, { threads: CORES });
     const isSame = JSON.stringify(alone.result) === JSON.stringify(together.result);
-    const measured = costs(alone, elements);
-    const first = (base ??= measured);
     const growth = (i: number): string =>
-      elements === 32 ? against(measured[i] / first[i], 1.5) : figure(measured[i] / first[i]);
+      elements === 32 ? against(ratios[i], 1.5) : figure(ratios[i]);
     rows.push([
       `${elements}³`,
       figure(alone.milliseconds / 1000, " s"),

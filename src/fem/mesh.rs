@@ -81,7 +81,8 @@ impl Mesh {
 
     /// The node at a grid point, whose coordinates run from 0 to the number of elements.
     pub fn node_at(&self, point: [usize; 3]) -> usize {
-        let [x, y, z] = [0, 1, 2].map(|axis| point[axis] % self.nodes[axis]);
+        let [x, y, z] =
+            [0, 1, 2].map(|axis| if point[axis] == self.nodes[axis] { 0 } else { point[axis] });
         x + self.nodes[0] * (y + self.nodes[1] * z)
     }
 

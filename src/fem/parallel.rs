@@ -3,16 +3,27 @@
 //! The work is cut into the same pieces whatever the number of threads, and no piece writes where
 //! another does, so the result never depends on that number.
 
-/// Calls `work(index, chunk)` for each chunk. `nodes`, the size of the mesh, says whether threads
-/// are worth their cost.
+/// A smaller mesh is not worth the cost of waking a thread.
+#[cfg(not(target_arch = "wasm32"))]
+const THREADED_FROM_NODES: usize = 8000;
+
+/// Runs `work`, which makes many calls of [`for_each_chunk`], on one of the threads that share
+/// them. From outside, each call would put the caller to sleep and wake it again.
+pub fn among_threads<R: Send>(nodes: usize, work: impl FnOnce() -> R + Send) -> R {
+    match nodes {
+        #[cfg(not(target_arch = "wasm32"))]
+        THREADED_FROM_NODES.. => rayon::scope(|_| work()),
+        _ => work(),
+    }
+}
+
+/// Calls `work(index, chunk)` for each chunk. `nodes` is the size of the mesh.
 pub fn for_each_chunk<T: Send>(
     items: &mut [T],
     length: usize,
     nodes: usize,
     work: impl Fn(usize, &mut [T]) + Sync,
 ) {
-    #[cfg(not(target_arch = "wasm32"))]
-    const THREADED_FROM_NODES: usize = 8000;
     match nodes {
         #[cfg(not(target_arch = "wasm32"))]
         THREADED_FROM_NODES.. => {

@@ -4,7 +4,7 @@ use super::approach::approach;
 use super::cube::Cube;
 use super::ending::{self, Interruption};
 use super::stepper::{Drive, Stepper};
-use super::{Frame, Kernel, Layout, Row, Setup, Status, Work, averages};
+use super::{Frame, Kernel, Layout, Row, Setup, Status, Work, averages, parallel};
 use crate::model::State;
 
 /// The mean fraction of ω at which the transformation counts as complete.
@@ -48,6 +48,11 @@ impl Simulation {
     /// Adds a row to the history, unless the run has ended or is at rest. Returns whether it has
     /// ended.
     pub fn step(&mut self) -> bool {
+        parallel::among_threads(self.cube.mesh.node_count(), || self.add_row());
+        self.has_ended()
+    }
+
+    fn add_row(&mut self) {
         let (turned_at, steps_before) = (self.turned_at, self.stepper.steps);
         let mut row = None;
         for _ in 0..1 << (self.history.len() / ROWS_PER_THINNING).min(16) {
@@ -63,7 +68,6 @@ impl Simulation {
             row = Some(self.review(outcome.map_err(Interruption::Failed)));
         }
         self.history.extend(row.filter(|_| self.stepper.steps > steps_before));
-        self.has_ended()
     }
 
     /// Keeps the load where it is while the transformation goes on, or lets it move again.

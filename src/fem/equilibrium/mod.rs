@@ -13,7 +13,7 @@ pub use control::Imposed;
 
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
-use super::sweep::{Fields, Mean, Sweep};
+use super::sweep::{Fields, Mean, Sweep, Wanted};
 use super::{Kernel, Setup};
 use crate::model::{Stiffness, StrainMeasure};
 use control::MACRO_ENTRIES;
@@ -55,6 +55,8 @@ pub struct Equilibrium {
     residual: Vec<Lanes>,
     preconditioner: Preconditioner,
     lbfgs: Lbfgs,
+    /// Whether the last solve's first guess was within tolerance.
+    guessed_well: bool,
 }
 
 impl Equilibrium {
@@ -75,6 +77,7 @@ impl Equilibrium {
             residual: vec![ZERO; length],
             preconditioner: Preconditioner::new(mesh, &reference),
             lbfgs: Lbfgs::new(length),
+            guessed_well: false,
         }
     }
 
@@ -101,7 +104,7 @@ impl Equilibrium {
         self.unknowns.copy_from_slice(unknowns);
         self.lbfgs.forget();
         // These unknowns have been swept before, so this cannot fail.
-        let _ = self.evaluate(mesh, imposed, fractions);
+        let _ = self.evaluate(mesh, imposed, fractions, Wanted::Stress);
     }
 
     /// Iterates from the present unknowns until the residual stress is within `tolerance`.
@@ -118,7 +121,13 @@ impl Equilibrium {
         let mut error = f64::INFINITY;
         self.lbfgs.begin();
         for iteration in 0..MAX_ITERATIONS {
-            self.evaluate(mesh, imposed, fractions)?;
+            let may_end = iteration > 0 || self.guessed_well;
+            self.evaluate(
+                mesh,
+                imposed,
+                fractions,
+                if may_end { Wanted::All } else { Wanted::Stress },
+            )?;
             let step = self.lbfgs.step(&self.residual, |field| {
                 let (forces, stresses) = field.split_at_mut(nodes);
                 self.preconditioner.apply(forces);
@@ -134,7 +143,11 @@ impl Equilibrium {
             // A guess that goes uncorrected lags behind the fractions, and step after step that lag
             // would grow into a noise of its own. So a guess has to be far better than an iterate.
             let strictness = if iteration == 0 { 0.1 } else { 1.0 };
-            if error <= self.attainable(mesh, strictness * tolerance) {
+            let is_within = error <= self.attainable(mesh, strictness * tolerance);
+            if iteration == 0 {
+                self.guessed_well = is_within;
+            }
+            if is_within && may_end {
                 return Ok(());
             }
         }
@@ -147,12 +160,13 @@ impl Equilibrium {
         mesh: &Mesh,
         imposed: &Imposed,
         fractions: &[Lanes],
+        wanted: Wanted,
     ) -> Result<(), Failure> {
         let (displacement, strains) = self.unknowns.split_at(mesh.node_count());
         let (forces, stresses) = self.residual.split_at_mut(mesh.node_count());
         let macro_gradient = self.measure.gradient(&imposed.strain(strains));
         let macro_gradient = macro_gradient.ok_or(Failure::Diverged)?;
-        let fields = Fields { macro_gradient, displacement, fractions };
+        let fields = Fields { macro_gradient, displacement, fractions, wanted };
         self.sweeps += 1;
         self.mean = self.sweep.run(mesh, &fields, forces);
         faces::subtract_tractions(mesh, &imposed.face_stress, self.measure, &fields, forces);

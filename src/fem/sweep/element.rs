@@ -1,8 +1,8 @@
 //! The SIMD element kernel: four elements at a time, each in its own crystal axes.
 
-use super::layer::{Batch, Layer, Plane, Tensors, pack};
+use super::layer::{Layer, Tensors, pack};
 use super::point::{Form, PointLaw};
-use super::{Fields, Sweep, shape};
+use super::{Fields, Sweep, Wanted, shape};
 use crate::fem::lanes::{Lanes, by_component, by_entry, three};
 use crate::fem::mesh::Mesh;
 
@@ -44,22 +44,31 @@ pub fn integrate_layer(sweep: &Sweep, _: &Mesh, fields: &Fields, layer: &mut Lay
             }
         }
 
-        scratch.respond(&sweep.point_law, batch.orientation.as_deref());
+        scratch.respond(&sweep.point_law, batch.orientation.as_deref(), fields.wanted);
 
         let volume = batch.weight * Lanes::splat(0.125);
         for (i, modes) in scratch.vectors.iter_mut().enumerate() {
             batch.mean.stress[i] = three(|axis| modes[MEAN_MODES[axis]] * volume);
             *modes = shape::corner_forces(*modes, volume);
         }
-        scatter(planes, batch, &scratch.vectors, &scratch.phases, volume);
+        let [below, above] = planes;
+        let forces = [&mut below.forces[..], &mut above.forces[..]];
+        scatter(forces, |corner| &batch.nodes[corner % 4], &scratch.vectors);
+        if fields.wanted == Wanted::All {
+            for force in &mut scratch.phases {
+                *force = shape::integrate(*force, volume);
+            }
+            let forces = [&mut below.driving_forces[..], &mut above.driving_forces[..]];
+            scatter(forces, |corner| &batch.sites[corner], &scratch.phases);
+        }
     }
 }
 
 impl Scratch {
     /// From the modes of the displacement gradient to those of the stress, and from the corners'
-    /// fractions to their driving forces.
+    /// fractions to the driving forces at the Gauss points.
     #[inline(always)]
-    fn respond(&mut self, law: &PointLaw, orientation: Option<&Tensors>) {
+    fn respond(&mut self, law: &PointLaw, orientation: Option<&Tensors>, wanted: Wanted) {
         // g·H·gᵀ: the first index is turned once for all points, the second at each.
         if let Some(g) = orientation {
             turn_modes(&mut self.vectors, |vector| to_crystal(g, vector));
@@ -68,17 +77,18 @@ impl Scratch {
             self.derivatives[i] = shape::derivatives(&self.vectors[i]);
             self.phases[i] = shape::interpolate(self.phases[i]);
         }
-        // The usual cases get a loop without branches, which would spill every register.
-        match (law.form, orientation) {
-            (Form::USUAL, None) => (0..8).for_each(|k| self.respond_at(k, law, Form::USUAL, None)),
-            (Form::USUAL, Some(g)) => {
-                (0..8).for_each(|k| self.respond_at(k, law, Form::USUAL, Some(g)))
-            }
-            (form, g) => (0..8).for_each(|k| self.respond_at(k, law, form, g)),
+        // The usual cases each get a loop without branches, which would spill every register.
+        use Wanted::{All, Stress};
+        const USUAL: Form = Form::USUAL;
+        match (law.form, orientation, wanted) {
+            (USUAL, None, Stress) => self.at_points(law, USUAL, None, Stress),
+            (USUAL, None, All) => self.at_points(law, USUAL, None, All),
+            (USUAL, Some(g), Stress) => self.at_points(law, USUAL, Some(g), Stress),
+            (USUAL, Some(g), All) => self.at_points(law, USUAL, Some(g), All),
+            (form, g, _) => self.at_points(law, form, g, All),
         }
-        for i in 0..3 {
-            self.vectors[i] = shape::flux_modes(&self.stress[i]);
-            self.phases[i] = shape::interpolate(self.phases[i]);
+        for (modes, stress) in self.vectors.iter_mut().zip(&self.stress) {
+            *modes = shape::flux_modes(stress);
         }
         if let Some(g) = orientation {
             turn_modes(&mut self.vectors, |vector| to_sample(g, vector));
@@ -86,27 +96,25 @@ impl Scratch {
     }
 
     #[inline(always)]
-    fn respond_at(
-        &mut self,
-        point: usize,
-        law: &PointLaw,
-        form: Form,
-        orientation: Option<&Tensors>,
-    ) {
-        let line = shape::across(point);
-        let mut gradient = three(|i| three(|axis| self.derivatives[i][axis][line[axis]]));
-        if let Some(g) = orientation {
-            gradient = three(|i| to_crystal(g, gradient[i]));
-        }
-        let (mut stress, driving_force) =
-            law.respond(form, &gradient, three(|i| self.phases[i][point]));
-        if let Some(g) = orientation {
-            stress = three(|i| to_sample(g, stress[i]));
-        }
-        for (i, row) in stress.into_iter().enumerate() {
-            self.phases[i][point] = driving_force[i];
-            let [x, y, z] = &mut self.stress[i];
-            [x[point], y[point], z[point]] = row;
+    fn at_points(&mut self, law: &PointLaw, form: Form, g: Option<&Tensors>, wanted: Wanted) {
+        for point in 0..8 {
+            let line = shape::across(point);
+            let mut gradient = three(|i| three(|axis| self.derivatives[i][axis][line[axis]]));
+            if let Some(g) = g {
+                gradient = three(|i| to_crystal(g, gradient[i]));
+            }
+            let fractions = three(|i| self.phases[i][point]);
+            let (mut stress, driving_force) = law.respond(form, &gradient, fractions);
+            if let Some(g) = g {
+                stress = three(|i| to_sample(g, stress[i]));
+            }
+            for (i, row) in stress.into_iter().enumerate() {
+                let [x, y, z] = &mut self.stress[i];
+                [x[point], y[point], z[point]] = row;
+                if wanted == Wanted::All {
+                    self.phases[i][point] = driving_force[i];
+                }
+            }
         }
     }
 }
@@ -144,17 +152,16 @@ fn gather<'b>(
 }
 
 #[inline(always)]
-fn scatter(planes: &mut [Plane; 2], batch: &Batch, forces: &Octet, driving: &Octet, volume: Lanes) {
-    let add = |field: &mut [Lanes], places: [u16; 4], values: [Lanes; 3]| {
-        for (place, entry) in places.into_iter().zip(by_entry(values)) {
-            field[usize::from(place)] += entry;
-        }
-    };
-    for (level, plane) in planes.iter_mut().enumerate() {
-        for corner in 0..4 {
-            let k = 4 * level + corner;
-            add(&mut plane.forces, batch.nodes[corner], three(|i| forces[i][k]));
-            add(&mut plane.driving_forces, batch.sites[k], three(|i| driving[i][k] * volume));
+fn scatter<'b>(
+    planes: [&mut [Lanes]; 2],
+    places: impl Fn(usize) -> &'b [u16; 4],
+    [x, y, z]: &Octet,
+) {
+    for (level, plane) in planes.into_iter().enumerate() {
+        for k in 4 * level..4 * level + 4 {
+            for (&place, entry) in places(k).iter().zip(by_entry([x[k], y[k], z[k]])) {
+                plane[usize::from(place)] += entry;
+            }
         }
     }
 }

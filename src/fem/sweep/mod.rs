@@ -16,8 +16,9 @@ use layer::Layer;
 use point::PointLaw;
 
 /// The arithmetic of [`Kernel::SIMD`] for the default model and an unrotated crystal, counted from
-/// its source: 225 at each Gauss point, and 765 to and from the corners.
-pub const FLOPS_PER_ELEMENT: u32 = 8 * 225 + 765;
+/// its source. A sweep has 225 at each Gauss point and 765 to and from the corners, of which 43
+/// and 192 are for the driving forces, which about every other sweep leaves out.
+pub const FLOPS_PER_ELEMENT: u32 = 8 * 225 + 765 - (8 * 43 + 192) / 2;
 
 /// Which element kernel a simulation uses.
 #[derive(Clone, Copy)]
@@ -30,6 +31,13 @@ impl Kernel {
     pub const PLAIN: Self = Self(plain::integrate_layer);
 }
 
+/// Driving forces are a quarter of a sweep, and only the last sweep of a solve needs them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Stress,
+    All,
+}
+
 /// The state that a sweep evaluates.
 pub struct Fields<'f> {
     /// F_macro − I
@@ -38,6 +46,7 @@ pub struct Fields<'f> {
     pub displacement: &'f [Lanes],
     /// At the sites.
     pub fractions: &'f [Lanes],
+    pub wanted: Wanted,
 }
 
 /// The displacement gradient and the first Piola–Kirchhoff stress, averaged over some elements.
@@ -89,7 +98,8 @@ impl Sweep {
         mean
     }
 
-    /// Writes Xᵢ of the last sweep at the sites, brought there with the lumped mass.
+    /// Writes Xᵢ at the sites, brought there with the lumped mass. The last sweep must have been
+    /// for [`Wanted::All`].
     pub fn driving_forces(&self, mesh: &Mesh, at_sites: &mut [Lanes]) {
         at_sites.fill(ZERO);
         for plane in self.layers.iter().flat_map(|layer| &layer.planes) {

@@ -46,6 +46,13 @@ pub fn interpolate(corners: [Lanes; 8]) -> [Lanes; 8] {
     })
 }
 
+/// ∫N·f dV at the corners, from f at the Gauss points and the `volume` of one.
+#[inline(always)]
+pub fn integrate([a, b, c, d, e, f, g, h]: [Lanes; 8], volume: Lanes) -> [Lanes; 8] {
+    let v = volume;
+    interpolate([a * v, b * v, c * v, d * v, e * v, f * v, g * v, h * v])
+}
+
 /// Scales the modes so that each is its share of the gradient at a Gauss point.
 #[inline(always)]
 fn weighted(m: [Lanes; 8], unit: Lanes) -> [Lanes; 8] {

@@ -58,6 +58,7 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
             (0..length).map(|_| entry([(); 3].map(|()| middle + signed(&mut rng, size)))).collect()
         };
         let fields = Fields {
+            wanted: Wanted::All,
             displacement: &field(mesh.node_count(), 0.0, 0.02),
             fractions: &field(mesh.sites.len(), 0.165, 0.165),
             macro_gradient: Tensor::from_fn(|_, _| signed(&mut rng, 0.05)),
@@ -70,6 +71,9 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
             largest_difference(&fast.driving_forces, &plain.driving_forces) < 1e-6,
             "{setup:?}"
         );
+        let stress_only =
+            sweep(&setup, &mesh, Kernel::SIMD, &Fields { wanted: Wanted::Stress, ..fields });
+        assert_eq!(stress_only.forces, fast.forces);
         assert!((fast.mean.stress - plain.mean.stress).amax() < 1e-5);
         assert!((fast.mean.gradient - plain.mean.gradient).amax() < 1e-7);
         assert_eq!(fast.element_stresses.len(), mesh.element_count());
@@ -90,6 +94,7 @@ fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force(
         let position = |node| nalgebra::Vector3::from(mesh.position(node));
         let displacement = |node| entry((gradient * position(node) * setup.elements as f64).into());
         let fields = Fields {
+            wanted: Wanted::All,
             macro_gradient: Tensor::zeros(),
             displacement: &(0..mesh.node_count()).map(displacement).collect::<Vec<_>>(),
             fractions: &vec![entry(fractions); mesh.sites.len()],
