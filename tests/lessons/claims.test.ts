@@ -15,7 +15,7 @@ function runUntil(aCase: CaseSpec, fraction: number) {
 
 test("on a fine mesh, ω forms plates along axis 3 that slant between axes 1 and 2", () => {
   const n = 16;
-  const aCase: CaseSpec = { loading: { preset: "set1" }, simulation: { elements: n } };
+  const aCase: CaseSpec = { loading: { preset: "set1" }, simulation: { elements: n, seed: 2 } };
   const run = runUntil(aCase, 0.5);
 
   const layout = run.layout();

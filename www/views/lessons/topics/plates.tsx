@@ -13,6 +13,8 @@ import { inSimulator, rowAt, useRun } from "../useRun.ts";
 import { gpa } from "../words.ts";
 
 const HALFWAY = 0.5;
+/** Plates can slant either way. These flaws pick one; those of the default seed cross the two. */
+const SEED = 2;
 const [COARSEST, FINEST] = [Math.min(...MESHES), Math.max(...MESHES)];
 const FASTEST = Math.max(...SPEEDS);
 const AXES = {
@@ -30,7 +32,10 @@ export const plates: Lesson = {
 function caseOf(elements: number, speed: number): CaseSpec {
   const loading = { preset: "set1" } as const;
   const usual = checkCase({ loading }).simulation?.rate ?? NaN;
-  return { loading, simulation: { elements, rate: Number((speed * usual).toPrecision(6)) } };
+  return {
+    loading,
+    simulation: { elements, seed: SEED, rate: Number((speed * usual).toPrecision(6)) },
+  };
 }
 
 function useContent(isRevealed: boolean): Content {
@@ -78,6 +83,7 @@ function useContent(isRevealed: boolean): Content {
             Softening is <b>unstable</b>. A spot that gets ahead needs less stress to go on, so it
             runs further ahead and relieves the rest. It grows as a plate, slanted so that the
             shortening along axis&nbsp;1 and the swelling along axis&nbsp;2 cancel in its face.
+            Either slant will do, and with other flaws the two cross.
           </p>
         ),
         shows: { elements: FINEST, speed: 1 },
