@@ -9,8 +9,11 @@ import { storedSettings } from "./settings.ts";
 
 const DEFAULT_PATH = "calculator";
 
-/** A change of address costs a third of a frame, and browsers refuse more than 100 in 10 s. */
+/** Browsers refuse more than about 100 changes of address in 10 s. */
+const WRITES_AT_ONCE = 30;
 const WRITE_INTERVAL_MS = 200;
+/** So many changes in a row, each this soon after the last, are a drag. */
+const DRAG = { changes: 6, gapMs: 60 };
 
 const path = signal(DEFAULT_PATH);
 const embedded = signal(false);
@@ -60,7 +63,7 @@ export function followAddress(): void {
   addEventListener("hashchange", readAddress);
   // A write that is still waiting belongs to the entry that a link or a reload is about to leave.
   for (const type of ["click", "keydown", "beforeunload"]) {
-    addEventListener(type, () => pendingWrite !== undefined && writeAddress(), true);
+    addEventListener(type, () => pendingWrite !== undefined && writeWaiting(), true);
   }
   effect(() => {
     void [path.value, validCase.value, storedSettings.value];
@@ -88,12 +91,28 @@ function readAddress(): void {
 }
 
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
-let lastWrite = -Infinity;
+/** When the writes made so far would have ended, had each taken its interval. */
+let busyUntil = 0;
+let streak = { changes: 0, at: 0 };
+/** The address that the waiting write is to replace. */
+let outdatedHash = "";
 
+/** A single change is written at once, for a reload's sake. A drag cannot spare the time. */
 function scheduleWrite(): void {
-  if (pendingWrite !== undefined) return;
-  if (performance.now() - lastWrite >= WRITE_INTERVAL_MS) writeAddress();
-  else pendingWrite = setTimeout(writeAddress, WRITE_INTERVAL_MS);
+  const now = performance.now();
+  streak = { changes: now - streak.at < DRAG.gapMs ? streak.changes + 1 : 1, at: now };
+  const mayWrite = busyUntil - now < WRITES_AT_ONCE * WRITE_INTERVAL_MS;
+  if (mayWrite && streak.changes < DRAG.changes) {
+    writeAddress();
+  } else if (pendingWrite === undefined) {
+    outdatedHash = location.hash;
+    pendingWrite = setTimeout(writeWaiting, WRITE_INTERVAL_MS);
+  }
+}
+
+function writeWaiting(): void {
+  // Back or a link may have changed the address, with `hashchange` still to come.
+  if (location.hash === outdatedHash) writeAddress();
 }
 
 function writeAddress(): void {
@@ -101,7 +120,7 @@ function writeAddress(): void {
   pendingWrite = undefined;
   const hash = linkTo() + embedSuffix();
   if (hash === location.hash) return;
-  lastWrite = performance.now();
+  busyUntil = Math.max(busyUntil, performance.now()) + WRITE_INTERVAL_MS;
   history.replaceState(null, "", hash);
 }
 
