@@ -7,8 +7,9 @@
 pub mod analytic;
 pub mod api;
 pub mod case;
+mod compat;
 pub mod fem;
 pub mod io;
 pub mod model;
-#[cfg(target_arch = "wasm32")]
+#[cfg(web)]
 mod web;

@@ -5,7 +5,7 @@ use crate::model::Tensor;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Calibration {
     /// Δψ

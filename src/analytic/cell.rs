@@ -6,7 +6,7 @@ use serde::Serialize;
 use std::f64::consts::FRAC_PI_3;
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CrystalAxis {
     pub label: &'static str,
@@ -15,7 +15,7 @@ pub struct CrystalAxis {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CrystalCell {
     /// The lower hexagon and then the upper one, about the centre, in sample axes and units of a.

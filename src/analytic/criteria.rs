@@ -16,7 +16,7 @@ pub struct Criterion {
 
 /// The four pressures of one variant.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Pressures {
     pub start_pressure: f64,
@@ -27,7 +27,7 @@ pub struct Pressures {
 
 /// The condition for one variant to turn into another.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Reorientation {
     pub from: Variant,
@@ -41,7 +41,7 @@ pub struct Reorientation {
 /// All that the criterion says about one stress. The four pressures are those of the leading
 /// variant, the lowest-numbered on a tie.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Criteria {
     pub pressure: f64,

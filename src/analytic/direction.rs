@@ -10,7 +10,7 @@ const LABEL_TOLERANCE: f64 = 1e-6;
 
 /// A crystal direction, with the nearest low indices.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Direction {
     pub indices: [i32; 4],

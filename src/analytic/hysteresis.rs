@@ -9,7 +9,7 @@ const LARGEST_CLOSING_SHEAR: f64 = 100.0;
 
 /// One loop. Its lines are lists of [pressure, c].
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct HysteresisLoop {
     pub start_pressure: f64,
@@ -29,7 +29,7 @@ pub struct HysteresisLoop {
 
 /// The variant does not survive the reverse stress.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ReorientedLoop {
     pub to: Variant,
@@ -42,7 +42,7 @@ pub struct ReorientedLoop {
 
 /// σ12 = `shear` on loading and −`shear` on unloading make the loop's width zero.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ClosingShear {
     pub variant: Variant,
@@ -54,17 +54,17 @@ pub struct ClosingShear {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Hysteresis {
     pub variant: Variant,
     /// The loop of the leading variant, if it persists.
     pub present: HysteresisLoop,
     pub hydrostatic: HysteresisLoop,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "ReorientedLoop | null"))]
+    #[cfg_attr(web, tsify(type = "ReorientedLoop | null"))]
     pub reorientation: Option<ReorientedLoop>,
     /// Absent where σ12 does no work on the variant that would lead.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "ClosingShear | null"))]
+    #[cfg_attr(web, tsify(type = "ClosingShear | null"))]
     pub closing: Option<ClosingShear>,
 }
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 const GPA_PER_EV_PER_CUBIC_ANGSTROM: f64 = 160.217_663_4;
 
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct InterfaceEnergy {
     /// G_max, in eV an atom.

@@ -21,22 +21,22 @@ pub struct ObservedOnset {
 
 /// What it takes to explain the onset with one shape of deviator in one orientation.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StressNeeded {
     /// Absent where this deviator moves the start the other way, or not at all.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub von_mises: Option<f64>,
     pub within_strength: bool,
     /// The lowest onset that this deviator gives within the strength.
     pub lowest_onset: f64,
     /// The whole stress at the onset.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Components | null"))]
+    #[cfg_attr(web, tsify(type = "Components | null"))]
     pub stress: Option<Components>,
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OnsetExplanation {
     pub onset: f64,
@@ -53,7 +53,7 @@ pub struct OnsetExplanation {
     /// The deviator of any shape that needs the least; every orientation has one of this size.
     pub best_stress: StressNeeded,
     pub orientation: BungeOrientation,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "string | null"))]
+    #[cfg_attr(web, tsify(type = "string | null"))]
     pub note: Option<&'static str>,
 }
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 /// An orientation as a case takes it, with crystal X along a.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BungeOrientation {
     pub bunge_deg: [f64; 3],
@@ -47,14 +47,14 @@ fn tidy(value: f64) -> f64 {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OrientationForms {
     /// The frame of the three forms and the matrix.
     pub frame: Frame,
     pub bunge_deg: [f64; 3],
     /// Absent for a half turn, whose Rodrigues vector is infinite.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "[number, number, number] | null"))]
+    #[cfg_attr(web, tsify(type = "[number, number, number] | null"))]
     pub rodrigues: Option<[f64; 3]>,
     /// Scalar first.
     pub quaternion: [f64; 4],

@@ -6,7 +6,7 @@ use crate::model::{LoadingSet, Material, Moduli, Orientation, StrainMeasure, Ten
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Correction {
     pub topic: &'static str,

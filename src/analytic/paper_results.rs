@@ -81,7 +81,7 @@ const PRINTED: [(u8, LoadingSet, &[Printed]); 4] = [
 ];
 
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FittedMaterial {
     pub thermal_jump: f64,
@@ -90,11 +90,11 @@ pub struct FittedMaterial {
 
 /// Our values are absent where the material gives this set no such event.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PaperResult {
     pub set: u8,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"start\" | \"finish\""))]
+    #[cfg_attr(web, tsify(type = "\"start\" | \"finish\""))]
     pub event: &'static str,
     pub quantity: &'static str,
     pub unit: &'static str,
@@ -102,17 +102,17 @@ pub struct PaperResult {
     /// The paper's analytical value.
     pub printed: f64,
     /// At small strain, as the paper's analysis is.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub ours: Option<f64>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub printed_fem: Option<f64>,
     /// At finite strain, as the paper's FEM is, but homogeneous.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub ours_finite: Option<f64>,
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PaperComparison {
     pub results: Vec<PaperResult>,

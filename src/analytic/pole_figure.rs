@@ -19,7 +19,7 @@ const ARC_SEGMENTS: u8 = 30;
 
 /// One load direction.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Pole {
     /// Its place, or that of its equivalent, in the figure.
@@ -34,7 +34,7 @@ pub struct Pole {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PoleFigure {
     /// t

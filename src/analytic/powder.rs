@@ -22,7 +22,7 @@ const ASSUMPTION: &str = "The grains are oriented uniformly at random, and each 
     stress, which the grains that have transformed do not change.";
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Powder {
     /// [pressure, share from 0 to 1] at the present deviator, from the first grain to the last.

@@ -60,7 +60,7 @@ pub fn stress_from(pressure: f64, deviator: &Tensor) -> Tensor {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct AnvilForm {
     pub pressure: f64,
@@ -74,7 +74,7 @@ pub struct AnvilForm {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StressForms {
     pub stress: Components,

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// What varies along an axis of a map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum StressAxis {
@@ -93,7 +93,7 @@ impl StressPlane {
 
 /// Where one variant's criterion is met. Each list is the two ends of a segment, or empty.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MapLine {
     pub variant: Variant,
@@ -103,7 +103,7 @@ pub struct MapLine {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MapRegion {
     /// The variants that lead here: several if they are tied all over the map.
@@ -114,7 +114,7 @@ pub struct MapRegion {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StressMap {
     pub x: StressAxis,
@@ -134,7 +134,7 @@ pub struct StressMap {
 
 /// The verdict at one point of a map.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MapReading {
     pub stress: Components,

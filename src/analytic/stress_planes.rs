@@ -8,7 +8,7 @@ use serde::Serialize;
 
 /// One variant's criterion within the cube, as corners [σ11, σ22, σ33]; none if it misses the cube.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct VariantPlane {
     pub variant: Variant,
@@ -18,7 +18,7 @@ pub struct VariantPlane {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StressPlanes {
     /// The cube's extent along each axis.

@@ -29,7 +29,7 @@ pub fn grain_strength() -> f64 {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SweepLine {
     /// The change of the start pressure per GPa of von Mises stress.
@@ -39,7 +39,7 @@ pub struct SweepLine {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StrengthEstimate {
     pub label: &'static str,
@@ -50,7 +50,7 @@ pub struct StrengthEstimate {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MeasuredOnset {
     pub label: &'static str,
@@ -60,7 +60,7 @@ pub struct MeasuredOnset {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DeviatorSweep {
     pub max_von_mises: f64,

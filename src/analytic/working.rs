@@ -9,7 +9,7 @@ pub(super) const COMPONENT_NAMES: [&str; 6] = ["11", "22", "33", "23", "13", "12
 
 /// constant + s11·S11 + s22·S22 + s23·S23 + s13·S13 + s12·S12, with S33 = −S11 − S22 eliminated.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LinearForm {
     pub constant: f64,
@@ -32,7 +32,7 @@ impl LinearForm {
 
 /// One component's part of S:e.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct WorkTerm {
     pub component: &'static str,
@@ -45,7 +45,7 @@ pub struct WorkTerm {
 
 /// `from` turns into `to` where the form reaches k_MM.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ReorientationForm {
     pub from: Variant,
@@ -55,7 +55,7 @@ pub struct ReorientationForm {
 
 /// p = (Δψ + A + k − S:e)/v for the leading variant, term by term, in sample axes.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Working {
     pub variant: Variant,

@@ -11,7 +11,7 @@ pub struct Run {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SimulationResult {
     pub format: u32,
@@ -20,7 +20,7 @@ pub struct SimulationResult {
     /// Where and why the run ended at a limit, or failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "HistoryRow[]"))]
+    #[cfg_attr(web, tsify(type = "HistoryRow[]"))]
     pub history: Vec<Row>,
     /// Absent for a single crystal.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -29,7 +29,7 @@ pub struct SimulationResult {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GrainReport {
     pub center: [f64; 3],

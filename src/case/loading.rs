@@ -8,7 +8,7 @@ use crate::model::{Components, Control, LoadPath, LoadingSet, tensor};
 pub type PathComponents = [[Option<f64>; 3]; 3];
 
 // Derived, it would say `undefined` for `null`.
-#[cfg(target_arch = "wasm32")]
+#[cfg(web)]
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const PATH_COMPONENTS: &str = "
 /** Rows of a tensor in which a component that is not imposed is `null`. */

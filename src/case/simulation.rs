@@ -27,7 +27,7 @@ spec! {
         seed: u64,
         /// A nucleus at the centre, or null for none. Default: one in Sets 4 and 5.
         #[serde(deserialize_with = "given_or_null")]
-        #[cfg_attr(target_arch = "wasm32", tsify(type = "NucleusSpec | null"))]
+        #[cfg_attr(web, tsify(type = "NucleusSpec | null"))]
         nucleus: Option<NucleusSpec>,
         /// A count of random grains, or a list. Default: 30 in Set 6, else a single crystal.
         grains: GrainsSpec,
@@ -58,8 +58,8 @@ spec! {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(native, derive(schemars::JsonSchema))]
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum GrainsSpec {

@@ -4,7 +4,7 @@ use crate::model::{Components, State};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Status {
@@ -23,8 +23,8 @@ pub enum Status {
 
 /// An equilibrium, averaged over the undeformed cube.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(target_arch = "wasm32", tsify(rename = "HistoryRow"))]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(web, tsify(rename = "HistoryRow"))]
 pub struct Row {
     #[serde(flatten)]
     pub state: State,
@@ -43,7 +43,7 @@ pub struct Row {
 
 /// Averages over one grain. All are zero for a grain too small to hold an element.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 pub struct GrainState {
     pub c: f64,
     pub fractions: [f64; 3],
@@ -55,7 +55,7 @@ pub struct GrainState {
 
 /// The effort spent so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Work {
     pub steps: u32,

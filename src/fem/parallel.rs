@@ -4,14 +4,14 @@
 //! another does, so the result never depends on that number.
 
 /// A smaller mesh is not worth the cost of waking a thread.
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(native)]
 const THREADED_FROM_NODES: usize = 8000;
 
 /// Runs `work`, which makes many calls of [`for_each_chunk`], on one of the threads that share
 /// them. From outside, each call would put the caller to sleep and wake it again.
 pub fn among_threads<R: Send>(nodes: usize, work: impl FnOnce() -> R + Send) -> R {
     match nodes {
-        #[cfg(not(target_arch = "wasm32"))]
+        #[cfg(native)]
         THREADED_FROM_NODES.. => rayon::scope(|_| work()),
         _ => work(),
     }
@@ -25,7 +25,7 @@ pub fn for_each_chunk<T: Send>(
     work: impl Fn(usize, &mut [T]) + Sync,
 ) {
     match nodes {
-        #[cfg(not(target_arch = "wasm32"))]
+        #[cfg(native)]
         THREADED_FROM_NODES.. => {
             use rayon::prelude::*;
             items.par_chunks_mut(length).enumerate().for_each(|(index, chunk)| work(index, chunk));

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 /// Zirconium as tabulated by Pratoori, Babaei and Levitas (arXiv:2505.09570).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(native, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MaterialPreset {
@@ -26,7 +26,7 @@ pub enum OmegaAxis {
 
 /// Lattice parameters of both phases, in any one unit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 pub struct Lattice {
     pub a_alpha: f64,
     pub c_alpha: f64,

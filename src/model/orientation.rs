@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 /// Which direction of the hexagonal cell an orientation's source calls X.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(native, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum Frame {
     /// As in the paper, DAMASK and Neper.

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 /// The paper's six loadings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(schemars::JsonSchema))]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(native, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum LoadingSet {

@@ -7,7 +7,7 @@ use std::ops::{Add, Mul, Sub};
 
 /// The five constants of a hexagonal crystal whose unique axis is 3, in GPa.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 pub struct HexagonalModuli {
     pub c11: f64,
     pub c12: f64,

@@ -6,7 +6,7 @@ use nalgebra::Matrix3;
 pub type Tensor = Matrix3<f64>;
 
 /// A tensor as it is stored and reported: three rows.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+#[cfg_attr(web, tsify::declare)]
 pub type Components = [[f64; 3]; 3];
 
 /// The independent components of a symmetric tensor, in Voigt order: 11, 22, 33, 23, 13, 12.

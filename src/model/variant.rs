@@ -5,7 +5,7 @@ use serde::Serialize;
 
 /// Serialises as its number, 1 to 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 pub struct Variant(u8);
 
 impl Variant {

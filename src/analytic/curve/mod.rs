@@ -22,15 +22,15 @@ use walk::{Stop, Walk};
 
 /// Loading or unloading.
 #[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CurveLeg {
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "State | null"))]
+    #[cfg_attr(web, tsify(type = "State | null"))]
     pub start: Option<State>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "State | null"))]
+    #[cfg_attr(web, tsify(type = "State | null"))]
     pub finish: Option<State>,
     /// Why there is no start or no finish.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "string | null"))]
+    #[cfg_attr(web, tsify(type = "string | null"))]
     pub note: Option<String>,
     /// Equilibrium states, each connected to the one before.
     pub points: Vec<State>,
@@ -39,7 +39,7 @@ pub struct CurveLeg {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Curve {
     #[serde(flatten)]
@@ -47,12 +47,12 @@ pub struct Curve {
     /// Unloading from the last point.
     pub reverse: CurveLeg,
     /// What the load is.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"strain\" | \"stress\""))]
+    #[cfg_attr(web, tsify(type = "\"strain\" | \"stress\""))]
     pub control: &'static str,
     /// The driven stress and strain: a component such as "11"; "volume" for the pressure and the
     /// volume strain; or "path" for the projections on the unit tensor that the path imposes.
     pub driven: &'static str,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "PathResponse | null"))]
+    #[cfg_attr(web, tsify(type = "PathResponse | null"))]
     pub response: Option<PathResponse>,
     /// The loading branch as straight lines: only at small strain with the moduli of α.
     pub closed_form: Vec<BranchLine>,

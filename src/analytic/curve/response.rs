@@ -62,7 +62,7 @@ impl DrivenPair {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ResponseKind {
@@ -77,7 +77,7 @@ pub enum ResponseKind {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ResponseStage {
     pub kind: ResponseKind,
@@ -86,7 +86,7 @@ pub struct ResponseStage {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PathResponse {
     /// At the start.
@@ -96,16 +96,16 @@ pub struct PathResponse {
     /// A
     pub interaction: f64,
     /// At the start's state, the path hardens for A below this.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub hardens_below: Option<f64>,
     /// At the start's state, the path snaps back for A above this.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub snaps_back_above: Option<f64>,
 }
 
 /// A straight stretch of the branch: stress = intercept + slope × the driven strain.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BranchLine {
     pub variants: Vec<Variant>,

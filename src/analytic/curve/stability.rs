@@ -12,7 +12,7 @@ const SAME_LOAD: f64 = 1e-9;
 const SHORT_SEGMENT: f64 = 1e-6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum CurvePhase {
@@ -25,7 +25,7 @@ pub enum CurvePhase {
 
 /// A run of points with the same phase, variants and stability.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Stretch {
     pub phase: CurvePhase,
@@ -39,12 +39,12 @@ pub struct Stretch {
 
 /// What a test does where it cannot follow the curve: it keeps its load and changes its state.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Jump {
     pub from: State,
     /// Absent where the curve ends before it regains this load.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "State | null"))]
+    #[cfg_attr(web, tsify(type = "State | null"))]
     pub to: Option<State>,
 }
 

@@ -17,7 +17,7 @@ pub(super) fn axial_ratio(case: &Case) -> f64 {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MaterialSummary {
     pub transformation_strain: [f64; 3],
@@ -38,7 +38,7 @@ pub struct MaterialSummary {
     /// det(I + ε)
     pub volume_ratio: f64,
     /// Δψ/v, if the volume shrinks.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    #[cfg_attr(web, tsify(type = "number | null"))]
     pub equilibrium_pressure: Option<f64>,
     /// εᵢ in crystal axes.
     pub variant_strains: [Components; 3],

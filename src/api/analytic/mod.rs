@@ -5,14 +5,14 @@ macro_rules! options {
     ($name:ident { $($(#[doc = $about:literal])+ $field:ident: $kind:ty,)* }) => {
         /// The options of the call of the same name.
         #[derive(Clone, Debug, Default, serde::Deserialize)]
-        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+        #[cfg_attr(web, derive(tsify::Tsify))]
         #[serde(deny_unknown_fields)]
         #[non_exhaustive]
         pub struct $name {
             $($(#[doc = $about])+ #[serde(default)] pub $field: Option<$kind>,)*
         }
 
-        #[cfg(not(target_arch = "wasm32"))]
+        #[cfg(native)]
         impl super::calls::Described for $name {
             const FIELDS: &[(&str, &str)] =
                 &[$((stringify!($field), concat!($($about),+).trim_ascii()),)*];
@@ -20,7 +20,7 @@ macro_rules! options {
     };
 }
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(native)]
 mod calls;
 mod crystal;
 mod inverse;
@@ -28,7 +28,7 @@ mod maps;
 mod options;
 mod stress;
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(native)]
 pub use calls::{CALLS, Call};
 pub use crystal::*;
 pub use inverse::*;

@@ -32,12 +32,12 @@ options! {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ComposedStress {
     pub stress: Components,
     /// The orientation that goes with it, if a direction was given.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "BungeOrientation | null"))]
+    #[cfg_attr(web, tsify(type = "BungeOrientation | null"))]
     pub orientation: Option<BungeOrientation>,
 }
 

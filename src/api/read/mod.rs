@@ -17,7 +17,7 @@ impl From<ReadError> for InputError {
 
 /// How a text was read.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ReadSummary {
     pub format: u32,
@@ -41,7 +41,7 @@ pub struct ReadSummary {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ReadReport {
     #[serde(flatten)]

@@ -16,7 +16,7 @@ pub struct SeriesCriteria<'a> {
 
 /// The fields mean what they do in `criteria`. The reverse pressures use the row's own deviator.
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RowCriteria {
     pub pressure: f64,
@@ -34,7 +34,7 @@ pub struct RowCriteria {
 
 /// Rows are counted from 1.
 #[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SeriesOverview {
     pub first_transforming_row: Option<usize>,
@@ -44,7 +44,7 @@ pub struct SeriesOverview {
 }
 
 #[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SeriesReport {
     #[serde(flatten)]

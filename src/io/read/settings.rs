@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 /// What the user knows about a text. An option fills in what the text does not state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(web, derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 pub struct ReadOptions {
     /// The program whose unit, sign and order hold for numbers copied without their heading.
@@ -29,7 +29,7 @@ macro_rules! setting {
      $($(#[$value_doc:meta])* $value:ident = $name:literal,)+) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+        #[cfg_attr(web, derive(tsify::Tsify))]
         pub enum $type { $($(#[$value_doc])* #[serde(rename = $name)] $value,)+ }
 
         impl $type {

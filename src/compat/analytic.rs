@@ -1,0 +1,1 @@
+//! What `omegalab::analytic` released.

@@ -1,0 +1,1 @@
+//! What `omegalab::fem` released.
