@@ -14,6 +14,7 @@ fail() {
   exit 1
 }
 have() { command -v "$1" >/dev/null 2>&1; }
+checksum() { cksum | cut -d ' ' -f 1; }
 
 # setting FILE KEY prints the first `KEY = "value"` of a TOML file.
 setting() { sed -n "s/^$2 = \"\(.*\)\"\$/\1/p" "$1" | head -n 1; }
@@ -42,15 +43,22 @@ need_node_modules() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-need_wasm_bindgen() {
-  local version
-  version=$(grep -A 1 '^name = "wasm-bindgen"$' Cargo.lock | setting /dev/stdin version)
-  PATH=$cache/wasm-bindgen-$version/bin:$PATH
-  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
-  say "Installing wasm-bindgen $version into $cache (a few minutes, once)"
-  # It runs for a second a build, so compiling it quickly matters more than optimising it.
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo install wasm-bindgen-cli --version "$version" \
-    --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
+# bindgen_cargo SUBCOMMAND ARGS... runs cargo on scripts/bindgen.
+bindgen_cargo() {
+  local subcommand=$1
+  shift
+  cargo "$subcommand" --locked --manifest-path scripts/bindgen/Cargo.toml \
+    --target-dir "$cache/bindgen" "$@"
+}
+
+# Names the program in `bindgen`. It is kept by its sources' checksum, so every clone can share it.
+need_bindgen() {
+  bindgen=$cache/bindgen-$(cat scripts/bindgen/Cargo.* scripts/bindgen/src/* | checksum)
+  [ -x "$bindgen" ] && return
+  say "Compiling scripts/bindgen into $cache (once)"
+  bindgen_cargo build --quiet
+  cp "$cache/bindgen/debug/omegalab-bindgen" "$bindgen.$$"
+  mv "$bindgen.$$" "$bindgen"
 }
 
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$wasm_target" ]; }
@@ -89,7 +97,7 @@ node_ts() { node --import ./scripts/lib/typescript.js "$@"; }
 # need_python REQUIREMENTS installs a file's packages, and names their Python in OMEGALAB_PYTHON.
 need_python() {
   local venv=$cache/python stamp
-  stamp=$venv/installed-$(cksum <"$1" | cut -d ' ' -f 1)
+  stamp=$venv/installed-$(checksum <"$1")
   export OMEGALAB_PYTHON=$venv/bin/python
   [ -f "$stamp" ] && [ -x "$OMEGALAB_PYTHON" ] && return
   say "Installing the Python packages of $1 into $venv"
