@@ -8,12 +8,12 @@ import { unpackRow } from "../../www/simulation/run/rows.ts";
 await init();
 
 function record(recorder: Recorder) {
-  const updates: Update[] = [recorder.snapshot()];
+  const updates: Update[] = [recorder.capture()];
   while (updates.at(-1)?.status === "running" && !updates.at(-1)?.atRest)
     updates.push(recorder.advance(20, Infinity));
   return {
     rows: updates.flatMap(({ rows }) => rows),
-    stills: updates.flatMap(({ stills }) => stills),
+    snapshots: updates.flatMap(({ snapshots }) => snapshots),
     updates,
   };
 }
@@ -22,21 +22,21 @@ test("watching a run does not change it, and each frame belongs to its row", () 
   const aCase = { loading: { preset: "set6" as const }, simulation: { elements: 4, grains: 5 } };
   const [plain, watched] = [new Simulation(aCase), new Simulation(aCase)];
   while (!plain.advance(50));
-  const { rows, stills } = record(new Recorder(watched, null));
+  const { rows, snapshots } = record(new Recorder(watched, null));
   assert.deepEqual(rows.map(unpackRow), plain.result().history);
-  assert.deepEqual([stills[0].row, stills.at(-1)?.row], [0, rows.length - 1]);
+  assert.deepEqual([snapshots[0].row, snapshots.at(-1)?.row], [0, rows.length - 1]);
 
   const again = record(new Recorder(new Simulation(aCase), null));
-  assert.deepEqual(again.stills, stills, "the same case gives the same frames");
+  assert.deepEqual(again.snapshots, snapshots, "the same case gives the same frames");
 
   const layout = watched.layout();
-  for (const still of stills) {
-    const { c, pressure } = frameFields(layout, still);
+  for (const snapshot of snapshots) {
+    const { c, pressure } = frameFields(layout, snapshot);
     const meanC = layout.corners.reduce((sum, site) => sum + c[site] / layout.corners.length, 0);
     const meanPressure = pressure.reduce((sum, value) => sum + value / pressure.length, 0);
-    assert.ok(Math.abs(meanC - rows[still.row].c) < 1e-5);
+    assert.ok(Math.abs(meanC - rows[snapshot.row].c) < 1e-5);
     // The history weights the stress by deformed volume, which varies by a few per cent.
-    assert.ok(Math.abs(meanPressure / rows[still.row].pressure - 1) < 0.01);
+    assert.ok(Math.abs(meanPressure / rows[snapshot.row].pressure - 1) < 0.01);
   }
 });
 

@@ -9,9 +9,9 @@ type Props = { run: Run } & Omit<CubeProps, "layout" | "frame">;
 /** The cube of a run: live while it runs, and then wherever its playhead is. */
 export function RunCube({ run, ...rest }: Props): JSX.Element {
   usePlayback(run);
-  const { film } = run;
+  const { frameStore } = run;
   const layout = run.layout.value;
-  const frame = useMemo(() => film.frame, [film.still, film.position.value]);
+  const frame = useMemo(() => frameStore.frame, [frameStore.snapshot, frameStore.position.value]);
   if (layout && frame) return <Cube layout={layout} frame={frame} {...rest} />;
   return (
     <div class="cube">

@@ -20,7 +20,7 @@ export function RunPlot({ run, figure: { spec, pointOf }, ...rest }: Props): JSX
         values.reduce((a, b) => Math.max(a, b), 0) - values.reduce((a, b) => Math.min(a, b), 0) || 1
       );
     });
-    run.film.seekLeast(({ row }) =>
+    run.frameStore.seekLeast(({ row }) =>
       Math.hypot((points[row][0] - picked[0]) / width, (points[row][1] - picked[1]) / height),
     );
   };

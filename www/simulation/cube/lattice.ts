@@ -96,13 +96,13 @@ export function forEachCell(
 /** Differences across about one element, so that the shading does not show the elements' facets. */
 export function gradient(grid: Grid, shape: Float32Array): Float32Array {
   const slopes = new Float32Array(3 * shape.length);
-  const reach = Math.ceil(0.75 * grid.refinement);
+  const halfWidth = Math.ceil(0.75 * grid.refinement);
   latticeStrides(grid).forEach((stride, axis) => {
     const planes = grid.planes[axis];
     for (let block = 0; block < shape.length; block += stride * planes.length) {
       for (let i = 0; i < planes.length; i++) {
-        const before = Math.max(i - reach, 0);
-        const after = Math.min(i + reach, planes.length - 1);
+        const before = Math.max(i - halfWidth, 0);
+        const after = Math.min(i + halfWidth, planes.length - 1);
         const width = planes[after] - planes[before];
         for (let start = block; start < block + stride; start++) {
           const rise = shape[start + after * stride] - shape[start + before * stride];

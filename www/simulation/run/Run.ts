@@ -2,7 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { checkCase, type CaseSpec, type GrainReport, type Layout, type Status } from "omegalab";
 import { spawn, type Remote } from "../../core/spawn.ts";
-import { Film } from "./film.ts";
+import { FrameStore } from "./frameStore.ts";
 import type { Update } from "./recorder.ts";
 import type { Row } from "./rows.ts";
 import type { RunCalls } from "./worker.ts";
@@ -24,7 +24,7 @@ const SLOW_MS_PER_FRAME = 180;
 export class Run {
   /** With its defaults filled in. */
   readonly case: CaseSpec;
-  readonly film = new Film();
+  readonly frameStore = new FrameStore();
   readonly layout = signal<Layout | null>(null);
   readonly grains = signal<GrainReport[] | undefined>(undefined);
   readonly history = signal<readonly Row[]>([]);
@@ -53,7 +53,7 @@ export class Run {
       const { layout, grains } = await this.worker.call("start", aCase, options.holdAt ?? null);
       [this.layout.value, this.grains.value] = [layout, grains];
     });
-    this.ask(async () => this.receive(await this.worker.call("snapshot")));
+    this.ask(async () => this.receive(await this.worker.call("capture")));
   }
 
   get isActive(): boolean {
@@ -62,7 +62,7 @@ export class Run {
 
   /** The row of the history at the playhead. */
   get row(): Row | undefined {
-    return this.history.value[this.film.row];
+    return this.history.value[this.frameStore.row];
   }
 
   /** An estimate, once there is enough to go on. */
@@ -70,21 +70,21 @@ export class Run {
     const progress = this.progress.value;
     if (this.status.value !== "running" || this.held.value || progress < 0.03) return null;
     const left = (this.seconds.value * (1 - progress)) / progress;
-    const frames = (this.film.stills.value.length * (1 - progress)) / progress;
+    const frames = (this.frameStore.snapshots.value.length * (1 - progress)) / progress;
     return this.options.isSlow?.() ? left + (frames * SLOW_MS_PER_FRAME) / 1000 : left;
   }
 
   pause(): void {
     if (this.status.value !== "running") return;
     this.status.value = "paused";
-    this.film.follow();
-    this.ask(async () => this.receive(await this.worker.call("snapshot")));
+    this.frameStore.follow();
+    this.ask(async () => this.receive(await this.worker.call("capture")));
   }
 
   resume(): void {
     if (this.status.value !== "paused") return;
     this.status.value = "running";
-    this.film.follow();
+    this.frameStore.follow();
     this.keepBusy();
   }
 
@@ -92,7 +92,7 @@ export class Run {
   hold(on: boolean): void {
     if (!this.isActive) return;
     this.held.value = on;
-    this.film.follow();
+    this.frameStore.follow();
     this.ask(async () => {
       await this.worker.call("hold", on);
       this.atRest.value = false;
@@ -103,7 +103,7 @@ export class Run {
   stop(): void {
     if (!this.isActive) return;
     this.end("stopped", null);
-    this.film.seek(Infinity);
+    this.frameStore.seek(Infinity);
   }
 
   /** A second call waits in the worker's queue, so that it never idles while the page draws. */
@@ -114,7 +114,7 @@ export class Run {
       this.ask(async () => {
         const update = await this.worker.call("advance", CALL_MS, isSlow ? 1 : Infinity);
         this.receive(update);
-        if (isSlow && update.stills.length > 0) {
+        if (isSlow && update.snapshots.length > 0) {
           await new Promise((resolve) => setTimeout(resolve, SLOW_MS_PER_FRAME));
         }
       });
@@ -134,7 +134,7 @@ export class Run {
   private receive(update: Update): void {
     batch(() => {
       if (update.rows.length > 0) this.history.value = [...this.history.value, ...update.rows];
-      this.film.add(update.stills);
+      this.frameStore.add(update.snapshots);
       this.progress.value = update.progress;
       this.seconds.value = update.seconds;
       this.atRest.value = update.atRest;

@@ -3,7 +3,7 @@ import type { FieldFrame, Simulation, Status } from "omegalab";
 import { packRow, type Row } from "./rows.ts";
 
 /** A frame, with how far the run had come. */
-export interface Still extends FieldFrame {
+export interface Snapshot extends FieldFrame {
   progress: number;
   c: number;
 }
@@ -11,7 +11,7 @@ export interface Still extends FieldFrame {
 /** What has happened since the last update. */
 export interface Update {
   rows: Row[];
-  stills: Still[];
+  snapshots: Snapshot[];
   progress: number;
   /** The time spent computing so far, in seconds. */
   seconds: number;
@@ -31,7 +31,7 @@ const ROWS = 12;
 
 export class Recorder {
   private rows: Row[] = [];
-  private stills: Still[] = [];
+  private snapshots: Snapshot[] = [];
   private rowCount = 0;
   private c = 0;
   private workedMs = 0;
@@ -47,10 +47,10 @@ export class Recorder {
     this.collectRows();
   }
 
-  /** Works for about `ms`, or until `stills` frames have been taken. */
-  advance(ms: number, stills: number): Update {
+  /** Works for about `ms`, or until `snapshots` frames have been taken. */
+  advance(ms: number, snapshots: number): Update {
     const began = performance.now();
-    while (!this.ended && !this.simulation.atRest() && this.stills.length < stills) {
+    while (!this.ended && !this.simulation.atRest() && this.snapshots.length < snapshots) {
       if (performance.now() - began > ms) break;
       this.ended = this.simulation.advance(0);
       this.collectRows();
@@ -58,15 +58,15 @@ export class Recorder {
         this.simulation.hold(true);
         [this.holdAt, this.beganHold] = [null, true];
       }
-      if (this.isDue()) this.takeStill();
+      if (this.isDue()) this.takeSnapshot();
     }
     this.workedMs += performance.now() - began;
-    return this.ended || this.simulation.atRest() ? this.snapshot() : this.flush();
+    return this.ended || this.simulation.atRest() ? this.capture() : this.flush();
   }
 
   /** An update that ends with a frame of the present state. */
-  snapshot(): Update {
-    if (this.rowCount > this.last.rowCount) this.takeStill();
+  capture(): Update {
+    if (this.rowCount > this.last.rowCount) this.takeSnapshot();
     return this.flush();
   }
 
@@ -83,19 +83,19 @@ export class Recorder {
     return this.rowCount - last.rowCount >= (change >= CHANGE ? 1 : ROWS);
   }
 
-  private takeStill(): void {
+  private takeSnapshot(): void {
     const { rowCount, c } = this;
     const progress = this.simulation.progress();
-    this.stills.push({ ...this.simulation.frame(), progress, c });
+    this.snapshots.push({ ...this.simulation.frame(), progress, c });
     this.last = { rowCount, progress, c };
   }
 
   private flush(): Update {
-    const { rows, stills, beganHold, simulation } = this;
-    [this.rows, this.stills, this.beganHold] = [[], [], false];
+    const { rows, snapshots, beganHold, simulation } = this;
+    [this.rows, this.snapshots, this.beganHold] = [[], [], false];
     const seconds = this.workedMs / 1000;
     const [progress, atRest] = [simulation.progress(), simulation.atRest()];
     const [status, note] = [simulation.status(), simulation.note()];
-    return { rows, stills, progress, seconds, beganHold, atRest, status, note };
+    return { rows, snapshots, progress, seconds, beganHold, atRest, status, note };
   }
 }

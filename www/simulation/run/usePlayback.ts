@@ -19,13 +19,13 @@ export function usePlayback(run: Run): void {
 
 /** Schedules what the playhead does next, and returns what cancels it. */
 function nextMove(run: Run): (() => void) | undefined {
-  const { film } = run;
-  const motion = film.motion.value;
-  if (motion === "still") return undefined;
-  if (film.atEnd.value) {
+  const { frameStore } = run;
+  const motion = frameStore.motion.value;
+  if (motion === "stopped") return undefined;
+  if (frameStore.atEnd.value) {
     if (run.isActive) return undefined;
     const isReplay = motion === "replaying";
-    const rest = (): void => (isReplay ? film.seek(Infinity) : comeToRest(run));
+    const rest = (): void => (isReplay ? frameStore.seek(Infinity) : stopOnBestFrame(run));
     const timer = setTimeout(rest, isReplay ? 0 : DWELL_MS);
     return () => clearTimeout(timer);
   }
@@ -38,19 +38,19 @@ function nextMove(run: Run): (() => void) | undefined {
     const elapsed = performance.now() - moved;
     if (elapsed < (run.isActive ? COMPUTING_FRAME_MS : FRAME_MS)) return;
     moved += elapsed;
-    film.advance(jumps ? Infinity : Math.min(elapsed, LONGEST_STEP_MS) / 1000);
+    frameStore.advance(jumps ? Infinity : Math.min(elapsed, LONGEST_STEP_MS) / 1000);
   });
   return () => cancelAnimationFrame(request);
 }
 
-function comeToRest(run: Run): void {
-  const row = run.options.restAt ?? tellingRow(run);
-  run.film.seekLeast((still) => Math.abs(still.row - row));
+function stopOnBestFrame(run: Run): void {
+  const row = run.options.restAt ?? leastUniformRow(run);
+  run.frameStore.seekLeast((snapshot) => Math.abs(snapshot.row - row));
 }
 
 /** A transformed crystal is as plain as it began, so this is the row of the least uniform frame. */
-export function tellingRow({ film, history }: Run): number {
-  const rows = film.stills.value.map(({ row }) => row);
+export function leastUniformRow({ frameStore, history }: Run): number {
+  const rows = frameStore.snapshots.value.map(({ row }) => row);
   const spreads = rows.map((row) => history.value[row].spread);
   const largest = Math.max(...spreads);
   return rows.at(largest < LEAST_SPREAD ? -1 : spreads.indexOf(largest)) ?? 0;

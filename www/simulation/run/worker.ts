@@ -7,7 +7,7 @@ let simulation: Simulation;
 let recorder: Recorder;
 
 function send(update: Update): Update {
-  const arrays = update.stills.flatMap(({ fractions, stress }) => [fractions, stress]);
+  const arrays = update.snapshots.flatMap(({ fractions, stress }) => [fractions, stress]);
   return transfer(
     update,
     arrays.map(({ buffer }) => buffer as ArrayBuffer),
@@ -20,8 +20,8 @@ const calls = {
     recorder = new Recorder(simulation, holdAt);
     return { layout: simulation.layout(), grains: simulation.result().grains };
   },
-  advance: (ms: number, stills: number) => send(recorder.advance(ms, stills)),
-  snapshot: () => send(recorder.snapshot()),
+  advance: (ms: number, snapshots: number) => send(recorder.advance(ms, snapshots)),
+  capture: () => send(recorder.capture()),
   hold: (on: boolean) => simulation.hold(on),
 };
 

@@ -27,6 +27,7 @@ export function rowAt(run: Run, fraction: number): Row | undefined {
 
 /** The same run in the Simulator, at the same frame; one that is playing opens where it will rest. */
 export function inSimulator(aCase: CaseSpec, run: Run, display: Settings): Destination {
-  const row = run.film.motion.value === "still" ? run.film.row : (run.options.restAt ?? 0);
+  const row =
+    run.frameStore.motion.value === "stopped" ? run.frameStore.row : (run.options.restAt ?? 0);
   return { path: "simulator", case: aCase, views: { simulator: { ...display, row } } };
 }

@@ -8,7 +8,7 @@ import { FIELD_NAMES, FIELDS, type Display, type Field } from "../../simulation/
 import type { Cut } from "../../simulation/cube/grid.ts";
 import { grainName, runName } from "./labels.ts";
 import type { Run } from "../../simulation/run/Run.ts";
-import { tellingRow } from "../../simulation/run/usePlayback.ts";
+import { leastUniformRow } from "../../simulation/run/usePlayback.ts";
 import { RunCube } from "../../simulation/RunCube.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 import { Timeline } from "../../simulation/Timeline.tsx";
@@ -48,9 +48,10 @@ export function Viewer({ run }: { run: Run }): JSX.Element {
 }
 
 function keepRowInLink(run: Run): void {
-  const motion = run.film.motion.value;
+  const motion = run.frameStore.motion.value;
   if (motion === "following") settings.row.set(run.options.restAt ?? null);
-  if (motion === "still") settings.row.set(run.film.row === tellingRow(run) ? null : run.film.row);
+  if (motion === "stopped")
+    settings.row.set(run.frameStore.row === leastUniformRow(run) ? null : run.frameStore.row);
 }
 
 function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.Element {

@@ -44,9 +44,9 @@ export function preview(aCase: CaseSpec, options: RunOptions): void {
   const runs = entries.value.map(({ run }) => run);
   const existing = runs.findLast((run) => isRunOf(run, aCase));
   if (existing) {
-    if (restAt == null || restAt === shown.value?.run.film.row || existing.isActive) return;
+    if (restAt == null || restAt === shown.value?.run.frameStore.row || existing.isActive) return;
     show(existing);
-    existing.film.seekLeast(({ row }) => Math.abs(row - restAt));
+    existing.frameStore.seekLeast(({ row }) => Math.abs(row - restAt));
   } else if (!runs.some((run) => run.isActive && run !== previewed)) {
     replace((run) => run === previewed, [aCase], options);
     previewed = shown.value?.run;

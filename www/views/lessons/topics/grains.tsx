@@ -160,7 +160,7 @@ function useContent(isRevealed: boolean): Content {
 }
 
 function Mosaic({ run }: { run: Run }): JSX.Element {
-  const [layout, frame] = [run.layout.value, run.film.stills.value.at(0)];
+  const [layout, frame] = [run.layout.value, run.frameStore.snapshots.value.at(0)];
   return layout && frame ? (
     <Cube layout={layout} frame={frame} display={{ field: "grains" }} />
   ) : (
@@ -170,7 +170,7 @@ function Mosaic({ run }: { run: Run }): JSX.Element {
 
 function RacePlot(props: { run: Run; runners: Runner[]; picked?: Runner }): JSX.Element {
   const { run, runners, picked } = props;
-  const row = run.film.row;
+  const row = run.frameStore.row;
   const spec = useMemo(() => raceSpec(run, runners, picked, row), [runners, picked, row]);
   return <Plot spec={spec} height={0.85 * plotHeight()} />;
 }

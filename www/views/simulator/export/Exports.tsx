@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Card, download, Note } from "../../../ui/index.ts";
 import { fileStem } from "../labels.ts";
-import type { Still } from "../../../simulation/run/recorder.ts";
+import type { Snapshot } from "../../../simulation/run/recorder.ts";
 import { unpackRow } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
 import { chosenDisplay, settings } from "../settings.ts";
@@ -13,8 +13,8 @@ import { zipSeries } from "./series.ts";
 interface Format {
   label: string;
   ending: string;
-  /** `still` is the frame at the playhead. */
-  make: (run: Run, layout: Layout, still: Still) => BlobPart | Promise<BlobPart>;
+  /** `snapshot` is the frame at the playhead. */
+  make: (run: Run, layout: Layout, snapshot: Snapshot) => BlobPart | Promise<BlobPart>;
 }
 
 const FORMATS: Format[] = [
@@ -26,7 +26,7 @@ const FORMATS: Format[] = [
   {
     label: "This frame (.vti)",
     ending: ".vti",
-    make: (run, layout, still) => frameVti(layout, still, run.history.value[still.row]),
+    make: (run, layout, snapshot) => frameVti(layout, snapshot, run.history.value[snapshot.row]),
   },
   {
     label: "All frames (.pvd)",
@@ -36,7 +36,7 @@ const FORMATS: Format[] = [
   {
     label: "This view (PNG)",
     ending: ".png",
-    make: (run, layout, still) => asShown(run, layout, [still]),
+    make: (run, layout, snapshot) => asShown(run, layout, [snapshot]),
   },
   {
     label: "Strip of stages (PNG)",
@@ -50,12 +50,12 @@ export function Exports({ run }: { run: Run }): JSX.Element {
   const [busy, setBusy] = useState<Format | null>(null);
   const [fault, setFault] = useState("");
   const save = async (format: Format): Promise<void> => {
-    const [layout, still] = [run.layout.value, run.film.still];
-    if (!layout || !still || busy) return;
+    const [layout, snapshot] = [run.layout.value, run.frameStore.snapshot];
+    if (!layout || !snapshot || busy) return;
     setBusy(format);
     setFault("");
     try {
-      download(fileStem(run) + format.ending, await format.make(run, layout, still));
+      download(fileStem(run) + format.ending, await format.make(run, layout, snapshot));
     } catch (error) {
       setFault(`${format.label} could not be saved. ${(error as Error).message}`);
     }
@@ -65,7 +65,10 @@ export function Exports({ run }: { run: Run }): JSX.Element {
     <Card title="Export">
       <div class="row">
         {FORMATS.map((format) => (
-          <Button disabled={run.film.stills.value.length === 0} onClick={() => void save(format)}>
+          <Button
+            disabled={run.frameStore.snapshots.value.length === 0}
+            onClick={() => void save(format)}
+          >
             {busy === format ? "Saving…" : format.label}
           </Button>
         ))}
@@ -76,6 +79,6 @@ export function Exports({ run }: { run: Run }): JSX.Element {
   );
 }
 
-function asShown(run: Run, layout: Layout, stills: Still[]): Promise<Blob> {
-  return picture(run, layout, stills, chosenDisplay(run.case, layout), settings.pose.value);
+function asShown(run: Run, layout: Layout, snapshots: Snapshot[]): Promise<Blob> {
+  return picture(run, layout, snapshots, chosenDisplay(run.case, layout), settings.pose.value);
 }

@@ -10,7 +10,7 @@ import { Painter } from "../../../simulation/cube/painter.ts";
 import { sceneBuilder } from "../../../simulation/cube/scene.ts";
 import { runName } from "../labels.ts";
 import { loadText } from "../../../loading/quantities.ts";
-import type { Still } from "../../../simulation/run/recorder.ts";
+import type { Snapshot } from "../../../simulation/run/recorder.ts";
 import { averagesOf } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
 
@@ -22,28 +22,28 @@ const SCALE = 3;
 const STAGES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 /** The frames nearest to five equal shares of the way that c has travelled, there and back. */
-export function stagesOf({ film, history }: Run, grain: number | null): Still[] {
-  const stills = film.stills.value;
-  const cs = stills.map(({ row }) => averagesOf(history.value[row], grain).c);
+export function stagesOf({ frameStore, history }: Run, grain: number | null): Snapshot[] {
+  const snapshots = frameStore.snapshots.value;
+  const cs = snapshots.map(({ row }) => averagesOf(history.value[row], grain).c);
   let travelled = 0;
   const ways = cs.map((c, index) => (travelled += Math.abs(c - (cs[index - 1] ?? c))));
   const indices = STAGES.map((share) => {
     const misses = ways.map((way) => Math.abs(way - share * travelled));
     return misses.lastIndexOf(Math.min(...misses));
   });
-  return [...new Set(indices)].map((index) => stills[index]);
+  return [...new Set(indices)].map((index) => snapshots[index]);
 }
 
 /** Frames side by side, under their fractions and loads, with one colour scale for all. */
 export function picture(
   run: Run,
   layout: Layout,
-  stills: readonly Still[],
+  snapshots: readonly Snapshot[],
   display: Display,
   pose: Pose,
 ): Promise<Blob> {
-  const side = stills.length > 1 ? 240 : 440;
-  const [width, height] = [side * stills.length, HEADING + side + CAPTION + FOOT];
+  const side = snapshots.length > 1 ? 240 : 440;
+  const [width, height] = [side * snapshots.length, HEADING + side + CAPTION + FOOT];
   const canvas = document.createElement("canvas");
   [canvas.width, canvas.height] = [SCALE * width, SCALE * height];
   const context = canvas.getContext("2d");
@@ -52,12 +52,12 @@ export function picture(
   context.fillStyle = cssColour(rgbOf("paper", "light"));
   context.fillRect(0, 0, width, height);
 
-  const ends = stills.flatMap((still) => colour(layout, still, display).range);
+  const ends = snapshots.flatMap((snapshot) => colour(layout, snapshot, display).range);
   const range: Range = [Math.min(...ends), Math.max(...ends)];
   const [build, painter, ink] = [sceneBuilder(layout, display), new Painter(), inkOf("light")];
-  stills.forEach((still, index) => {
-    const scene = build(still, range);
-    const row = run.history.value[still.row];
+  snapshots.forEach((snapshot, index) => {
+    const scene = build(snapshot, range);
+    const row = run.history.value[snapshot.row];
     const { c } = averagesOf(row, display.grain);
     context.save();
     context.translate(index * side, HEADING);

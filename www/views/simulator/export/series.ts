@@ -15,10 +15,10 @@ export async function zipSeries(run: Run, layout: Layout, stem: string): Promise
     file.push(strToU8(text), true);
   };
   const files = [];
-  for (const [index, still] of run.film.stills.value.entries()) {
-    const row = run.history.value[still.row];
+  for (const [index, snapshot] of run.frameStore.snapshots.value.entries()) {
+    const row = run.history.value[snapshot.row];
     const path = `${stem}_${String(index).padStart(4, "0")}.vti`;
-    add(path, frameVti(layout, still, row));
+    add(path, frameVti(layout, snapshot, row));
     files.push({ time: row.time, path });
     // Lets the page respond between files.
     await new Promise((resolve) => setTimeout(resolve));

@@ -1,42 +1,42 @@
 /** A run's stored frames, within a fixed budget of memory, and the playhead that moves over them. */
 import { batch, computed, signal } from "@preact/signals";
 import type { FieldFrame } from "omegalab";
-import type { Still } from "./recorder.ts";
+import type { Snapshot } from "./recorder.ts";
 
-export const FILM_BYTES = 20e6;
-const MAX_STILLS = 240;
-const STILLS_PER_SECOND = 16;
+export const STORE_BYTES = 20e6;
+const MAX_SNAPSHOTS = 240;
+const SNAPSHOTS_PER_SECOND = 16;
 
-export type Motion = "following" | "replaying" | "still";
+export type Motion = "following" | "replaying" | "stopped";
 
-export class Film {
-  readonly stills = signal<readonly Still[]>([]);
+export class FrameStore {
+  readonly snapshots = signal<readonly Snapshot[]>([]);
   /** The index of the frame shown. It lies between two frames only while playing. */
   readonly position = signal(0);
-  /** The playhead follows the run as frames arrive, replays them, or stands still. */
+  /** The playhead follows the run as frames arrive, replays them, or is stopped. */
   readonly motion = signal<Motion>("following");
-  readonly atEnd = computed(() => this.position.value >= this.stills.value.length - 1);
+  readonly atEnd = computed(() => this.position.value >= this.snapshots.value.length - 1);
 
-  add(added: readonly Still[]): void {
+  add(added: readonly Snapshot[]): void {
     if (added.length === 0) return;
-    const stills = [...this.stills.peek(), ...added];
-    const bytes = stills[0].fractions.byteLength + stills[0].stress.byteLength;
-    const capacity = Math.max(Math.min(Math.floor(FILM_BYTES / bytes), MAX_STILLS), 3);
+    const snapshots = [...this.snapshots.peek(), ...added];
+    const bytes = snapshots[0].fractions.byteLength + snapshots[0].stress.byteLength;
+    const capacity = Math.max(Math.min(Math.floor(STORE_BYTES / bytes), MAX_SNAPSHOTS), 3);
     let position = this.position.peek();
-    while (stills.length > capacity) {
-      const dropped = leastMissed(stills, Math.round(position));
-      stills.splice(dropped, 1);
+    while (snapshots.length > capacity) {
+      const dropped = mostRedundant(snapshots, Math.round(position));
+      snapshots.splice(dropped, 1);
       if (dropped < position) position--;
     }
     batch(() => {
-      this.stills.value = stills;
+      this.snapshots.value = snapshots;
       this.position.value = position;
     });
   }
 
   /** The stored frame nearest the playhead. */
-  get still(): Still | undefined {
-    return this.stills.value[Math.round(this.position.value)];
+  get snapshot(): Snapshot | undefined {
+    return this.snapshots.value[Math.round(this.position.value)];
   }
 
   /** The index in the history of the row at the playhead. */
@@ -56,22 +56,25 @@ export class Film {
     };
   }
 
-  private get neighbours(): [before: Still, after: Still, share: number] {
-    const [stills, position] = [this.stills.value, this.position.value];
-    return [stills[Math.floor(position)], stills[Math.ceil(position)], position % 1];
+  private get neighbours(): [before: Snapshot, after: Snapshot, share: number] {
+    const [snapshots, position] = [this.snapshots.value, this.position.value];
+    return [snapshots[Math.floor(position)], snapshots[Math.ceil(position)], position % 1];
   }
 
   /** Stops playing, on the stored frame nearest an index. */
   seek(index: number): void {
     batch(() => {
-      this.motion.value = "still";
-      this.position.value = Math.max(Math.min(Math.round(index), this.stills.value.length - 1), 0);
+      this.motion.value = "stopped";
+      this.position.value = Math.max(
+        Math.min(Math.round(index), this.snapshots.value.length - 1),
+        0,
+      );
     });
   }
 
   /** Stops playing, on the frame with the least of a measure. */
-  seekLeast(measure: (still: Still) => number): void {
-    const measures = this.stills.value.map(measure);
+  seekLeast(measure: (snapshot: Snapshot) => number): void {
+    const measures = this.snapshots.value.map(measure);
     this.seek(measures.indexOf(Math.min(...measures)));
   }
 
@@ -92,16 +95,16 @@ export class Film {
   }
 
   advance(seconds: number): void {
-    const last = Math.max(this.stills.value.length - 1, 0);
-    this.position.value = Math.min(this.position.value + seconds * STILLS_PER_SECOND, last);
+    const last = Math.max(this.snapshots.value.length - 1, 0);
+    this.position.value = Math.min(this.position.value + seconds * SNAPSHOTS_PER_SECOND, last);
   }
 }
 
 /** The frame whose loss leaves the smallest gap; never the first, the last or the one shown. */
-function leastMissed(stills: readonly Still[], shown: number): number {
+function mostRedundant(snapshots: readonly Snapshot[], shown: number): number {
   let [best, smallest] = [1, Infinity];
-  for (let index = 1; index < stills.length - 1; index++) {
-    const [before, after] = [stills[index - 1], stills[index + 1]];
+  for (let index = 1; index < snapshots.length - 1; index++) {
+    const [before, after] = [snapshots[index - 1], snapshots[index + 1]];
     const gap = Math.abs(after.progress - before.progress) + Math.abs(after.c - before.c);
     if (gap < smallest && index !== shown) [best, smallest] = [index, gap];
   }
