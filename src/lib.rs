@@ -2,7 +2,7 @@
 //! Levitas (arXiv:2505.09570).
 //!
 //! Stress and energy density are in GPa, and stress is tension-positive. Each module depends only
-//! on those listed before it: [`model`], [`analytic`], [`fem`], [`io`], [`case`], [`api`].
+//! on those listed before it: [`model`], [`analytic`], [`paper`], [`fem`], [`io`], [`case`], [`api`].
 
 pub mod analytic;
 pub mod api;
@@ -11,5 +11,6 @@ mod compat;
 pub mod fem;
 pub mod io;
 pub mod model;
+pub mod paper;
 #[cfg(web)]
 mod web;

@@ -39,6 +39,11 @@ impl Lattice {
     pub const ZIRCONIUM: Self =
         Self { a_alpha: 3.2317, c_alpha: 5.1450, a_omega: 5.0320, c_omega: 3.1289 };
 
+    /// The volume of one of the two atoms in α's cell.
+    pub(crate) fn atomic_volume(&self) -> f64 {
+        3.0_f64.sqrt() / 4.0 * self.a_alpha * self.a_alpha * self.c_alpha
+    }
+
     /// The principal transformation strains of variant 1.
     pub fn transformation_strain(&self) -> [f64; 3] {
         [

@@ -1,21 +1,30 @@
-//! The material and its constitutive law, at one point.
+//! The material, its crystallography and its constitutive law, at one point.
 
 mod crystal;
+mod crystallography;
 mod law;
 mod material;
-mod orientation;
 mod path;
+mod principal;
 mod state;
 mod stiffness;
+mod stress_forms;
 pub mod tensor;
 mod variant;
 
 pub use crystal::Crystal;
+pub use crystallography::{
+    BungeOrientation, CrystalAxis, CrystalCell, Direction, Frame, Orientation, OrientationForms,
+};
 pub use law::{DrivingForce, Law, ModelOptions, Moduli, Response, StrainMeasure};
 pub use material::{Lattice, Material, MaterialPreset, OmegaAxis};
-pub use orientation::{Frame, Orientation};
 pub use path::{Control, LoadPath, LoadingSet};
 pub use state::State;
 pub use stiffness::{HexagonalModuli, Stiffness};
+pub use stress_forms::{AnvilForm, StressForms};
 pub use tensor::{Components, Tensor};
 pub use variant::Variant;
+
+pub(crate) use crystallography::{lattice_vector, parse_indices};
+pub(crate) use principal::{ascending, principal};
+pub(crate) use stress_forms::{Anvil, deviator_shape, is_hydrostatic, stress_from};

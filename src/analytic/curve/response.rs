@@ -4,7 +4,6 @@ use super::equilibrium::{Equilibrium, Form};
 use super::passage::Passage;
 use super::problem::{Place, Problem, Unknowns};
 use super::stability::{CurvePhase, Stretch};
-use crate::analytic::working::COMPONENT_NAMES;
 use crate::model::{Components, Control, LoadPath, State, Tensor, Variant, tensor};
 use serde::Serialize;
 
@@ -31,7 +30,7 @@ impl DrivenPair {
         let mut driven = (0..6).filter(|&n| imposed[n] != 0.0);
         if let (Some(n), None) = (driven.next(), driven.next()) {
             let reader = direction / direction.sum();
-            return Self { name: COMPONENT_NAMES[n], reader, senses: [imposed[n].signum(); 2] };
+            return Self { name: tensor::VOIGT_NAMES[n], reader, senses: [imposed[n].signum(); 2] };
         }
         let reader = direction.normalize();
         match direction == Tensor::identity() * imposed[0] {

@@ -1,14 +1,13 @@
 //! The case's material and orientation, written out for a reader.
 
 use super::options::{bounded, refused};
-use crate::analytic::{CrystalCell, InterfaceEnergy, OrientationForms, atomic_volume};
 use crate::case::{Case, InputError};
-use crate::model::{Components, Frame, HexagonalModuli, Lattice, Tensor, Variant, tensor};
+use crate::model::{
+    Components, CrystalCell, Frame, HexagonalModuli, Lattice, OrientationForms, Tensor, Variant,
+    tensor,
+};
+use crate::paper::{InterfaceEnergy, data};
 use serde::Serialize;
-
-/// The first-principles barrier that the paper quotes, in eV an atom, and the width it takes, in nm.
-const DEFAULT_BARRIER: f64 = 0.02;
-const DEFAULT_WIDTH: f64 = 0.5;
 
 /// c/a of α
 pub(super) fn axial_ratio(case: &Case) -> f64 {
@@ -130,8 +129,8 @@ pub fn interface_energy(
     let width = bounded("width", options.width, 0.0..=1000.0, "nm")?;
     let volume = bounded("atomic_volume", options.atomic_volume, 1.0..=1000.0, "Å³")?;
     Ok(InterfaceEnergy::new(
-        barrier.unwrap_or(DEFAULT_BARRIER),
-        width.unwrap_or(DEFAULT_WIDTH),
-        volume.unwrap_or_else(|| atomic_volume(&case.lattice())),
+        barrier.unwrap_or(data::ENERGY_BARRIER),
+        width.unwrap_or(data::INTERFACE_WIDTH),
+        volume.unwrap_or_else(|| case.lattice().atomic_volume()),
     ))
 }

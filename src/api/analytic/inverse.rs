@@ -2,9 +2,10 @@
 
 use super::criterion;
 use super::options::{excludes, refused, required, signed, unsigned};
-use crate::analytic::{Calibration, ObservedOnset, OnsetExplanation, grain_strength};
+use crate::analytic::{Calibration, ObservedOnset, OnsetExplanation};
 use crate::case::{Case, CaseSpec, InputError};
 use crate::model::Tensor;
+use crate::paper::data::grain_strength;
 
 options! {
     ExplainOnsetOptions {

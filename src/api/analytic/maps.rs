@@ -8,6 +8,7 @@ use crate::analytic::{
     StressPlane, StressPlanes,
 };
 use crate::case::{Case, InputError, MAX_STRESS};
+use crate::paper::data;
 
 const DEFAULT_RESOLUTION: u16 = 96;
 const MAX_RESOLUTION: f64 = 1024.0;
@@ -87,7 +88,7 @@ pub fn deviator_sweep(
     options: &DeviatorSweepOptions,
 ) -> Result<DeviatorSweep, InputError> {
     let end = bounded("max_von_mises", options.max_von_mises, 1e-6..=10.0 * MAX_STRESS, "GPa")?;
-    Ok(criterion(case)?.deviator_sweep(case.stress(), end))
+    Ok(criterion(case)?.sweep_deviator(case.stress(), end, data::strengths(), data::ONSETS))
 }
 
 fn pole_survey(case: &Case, differential: Option<f64>) -> Result<PoleSurvey, InputError> {

@@ -36,9 +36,10 @@ pub use maps::*;
 pub use options::in_options;
 pub use stress::*;
 
-use crate::analytic::{self, Criteria, Criterion, Curve, Hysteresis, PaperComparison, Working};
+use crate::analytic::{self, Criteria, Criterion, Curve, Hysteresis, Working};
 use crate::case::{Case, CaseSpec, FORMAT, InputError};
 use crate::model::LoadingSet;
+use crate::paper::PaperComparison;
 use serde::Serialize;
 
 /// An answer as the CLI prints it and JavaScript gets it: with the format and the filled-in case.

@@ -2,12 +2,11 @@
 
 use super::crystal::axial_ratio;
 use super::options::{excludes, in_options, refused, signed, unsigned};
-use crate::analytic::{
-    Anvil, BungeOrientation, StressForms, deviator_shape, lattice_vector, parse_indices,
-    stress_from,
-};
 use crate::case::{Case, InputError, stress_tensor};
-use crate::model::{Components, tensor};
+use crate::model::{
+    Anvil, BungeOrientation, Components, StressForms, deviator_shape, lattice_vector,
+    parse_indices, stress_from, tensor,
+};
 use nalgebra::Vector3;
 use serde::Serialize;
 

@@ -4,11 +4,11 @@
 //! start of the leading one repeats in the 30° sector [0001], [11-20], [01-10], in which a variant
 //! keeps its number. The projection is stereographic, with [0001] at the origin and [11-20] at x = 1.
 
-use super::criteria::{Criterion, largest, leaders};
-use super::direction::Direction;
-use super::orientation_forms::BungeOrientation;
-use super::stress_forms::{Anvil, is_hydrostatic};
-use crate::model::{Material, Orientation, Tensor, Variant};
+use crate::analytic::criteria::{Criterion, largest, leaders};
+use crate::model::{
+    Anvil, BungeOrientation, Direction, Material, Orientation, Tensor, Variant, ascending,
+    is_hydrostatic,
+};
 use nalgebra::Vector3;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
@@ -98,8 +98,7 @@ impl PoleSurvey {
         };
         // The work is linear in sin²θ and monotonic in azimuth, so its extremes lie at corners.
         let corners = [[0.0; 2], on_arc(0), on_arc(ARC_SEGMENTS)].map(|at| self.pole_at(at));
-        let [easiest, _, hardest] =
-            super::principal::ascending(corners.each_ref().map(|pole| pole.start_pressure));
+        let [easiest, _, hardest] = ascending(corners.each_ref().map(|pole| pole.start_pressure));
         PoleFigure {
             differential: self.anvil.differential,
             exact: self.exact,

@@ -4,10 +4,8 @@
 //! in its basal plane. Its leading variant gets the work 3/2·e₃₃·q + |e₁₁ − e₂₂|·R·cos χ, and χ is
 //! uniform in 0° to 60° over the grain's turns about n. Only the mean over n is numerical.
 
-use super::criteria::Criterion;
-use super::principal::principal;
-use super::stress_forms::is_hydrostatic;
-use crate::model::{Tensor, tensor};
+use crate::analytic::Criterion;
+use crate::model::{Tensor, is_hydrostatic, principal, tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};

@@ -1,6 +1,6 @@
 //! The loop of the ω fraction against pressure, and the shear reversal that closes it.
 
-use super::criteria::{Criterion, Pressures, largest};
+use super::{Criterion, Pressures, largest};
 use crate::model::{Components, Tensor, Variant, tensor};
 use serde::Serialize;
 

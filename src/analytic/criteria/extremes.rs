@@ -1,9 +1,7 @@
 //! The orientations and deviators that move the start pressure the furthest, in closed form.
 
-use super::criteria::{Criterion, largest};
-use super::principal::{ascending, principal};
-use super::stress_forms::deviator_shape;
-use crate::model::{Orientation, Tensor, tensor};
+use super::{Criterion, largest};
+use crate::model::{Orientation, Tensor, ascending, deviator_shape, principal, tensor};
 use nalgebra::Vector3;
 
 /// An orientation, and the work S:e that a deviator does on its leading variant.
@@ -23,7 +21,7 @@ impl Criterion {
     }
 
     /// The work is greatest where the principal stresses and strains pair up in order of size.
-    pub(super) fn easiest_orientation(&self, deviator: &Tensor) -> Extreme {
+    pub(in crate::analytic) fn easiest_orientation(&self, deviator: &Tensor) -> Extreme {
         let mut axes = [Vector3::zeros(); 3];
         let order = ascending(self.material.transformation_strain);
         for (crystal_axis, (_, sample_axis)) in order.into_iter().zip(principal(deviator)) {
@@ -34,7 +32,7 @@ impl Criterion {
 
     /// For a given normal stress q along c, the basal plane has the least shear when c lies on the
     /// largest Mohr circle. There the work is piecewise linear in q, with one kink at −2·S_middle.
-    pub(super) fn hardest_orientation(&self, deviator: &Tensor) -> Extreme {
+    pub(in crate::analytic) fn hardest_orientation(&self, deviator: &Tensor) -> Extreme {
         let [(low, low_axis), (middle, middle_axis), (high, high_axis)] = principal(deviator);
         let kink =
             if high > low { ((-2.0 * middle - low) / (high - low)).clamp(0.0, 1.0) } else { 0.0 };
@@ -52,17 +50,17 @@ impl Criterion {
     }
 
     /// Of all deviators with a von Mises stress of 1, one that does the most work: along e₁.
-    pub(super) fn easiest_shape(&self) -> Tensor {
+    pub(in crate::analytic) fn easiest_shape(&self) -> Tensor {
         deviator_shape(&self.strains[0])
     }
 
     /// One that does the least on the leading variant: against the variants' mean strain.
-    pub(super) fn hardest_shape(&self) -> Tensor {
+    pub(in crate::analytic) fn hardest_shape(&self) -> Tensor {
         deviator_shape(&-tensor::deviator(&self.strains.iter().sum()))
     }
 
     /// The change of the start pressure when the leading variant gets this deviatoric work.
-    pub(super) fn shift_by(&self, work: f64) -> f64 {
+    pub(in crate::analytic) fn shift_by(&self, work: f64) -> f64 {
         0.0 - work / self.material.contraction()
     }
 }

@@ -1,8 +1,8 @@
 //! Where this implementation departs from the paper's text. Each number is derived, not copied.
 
-use super::criteria::Criterion;
-use super::paper_results::paper_curve;
-use crate::model::{LoadingSet, Material, Moduli, Orientation, StrainMeasure, Tensor, tensor};
+use super::set_curve;
+use crate::analytic::Curve;
+use crate::model::{LoadingSet, Material, Moduli, StrainMeasure, Tensor, Variant, tensor};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -106,12 +106,11 @@ const TEXTS: [[&str; 4]; 14] = [
 /// The numbers in [`TEXTS`], in order, each with its decimals.
 fn derived_numbers() -> [(f64, usize); 12] {
     let zr = Material::default();
-    let criterion = Criterion::new(&zr, &Orientation::default());
-    let [first, second, _] = criterion.strains;
+    let [first, second, _] = Variant::ALL.map(|variant| zr.variant_strain(variant));
     let deviator = tensor::deviator(&first);
     let [set_2, set_5] = [LoadingSet::Set2, LoadingSet::Set5]
-        .map(|set| paper_curve(&zr, set, StrainMeasure::Small, Moduli::Alpha));
-    let slope = |curve: &super::Curve| curve.closed_form.first().map_or(0.0, |line| line.slope);
+        .map(|set| set_curve(&zr, set, StrainMeasure::Small, Moduli::Alpha));
+    let slope = |curve: &Curve| curve.closed_form.first().map_or(0.0, |line| line.slope);
     let limit = set_5.response.as_ref().and_then(|response| response.snaps_back_above);
     [
         ((Tensor::identity() + first).determinant(), 4),

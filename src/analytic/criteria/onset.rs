@@ -1,9 +1,9 @@
 //! The inverse question: how large a deviator would explain an observed onset?
 
-use super::criteria::{Criterion, largest};
-use super::orientation_forms::BungeOrientation;
-use super::stress_forms::{deviator_shape, is_hydrostatic, stress_from};
-use crate::model::{Components, Tensor, tensor};
+use super::{Criterion, largest};
+use crate::model::{
+    BungeOrientation, Components, Tensor, deviator_shape, is_hydrostatic, stress_from, tensor,
+};
 use serde::Serialize;
 
 /// A deviator that moves the start by less than this per GPa is taken not to move it.

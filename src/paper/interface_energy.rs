@@ -1,6 +1,5 @@
-//! An estimate of the energy of an α–ω interface: γ = 2·G_max·δ.
+//! An estimate of the energy of an α–ω interface: γ = 2·G_max·δ (§7).
 
-use crate::model::Lattice;
 use serde::Serialize;
 
 /// From the defined charge of the electron.
@@ -34,9 +33,4 @@ impl InterfaceEnergy {
             energy: 2.0 * barrier_density * width,
         }
     }
-}
-
-/// The volume of one of the two atoms in α's cell.
-pub fn atomic_volume(lattice: &Lattice) -> f64 {
-    3.0_f64.sqrt() / 4.0 * lattice.a_alpha * lattice.a_alpha * lattice.c_alpha
 }

@@ -1,8 +1,8 @@
 //! The criteria as planes in the space of the three normal stresses, at fixed shear stresses.
 
 use super::clip::{Affine, Point};
-use super::criteria::Criterion;
 use super::stress_map::leading_part;
+use crate::analytic::criteria::Criterion;
 use crate::model::{Tensor, Variant};
 use serde::Serialize;
 

@@ -1,5 +1,16 @@
 //! The pressures at which the transformation starts and finishes under a fixed stress deviator.
 
+mod calibration;
+mod extremes;
+mod hysteresis;
+mod onset;
+mod working;
+
+pub use calibration::Calibration;
+pub use hysteresis::{ClosingShear, Hysteresis, HysteresisLoop, ReorientedLoop};
+pub use onset::{ObservedOnset, OnsetExplanation, StressNeeded};
+pub use working::{LinearForm, ReorientationForm, WorkTerm, Working};
+
 use crate::model::{Components, Material, Orientation, Tensor, Variant, tensor};
 use serde::Serialize;
 
@@ -72,7 +83,7 @@ pub struct Criteria {
 }
 
 /// The six ordered pairs of variants, each followed by its opposite.
-pub(super) fn variant_pairs() -> [(Variant, Variant); 6] {
+fn variant_pairs() -> [(Variant, Variant); 6] {
     [(0, 1), (1, 0), (0, 2), (2, 0), (1, 2), (2, 1)]
         .map(|(from, to)| (Variant::ALL[from], Variant::ALL[to]))
 }

@@ -1,6 +1,6 @@
 //! Crystal orientations. They are passive: v_crystal = g·v_sample.
 
-use super::{Tensor, tensor};
+use crate::model::{Tensor, tensor};
 use nalgebra::{Quaternion, Rotation3, UnitQuaternion, Vector3};
 use serde::{Deserialize, Serialize};
 

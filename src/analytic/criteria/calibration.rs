@@ -1,6 +1,6 @@
 //! Δψ and A from measured pressures.
 
-use super::criteria::Criterion;
+use super::Criterion;
 use crate::model::Tensor;
 use serde::Serialize;
 

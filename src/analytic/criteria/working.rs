@@ -1,11 +1,8 @@
 //! The criterion written out: with the user's numbers, and as linear forms in the deviator.
 
-use super::criteria::{Criterion, variant_pairs};
+use super::{Criterion, variant_pairs};
 use crate::model::{Components, Tensor, Variant, tensor};
 use serde::Serialize;
-
-/// The components' names, in Voigt order.
-pub(super) const COMPONENT_NAMES: [&str; 6] = ["11", "22", "33", "23", "13", "12"];
 
 /// constant + s11·S11 + s22·S22 + s23·S23 + s13·S13 + s12·S12, with S33 = −S11 − S22 eliminated.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -99,7 +96,7 @@ impl Criterion {
                 let (place, count) = (tensor::VOIGT[n], if n < 3 { 1 } else { 2 });
                 let (deviator, strain) = (deviator[place], deviatoric_strain[place]);
                 let work = f64::from(count) * deviator * strain + 0.0;
-                WorkTerm { component: COMPONENT_NAMES[n], count, deviator, strain, work }
+                WorkTerm { component: tensor::VOIGT_NAMES[n], count, deviator, strain, work }
             }),
             deviatoric_work: self.deviatoric_work(stress)[variant.index()],
             start_pressure: self.start_pressure(stress),

@@ -1,11 +1,11 @@
 //! The ways to say a stress: a tensor, a pressure and a deviator, or an anvil cell's P and t.
 
-use super::criteria::TIE;
-use super::direction::Direction;
-use super::principal::principal;
-use crate::model::{Components, Orientation, Tensor, tensor};
+use super::{Components, Direction, Orientation, Tensor, principal, tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
+
+/// A difference of stresses below this, in GPa, is rounding.
+const NEGLIGIBLE: f64 = 1e-9;
 
 /// A pressure P with a differential stress t along one axis. Positive t compresses that axis more.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +24,7 @@ impl Anvil {
             return Self { pressure, differential: 0.0, axis: Vector3::z() };
         }
         let [lowest, _, highest] = principal(&tensor::deviator(stress));
-        let (value, axis) = if highest.0 > TIE - lowest.0 { highest } else { lowest };
+        let (value, axis) = if highest.0 > NEGLIGIBLE - lowest.0 { highest } else { lowest };
         let axis = axis * axis[axis.iamax()].signum();
         Self { pressure, differential: -1.5 * value, axis: axis.add_scalar(0.0) }
     }
@@ -37,12 +37,12 @@ impl Anvil {
 
     /// Whether this is `stress`, to the digits that people type.
     pub fn is(&self, stress: &Tensor) -> bool {
-        (self.stress() - stress).amax() <= TIE + 1e-5 * self.differential.abs()
+        (self.stress() - stress).amax() <= NEGLIGIBLE + 1e-5 * self.differential.abs()
     }
 }
 
-pub(super) fn is_hydrostatic(stress: &Tensor) -> bool {
-    tensor::von_mises(stress) <= TIE
+pub fn is_hydrostatic(stress: &Tensor) -> bool {
+    tensor::von_mises(stress) <= NEGLIGIBLE
 }
 
 /// The deviator of `stress`, scaled to a von Mises stress of 1. A hydrostatic stress has none, and

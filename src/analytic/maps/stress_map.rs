@@ -1,9 +1,8 @@
 //! The criteria over a plane of stress space, as exact lines and polygons.
 
 use super::clip::{Affine, Point};
-use super::criteria::{Criterion, TIE};
-use super::stress_forms::deviator_shape;
-use crate::model::{Components, Tensor, Variant, tensor};
+use crate::analytic::criteria::{Criterion, TIE};
+use crate::model::{Components, Tensor, Variant, deviator_shape, tensor};
 use serde::{Deserialize, Serialize};
 
 /// What varies along an axis of a map.

@@ -1,13 +1,12 @@
 //! The starts and finishes that the paper prints, beside those computed here.
 
-use super::curve::{CurveLeg, curve};
-use crate::model::{
-    Law, LoadPath, LoadingSet, Material, ModelOptions, Moduli, Orientation, State, StrainMeasure,
-};
+use super::set_curve;
+use crate::analytic::CurveLeg;
+use crate::model::{LoadingSet, Material, Moduli, State, StrainMeasure};
 use serde::Serialize;
 
 /// The paper's analytical results do not follow from its table, but to about 1% from these.
-const FITTED: FittedMaterial = FittedMaterial { thermal_jump: 0.0552, interaction: 0.0288 };
+pub const FITTED: FittedMaterial = FittedMaterial { thermal_jump: 0.0552, interaction: 0.0288 };
 
 #[derive(Clone, Copy)]
 enum Quantity {
@@ -111,16 +110,6 @@ pub struct PaperResult {
     pub ours_finite: Option<f64>,
 }
 
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(web, derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct PaperComparison {
-    pub results: Vec<PaperResult>,
-    /// The values that reproduce the paper's analytical results.
-    pub fitted_material: FittedMaterial,
-    pub corrections: Vec<super::Correction>,
-}
-
 impl Quantity {
     fn name_and_unit(self) -> (&'static str, &'static str) {
         match self {
@@ -141,49 +130,36 @@ impl Quantity {
     }
 }
 
-/// The curve of a set for an unrotated crystal, with the simplified driving force.
-pub(super) fn paper_curve(
-    material: &Material,
-    set: LoadingSet,
-    strain: StrainMeasure,
-    moduli: Moduli,
-) -> super::Curve {
-    let options = ModelOptions { strain, moduli, ..ModelOptions::default() };
-    curve(&Law::new(material, &Orientation::default(), options), &LoadPath::of_set(set), None)
-}
-
-impl PaperComparison {
-    /// Our results are those of `material`; the corrections always concern the paper's own.
-    pub fn new(material: &Material) -> Self {
-        let mut results = Vec::new();
-        for (number, set, rows) in PRINTED {
-            let legs = |moduli| {
-                [StrainMeasure::Small, StrainMeasure::Finite]
-                    .map(|strain| paper_curve(material, set, strain, moduli).loading)
+/// Every printed result, beside ours for `material`.
+pub fn beside_ours(material: &Material) -> Vec<PaperResult> {
+    let mut results = Vec::new();
+    for (number, set, rows) in PRINTED {
+        let legs = |moduli| {
+            [StrainMeasure::Small, StrainMeasure::Finite]
+                .map(|strain| set_curve(material, set, strain, moduli).loading)
+        };
+        let (mixture, linear) = (legs(Moduli::Mixture), legs(Moduli::Alpha));
+        for &(event, quantity, printed, printed_fem) in rows {
+            let (moduli, [small, finite]) = match event {
+                LinearFinish => (Moduli::Alpha, &linear),
+                _ => (Moduli::Mixture, &mixture),
             };
-            let (mixture, linear) = (legs(Moduli::Mixture), legs(Moduli::Alpha));
-            for &(event, quantity, printed, printed_fem) in rows {
-                let (moduli, [small, finite]) = match event {
-                    LinearFinish => (Moduli::Alpha, &linear),
-                    _ => (Moduli::Mixture, &mixture),
-                };
-                let value = |leg: &CurveLeg| {
-                    (if event == Start { &leg.start } else { &leg.finish }).map(|s| quantity.of(&s))
-                };
-                let (quantity, unit) = quantity.name_and_unit();
-                results.push(PaperResult {
-                    set: number,
-                    event: if event == Start { "start" } else { "finish" },
-                    quantity,
-                    unit,
-                    moduli,
-                    printed,
-                    ours: value(small),
-                    printed_fem,
-                    ours_finite: value(finite),
-                });
-            }
+            let value = |leg: &CurveLeg| {
+                (if event == Start { &leg.start } else { &leg.finish }).map(|s| quantity.of(&s))
+            };
+            let (quantity, unit) = quantity.name_and_unit();
+            results.push(PaperResult {
+                set: number,
+                event: if event == Start { "start" } else { "finish" },
+                quantity,
+                unit,
+                moduli,
+                printed,
+                ours: value(small),
+                printed_fem,
+                ours_finite: value(finite),
+            });
         }
-        Self { results, fitted_material: FITTED, corrections: super::paper_corrections::all() }
     }
+    results
 }

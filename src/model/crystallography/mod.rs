@@ -1,0 +1,11 @@
+//! The hexagonal lattice of α: its directions, its cell, and how it lies in the sample.
+
+mod cell;
+mod direction;
+mod orientation;
+mod orientation_forms;
+
+pub use cell::{CrystalAxis, CrystalCell};
+pub use direction::{Direction, lattice_vector, parse_indices};
+pub use orientation::{Frame, Orientation};
+pub use orientation_forms::{BungeOrientation, OrientationForms};
