@@ -58,7 +58,7 @@ spec! {
     }
 }
 
-/// Settles the numbers under one parent field.
+/// Fills in the defaults of the numbers under one parent field, and checks their range.
 struct Numbers<'p> {
     parent: &'p str,
     range: std::ops::RangeInclusive<f64>,
@@ -66,51 +66,60 @@ struct Numbers<'p> {
 }
 
 impl Numbers<'_> {
-    fn settle(&self, name: &str, slot: &mut Option<f64>, default: f64) -> Result<f64, InputError> {
+    fn validate(
+        &self,
+        name: &str,
+        slot: &mut Option<f64>,
+        default: f64,
+    ) -> Result<f64, InputError> {
         within(name, *slot.get_or_insert(default), self.range.clone(), self.unit)
             .map_err(|error| error.under(self.parent))
     }
 }
 
 impl MaterialSpec {
-    pub(super) fn settle(&mut self) -> Result<Material, InputError> {
+    pub(super) fn validate(&mut self) -> Result<Material, InputError> {
         let preset = Material::preset(*self.preset.get_or_insert_default());
         let numbers = |range, unit| Numbers { parent: "material", range, unit };
         let signed = numbers(-MAX_ENERGY..=MAX_ENERGY, "GPa");
         let energy = numbers(0.0..=MAX_ENERGY, "GPa");
-        let threshold = energy.settle("threshold", &mut self.threshold, preset.threshold)?;
-        let mobility = numbers(1e-15..=1e15, "per GPa·s").settle(
+        let threshold = energy.validate("threshold", &mut self.threshold, preset.threshold)?;
+        let mobility = numbers(1e-15..=1e15, "per GPa·s").validate(
             "mobility",
             &mut self.mobility,
             preset.mobility,
         )?;
         Ok(Material {
-            transformation_strain: self.settle_strain(preset.transformation_strain)?,
-            thermal_jump: signed.settle(
+            transformation_strain: self.validate_strain(preset.transformation_strain)?,
+            thermal_jump: signed.validate(
                 "thermal_jump",
                 &mut self.thermal_jump,
                 preset.thermal_jump,
             )?,
-            interaction: energy.settle("interaction", &mut self.interaction, preset.interaction)?,
+            interaction: energy.validate(
+                "interaction",
+                &mut self.interaction,
+                preset.interaction,
+            )?,
             threshold,
-            reverse_threshold: energy.settle(
+            reverse_threshold: energy.validate(
                 "reverse_threshold",
                 &mut self.reverse_threshold,
                 threshold,
             )?,
-            variant_threshold: energy.settle(
+            variant_threshold: energy.validate(
                 "variant_threshold",
                 &mut self.variant_threshold,
                 preset.variant_threshold,
             )?,
             mobility,
-            variant_mobility: numbers(0.0..=1e15, "per GPa·s").settle(
+            variant_mobility: numbers(0.0..=1e15, "per GPa·s").validate(
                 "variant_mobility",
                 &mut self.variant_mobility,
                 mobility,
             )?,
-            alpha: self.alpha.get_or_insert_default().settle("material.alpha", preset.alpha)?,
-            omega: self.omega.get_or_insert_default().settle("material.omega", preset.omega)?,
+            alpha: self.alpha.get_or_insert_default().validate("material.alpha", preset.alpha)?,
+            omega: self.omega.get_or_insert_default().validate("material.omega", preset.omega)?,
             omega_axis: match *self.omega_axis.get_or_insert(preset.omega_axis as u8) {
                 1 => OmegaAxis::One,
                 3 => OmegaAxis::Three,
@@ -122,14 +131,14 @@ impl MaterialSpec {
         })
     }
 
-    fn settle_strain(&mut self, default: [f64; 3]) -> Result<[f64; 3], InputError> {
+    fn validate_strain(&mut self, default: [f64; 3]) -> Result<[f64; 3], InputError> {
         let given = self.transformation_strain.is_some();
         at_most_one(
             "material",
             &[("transformation_strain", given), ("lattice", self.lattice.is_some())],
         )?;
         if let Some(lattice) = &mut self.lattice {
-            return lattice.settle();
+            return lattice.validate();
         }
         let strains = *self.transformation_strain.get_or_insert(default);
         for (field, strain) in ["[0]", "[1]", "[2]"].into_iter().zip(strains) {
@@ -154,7 +163,7 @@ impl LatticeSpec {
     }
 
     /// The transformation strain that these parameters give.
-    fn settle(&mut self) -> Result<[f64; 3], InputError> {
+    fn validate(&mut self) -> Result<[f64; 3], InputError> {
         let lattice @ Lattice { a_alpha, c_alpha, a_omega, c_omega } = self.filled();
         for (name, length) in
             [("a_alpha", a_alpha), ("c_alpha", c_alpha), ("a_omega", a_omega), ("c_omega", c_omega)]
@@ -175,18 +184,18 @@ impl LatticeSpec {
 }
 
 impl ModuliSpec {
-    fn settle(
+    fn validate(
         &mut self,
         parent: &str,
         default: HexagonalModuli,
     ) -> Result<HexagonalModuli, InputError> {
         let modulus = Numbers { parent, range: -MAX_MODULUS..=MAX_MODULUS, unit: "GPa" };
         let moduli = HexagonalModuli {
-            c11: modulus.settle("c11", &mut self.c11, default.c11)?,
-            c12: modulus.settle("c12", &mut self.c12, default.c12)?,
-            c13: modulus.settle("c13", &mut self.c13, default.c13)?,
-            c33: modulus.settle("c33", &mut self.c33, default.c33)?,
-            c44: modulus.settle("c44", &mut self.c44, default.c44)?,
+            c11: modulus.validate("c11", &mut self.c11, default.c11)?,
+            c12: modulus.validate("c12", &mut self.c12, default.c12)?,
+            c13: modulus.validate("c13", &mut self.c13, default.c13)?,
+            c33: modulus.validate("c33", &mut self.c33, default.c33)?,
+            c44: modulus.validate("c44", &mut self.c44, default.c44)?,
         };
         let HexagonalModuli { c11, c12, c13, c33, c44 } = moduli;
         // Of two constants that conflict, blame the one that was changed.

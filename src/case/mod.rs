@@ -23,7 +23,7 @@ pub use simulation::{
 };
 
 use crate::model::{
-    Components, DrivingForce, Lattice, Law, Material, ModelOptions, Moduli, Orientation,
+    Components, DrivingForce, Lattice, Law, Material, ModelOptions, ModuliRule, Orientation,
     StrainMeasure, Tensor,
 };
 
@@ -74,13 +74,13 @@ spec! {
     /// The model of curves and simulations. The criteria are always those of small strain.
     ModelSpec {
         strain: StrainMeasure,
-        moduli: Moduli,
+        moduli: ModuliRule,
         driving_force: DrivingForce,
     }
 }
 
 impl ModelSpec {
-    fn settle(&mut self) -> ModelOptions {
+    fn validate(&mut self) -> ModelOptions {
         ModelOptions {
             strain: *self.strain.get_or_insert_default(),
             moduli: *self.moduli.get_or_insert_default(),
@@ -112,14 +112,14 @@ impl Case {
             let cause = format!("{format} is not a format that this release reads; it reads 1");
             return Err(InputError::new("format", cause));
         }
-        let material = spec.material.get_or_insert_default().settle()?;
-        let orientation = spec.orientation.get_or_insert_default().settle("orientation")?;
+        let material = spec.material.get_or_insert_default().validate()?;
+        let orientation = spec.orientation.get_or_insert_default().validate("orientation")?;
         let written = *spec.stress.get_or_insert_default();
         let stress = stress_tensor("stress", &written)?;
         let reverse_stress =
             stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
         let loading = spec.loading.get_or_insert_default().settle()?;
-        let model = spec.model.get_or_insert_default().settle();
+        let model = spec.model.get_or_insert_default().validate();
         spec.simulation.get_or_insert_default().settle(&loading)?;
         Ok(Self { spec, material, orientation, stress, reverse_stress, loading, model })
     }

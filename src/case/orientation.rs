@@ -2,7 +2,7 @@
 
 use super::check::{at_most_one, within};
 use super::{InputError, spec};
-use crate::model::{Frame, Orientation};
+use crate::model::{CrystalFrame, Orientation};
 
 spec! {
     /// A passive orientation, v_crystal = g·v_sample, in one of three forms. Default: no rotation.
@@ -12,7 +12,7 @@ spec! {
         rodrigues: [f64; 3],
         /// A unit quaternion, scalar first.
         quaternion: [f64; 4],
-        frame: Frame,
+        frame: CrystalFrame,
     }
 }
 
@@ -20,10 +20,10 @@ impl OrientationSpec {
     /// The form that is exact for any orientation.
     pub fn of(orientation: &Orientation) -> Self {
         let quaternion = Some(orientation.quaternion());
-        Self { quaternion, frame: Some(Frame::XAlongA), ..Self::default() }
+        Self { quaternion, frame: Some(CrystalFrame::XAlongA), ..Self::default() }
     }
 
-    pub(super) fn settle(&mut self, parent: &str) -> Result<Orientation, InputError> {
+    pub(super) fn validate(&mut self, parent: &str) -> Result<Orientation, InputError> {
         let forms = [
             ("bunge_deg", self.bunge_deg.is_some()),
             ("rodrigues", self.rodrigues.is_some()),

@@ -79,7 +79,7 @@ impl Case {
                 .into_iter()
                 .map(|grain| {
                     let orientation =
-                        grain.orientation.unwrap_or_default().settle("orientation")?;
+                        grain.orientation.unwrap_or_default().validate("orientation")?;
                     Ok(Grain { center: grain.center.unwrap_or_default(), orientation })
                 })
                 .collect(),

@@ -157,7 +157,7 @@ impl GrainsSpec {
                 within(&format!("{field}[{axis}]"), coordinate, 0.0..=1.0, "(the unit cube)")?;
             }
             let field = format!("grains[{index}].orientation");
-            grain.orientation.get_or_insert_default().settle(&field)?;
+            grain.orientation.get_or_insert_default().validate(&field)?;
         }
         Ok(())
     }

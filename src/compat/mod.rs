@@ -3,4 +3,5 @@
 
 pub(crate) mod analytic;
 pub(crate) mod fem;
+pub(crate) mod model;
 pub(crate) mod read;

@@ -23,12 +23,12 @@ impl Crystal {
         }
     }
 
-    /// Σcᵢεᵢ
+    /// εt = Σcᵢεᵢ (§2.1)
     pub fn transformation_strain(&self, fractions: &[f64; 3]) -> Tensor {
         self.strains.iter().zip(fractions).map(|(strain, c)| strain * *c).sum()
     }
 
-    /// (1 − c)C_α + ΣcᵢCᵢ
+    /// C = (1 − c)C_α + ΣcᵢCᵢ (§2.2)
     pub fn stiffness(&self, fractions: &[f64; 3]) -> Stiffness {
         let alpha = self.alpha * (1.0 - fractions.iter().sum::<f64>());
         self.omega.iter().zip(fractions).fold(alpha, |sum, (omega, c)| sum + *omega * *c)

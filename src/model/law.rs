@@ -1,5 +1,5 @@
 //! The constitutive law: one pure function from deformation and fractions to stress and driving
-//! forces.
+//! forces. Section numbers are those of the paper; see [`crate::paper`].
 
 use super::tensor::{self, Tensor};
 use super::{Crystal, Material, Orientation};
@@ -56,9 +56,10 @@ impl StrainMeasure {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[cfg_attr(native, derive(schemars::JsonSchema))]
+#[cfg_attr(native, schemars(rename = "Moduli"))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Moduli {
+pub enum ModuliRule {
     /// The volume average of the phases' moduli: the paper's "nonlinear" model.
     #[default]
     Mixture,
@@ -84,7 +85,7 @@ pub enum DrivingForce {
 #[cfg_attr(web, derive(tsify::Tsify))]
 pub struct ModelOptions {
     pub strain: StrainMeasure,
-    pub moduli: Moduli,
+    pub moduli: ModuliRule,
     pub driving_force: DrivingForce,
 }
 
@@ -92,30 +93,30 @@ pub struct ModelOptions {
 #[derive(Clone, Debug)]
 pub struct Law {
     pub material: Material,
-    /// Under [`Moduli::Alpha`], its ω has the moduli of α.
+    /// Under [`ModuliRule::Alpha`], its ω has the moduli of α.
     pub crystal: Crystal,
     pub options: ModelOptions,
 }
 
-/// What a point answers to a deformation.
+/// The stress, driving forces and energy of a material point.
 #[derive(Clone, Copy, Debug)]
 pub struct Response {
-    /// P
+    /// P, the first Piola–Kirchhoff stress (§2.5)
     pub stress_piola: Tensor,
-    /// σ
+    /// σ = P·Fᵀ/det F
     pub stress_cauchy: Tensor,
-    /// Wᵢ
+    /// Wᵢ = (Pᵀ·Fe):εᵢ, the transformation work (§2.3)
     pub work: [f64; 3],
-    /// Xᵢ
+    /// Xᵢ, the driving force for α → variant i (§2.3)
     pub driving_force: [f64; 3],
-    /// ψ = Jt Ee:C:Ee/2 + cΔψ + Ac(1 − c), per undeformed volume
+    /// ψ = Jt Ee:C:Ee/2 + cΔψ + Ac(1 − c), per undeformed volume (§2.2)
     pub free_energy: f64,
 }
 
 impl Law {
     pub fn new(material: &Material, orientation: &Orientation, options: ModelOptions) -> Self {
         let mut crystal = Crystal::new(material, orientation);
-        if options.moduli == Moduli::Alpha {
+        if options.moduli == ModuliRule::Alpha {
             crystal.omega = [crystal.alpha; 3];
         }
         Self { material: *material, crystal, options }
@@ -128,6 +129,7 @@ impl Law {
         let c: f64 = fractions.iter().sum();
         let transformation = crystal.transformation_strain(fractions);
 
+        // Kinematics (§2.1): F = Fe·Ut, Ut = I + Σcᵢεᵢ, Jt = det Ut, Ee = (FeᵀFe − I)/2.
         // Small strain is the same law with Fe and Ut taken as I wherever they multiply.
         let finite = options.strain == StrainMeasure::Finite;
         let stretch = if finite { identity + transformation } else { identity };
@@ -137,20 +139,23 @@ impl Law {
         let elastic_deformation = if finite { identity + elastic_gradient } else { identity };
         let elastic_strain = options.strain.strain(&elastic_gradient);
 
+        // Elasticity (§2.5): S = C:Ee and P = Jt Fe·S·Ut⁻¹.
         let stress_second = crystal.stiffness(fractions).stress(&elastic_strain);
         let elastic_energy = 0.5 * volume_ratio * stress_second.dot(&elastic_strain);
         let stress_piola = volume_ratio * elastic_deformation * stress_second * stretch_inverse;
         let conjugate = stress_piola.transpose() * elastic_deformation;
         let work = crystal.strains.map(|strain| conjugate.dot(&strain));
 
+        // Driving force (§2.3): Xᵢ = Wᵢ − Δψ − A(1 − 2c). The full one also subtracts
+        // (Jt/2) Ee:(Cᵢ − C_α):Ee + (Jt/2)(Ee:C:Ee)(Ut⁻¹:εᵢ).
         let elastic_cost = |i: usize| {
             let stiffening = (crystal.omega[i] - crystal.alpha).energy(&elastic_strain);
             let swelling = if finite { stretch_inverse.dot(&crystal.strains[i]) } else { 0.0 };
             volume_ratio * stiffening + elastic_energy * swelling
         };
         let driving_force = std::array::from_fn(|i| match options.driving_force {
-            DrivingForce::Simplified => work[i] - material.barrier(c),
-            DrivingForce::Full => work[i] - material.barrier(c) - elastic_cost(i),
+            DrivingForce::Simplified => work[i] - material.equilibrium_work(c),
+            DrivingForce::Full => work[i] - material.equilibrium_work(c) - elastic_cost(i),
         });
         let chemical_energy = c * (material.thermal_jump + material.interaction * (1.0 - c));
         Response {

@@ -44,7 +44,7 @@ impl Lattice {
         3.0_f64.sqrt() / 4.0 * self.a_alpha * self.a_alpha * self.c_alpha
     }
 
-    /// The principal transformation strains of variant 1.
+    /// The principal transformation strains of variant 1 (§3).
     pub fn transformation_strain(&self) -> [f64; 3] {
         [
             self.c_omega / self.a_alpha - 1.0,
@@ -57,19 +57,19 @@ impl Lattice {
 /// Energies, thresholds and moduli are in GPa, mobilities per GPa·s.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Material {
-    /// The principal values of ε₁.
+    /// The principal values of ε₁ (ε_t1 in §3).
     pub transformation_strain: [f64; 3],
-    /// Δψ
+    /// Δψ, the thermal energy of ω less that of α (Δψ^θ in §2.2)
     pub thermal_jump: f64,
-    /// A
+    /// A, of the interaction energy Ac(1 − c) (§2.2)
     pub interaction: f64,
-    /// k, for α → ω
+    /// k, for α → ω (k_M−A in §2.4)
     pub threshold: f64,
     /// k, for ω → α
     pub reverse_threshold: f64,
-    /// k_MM
+    /// k_MM, between variants (§2.4)
     pub variant_threshold: f64,
-    /// λ, between α and ω
+    /// λ, between α and ω (§2.4)
     pub mobility: f64,
     /// λ, between variants
     pub variant_mobility: f64,
@@ -103,12 +103,12 @@ impl Material {
         -self.transformation_strain.iter().sum::<f64>()
     }
 
-    /// Δψ + A(1 − 2c): the transformation work at which the driving force is zero.
-    pub fn barrier(&self, c: f64) -> f64 {
+    /// Δψ + A(1 − 2c): the transformation work at which the driving force is zero (§2.3).
+    pub fn equilibrium_work(&self, c: f64) -> f64 {
         self.thermal_jump + self.interaction * (1.0 - 2.0 * c)
     }
 
-    /// εᵢ in crystal axes.
+    /// εᵢ in crystal axes: ε₂ = Ω·ε₁·Ωᵀ and ε₃ = Ω·ε₂·Ωᵀ (§3).
     pub fn variant_strain(&self, variant: Variant) -> Tensor {
         tensor::rotated(&tensor::diagonal(self.transformation_strain), &variant.rotation())
     }

@@ -12,11 +12,13 @@ mod stress_forms;
 pub mod tensor;
 mod variant;
 
+pub use crate::compat::model::*;
 pub use crystal::Crystal;
 pub use crystallography::{
-    BungeOrientation, CrystalAxis, CrystalCell, Direction, Frame, Orientation, OrientationForms,
+    BungeOrientation, CrystalAxis, CrystalCell, CrystalFrame, Direction, Orientation,
+    OrientationForms,
 };
-pub use law::{DrivingForce, Law, ModelOptions, Moduli, Response, StrainMeasure};
+pub use law::{DrivingForce, Law, ModelOptions, ModuliRule, Response, StrainMeasure};
 pub use material::{Lattice, Material, MaterialPreset, OmegaAxis};
 pub use path::{Control, LoadPath, LoadingSet};
 pub use state::State;

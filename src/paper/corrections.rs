@@ -2,7 +2,7 @@
 
 use super::set_curve;
 use crate::analytic::Curve;
-use crate::model::{LoadingSet, Material, Moduli, StrainMeasure, Tensor, Variant, tensor};
+use crate::model::{LoadingSet, Material, ModuliRule, StrainMeasure, Tensor, Variant, tensor};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -109,7 +109,7 @@ fn derived_numbers() -> [(f64, usize); 12] {
     let [first, second, _] = Variant::ALL.map(|variant| zr.variant_strain(variant));
     let deviator = tensor::deviator(&first);
     let [set_2, set_5] = [LoadingSet::Set2, LoadingSet::Set5]
-        .map(|set| set_curve(&zr, set, StrainMeasure::Small, Moduli::Alpha));
+        .map(|set| set_curve(&zr, set, StrainMeasure::Small, ModuliRule::Alpha));
     let slope = |curve: &Curve| curve.closed_form.first().map_or(0.0, |line| line.slope);
     let limit = set_5.response.as_ref().and_then(|response| response.snaps_back_above);
     [

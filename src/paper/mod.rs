@@ -14,7 +14,7 @@ pub use results::{FittedMaterial, PaperResult};
 
 use crate::analytic::{Curve, curve};
 use crate::model::{
-    Law, LoadPath, LoadingSet, Material, ModelOptions, Moduli, Orientation, StrainMeasure,
+    Law, LoadPath, LoadingSet, Material, ModelOptions, ModuliRule, Orientation, StrainMeasure,
 };
 use serde::Serialize;
 
@@ -40,7 +40,12 @@ impl PaperComparison {
 }
 
 /// The curve of a set for an unrotated crystal, with the simplified driving force.
-fn set_curve(material: &Material, set: LoadingSet, strain: StrainMeasure, moduli: Moduli) -> Curve {
+fn set_curve(
+    material: &Material,
+    set: LoadingSet,
+    strain: StrainMeasure,
+    moduli: ModuliRule,
+) -> Curve {
     let options = ModelOptions { strain, moduli, ..ModelOptions::default() };
     curve(&Law::new(material, &Orientation::default(), options), &LoadPath::of_set(set), None)
 }

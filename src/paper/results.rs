@@ -2,7 +2,7 @@
 
 use super::set_curve;
 use crate::analytic::CurveLeg;
-use crate::model::{LoadingSet, Material, Moduli, State, StrainMeasure};
+use crate::model::{LoadingSet, Material, ModuliRule, State, StrainMeasure};
 use serde::Serialize;
 
 /// The paper's analytical results do not follow from its table, but to about 1% from these.
@@ -97,7 +97,7 @@ pub struct PaperResult {
     pub event: &'static str,
     pub quantity: &'static str,
     pub unit: &'static str,
-    pub moduli: Moduli,
+    pub moduli: ModuliRule,
     /// The paper's analytical value.
     pub printed: f64,
     /// At small strain, as the paper's analysis is.
@@ -138,11 +138,11 @@ pub fn beside_ours(material: &Material) -> Vec<PaperResult> {
             [StrainMeasure::Small, StrainMeasure::Finite]
                 .map(|strain| set_curve(material, set, strain, moduli).loading)
         };
-        let (mixture, linear) = (legs(Moduli::Mixture), legs(Moduli::Alpha));
+        let (mixture, linear) = (legs(ModuliRule::Mixture), legs(ModuliRule::Alpha));
         for &(event, quantity, printed, printed_fem) in rows {
             let (moduli, [small, finite]) = match event {
-                LinearFinish => (Moduli::Alpha, &linear),
-                _ => (Moduli::Mixture, &mixture),
+                LinearFinish => (ModuliRule::Alpha, &linear),
+                _ => (ModuliRule::Mixture, &mixture),
             };
             let value = |leg: &CurveLeg| {
                 (if event == Start { &leg.start } else { &leg.finish }).map(|s| quantity.of(&s))

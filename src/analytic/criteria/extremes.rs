@@ -54,7 +54,8 @@ impl Criterion {
         deviator_shape(&self.strains[0])
     }
 
-    /// One that does the least on the leading variant: against the variants' mean strain.
+    /// Of the same deviators, one that does the least work on its leading variant. It points
+    /// against the variants' mean strain.
     pub(in crate::analytic) fn hardest_shape(&self) -> Tensor {
         deviator_shape(&-tensor::deviator(&self.strains.iter().sum()))
     }

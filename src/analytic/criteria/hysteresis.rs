@@ -1,4 +1,4 @@
-//! The loop of the ω fraction against pressure, and the shear reversal that closes it.
+//! The loop of the ω fraction against pressure, and the shear reversal that closes it (§4).
 
 use super::{Criterion, Pressures, largest};
 use crate::model::{Components, Tensor, Variant, tensor};
@@ -27,7 +27,7 @@ pub struct HysteresisLoop {
     pub reverse_equilibrium: [[f64; 2]; 2],
 }
 
-/// The variant does not survive the reverse stress.
+/// The loop where the reverse stress turns the leading variant into another.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]

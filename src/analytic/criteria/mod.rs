@@ -1,4 +1,7 @@
 //! The pressures at which the transformation starts and finishes under a fixed stress deviator.
+//!
+//! At small strain (§4), variant i is at its threshold where p = (Δψ + A(1 − 2c) ± k − S:eᵢ)/v.
+//! Here eᵢ is the deviator of εᵢ, and v = −tr εᵢ is the paper's |ε_tv|.
 
 mod calibration;
 mod extremes;
@@ -145,7 +148,7 @@ impl Criterion {
             [stress, reverse_stress].map(|stress| self.deviatoric_work(stress)[variant.index()]);
         let material = &self.material;
         let pressure = |c, threshold: f64, work: f64| {
-            (material.barrier(c) + threshold - work) / material.contraction()
+            (material.equilibrium_work(c) + threshold - work) / material.contraction()
         };
         Pressures {
             start_pressure: pressure(0.0, material.threshold, direct),
@@ -159,6 +162,7 @@ impl Criterion {
         self.pressures(Variant::ALL[0], &Tensor::zeros(), &Tensor::zeros())
     }
 
+    /// Variant j turns into i where S:(eᵢ − eⱼ) ≥ k_MM (§4).
     pub fn reorientation(&self, from: Variant, to: Variant, stress: &Tensor) -> Reorientation {
         let works = self.deviatoric_work(stress);
         let gain = works[to.index()] - works[from.index()];
@@ -178,7 +182,7 @@ impl Criterion {
             von_mises: tensor::von_mises(stress),
             deviator: tensor::components(&tensor::deviator(stress)),
             work,
-            driving_force: work.map(|work| work - self.material.barrier(0.0)),
+            driving_force: work.map(|work| work - self.material.equilibrium_work(0.0)),
             leading_variants: self.leading_variants(stress).collect(),
             start_pressure: leading.start_pressure,
             finish_pressure: leading.finish_pressure,
@@ -195,14 +199,14 @@ impl Criterion {
         }
     }
 
-    /// Δψ + A + k
+    /// Δψ + A + k, the work at which α → ω starts (§4).
     pub(super) fn start_work(&self) -> f64 {
-        self.material.barrier(0.0) + self.material.threshold
+        self.material.equilibrium_work(0.0) + self.material.threshold
     }
 
-    /// Δψ − A − k
+    /// Δψ − A − k, the work at which ω → α starts (§4).
     pub(super) fn reverse_start_work(&self) -> f64 {
-        self.material.barrier(1.0) - self.material.reverse_threshold
+        self.material.equilibrium_work(1.0) - self.material.reverse_threshold
     }
 
     /// The start pressure at which the deviator does this work.

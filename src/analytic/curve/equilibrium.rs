@@ -1,6 +1,6 @@
 //! The equations of equilibrium for one choice of active variants, and Newton's method for them.
 
-use super::problem::{Derivatives, Place, Point, Problem, Unknowns, joined};
+use super::problem::{Derivatives, Point, Problem, Reduced, Unknowns, joined};
 use crate::model::Variant;
 use nalgebra::{Matrix3, Matrix4, Vector3};
 
@@ -8,15 +8,15 @@ const TOLERANCE: f64 = 1e-12;
 const MAX_ITERATIONS: usize = 14;
 /// Derivatives cost ten evaluations, so they are renewed only when convergence is slow.
 const ITERATIONS_PER_DERIVATIVES: usize = 6;
-/// A difference of driving forces that changes by less than this share of their scale never
-/// changes: it is the error of the finite differences.
+/// A difference of driving forces whose rate is below this share of their scale is taken as
+/// constant, since such a rate is only the error of the finite differences.
 const UNCHANGING: f64 = 5e-7;
 
 /// The variants that are present or forming.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Active(u8);
+pub struct ActiveSet(u8);
 
-impl Active {
+impl ActiveSet {
     pub const NONE: Self = Self(0);
     /// From all three variants down to one.
     pub const CHOICES: [Self; 7] =
@@ -35,8 +35,9 @@ impl Active {
     }
 
     /// No active variant has a negative fraction, and no idle one is ahead.
-    pub fn limits(self) -> [Form; 3] {
-        [0, 1, 2].map(|n| if self.holds(n) { Form::fraction(n) } else { Form::lag(n, self) })
+    pub fn limits(self) -> [AffineForm; 3] {
+        [0, 1, 2]
+            .map(|n| if self.holds(n) { AffineForm::fraction(n) } else { AffineForm::lag(n, self) })
     }
 
     /// 1 for an active variant and 0 for an idle one.
@@ -45,35 +46,35 @@ impl Active {
     }
 }
 
-/// An affine function of the driving forces and the place. Equations set one to zero, and limits
-/// keep one positive.
+/// An affine function of the driving forces and the reduced unknowns.
+/// An equation sets one to zero, and a limit keeps one positive.
 #[derive(Clone, Copy, Debug)]
-pub struct Form {
+pub struct AffineForm {
     forces: Vector3<f64>,
-    place: Place,
+    reduced: Reduced,
     offset: f64,
 }
 
-impl Form {
-    pub fn of_place(place: Place) -> Self {
-        Self { forces: Vector3::zeros(), place, offset: 0.0 }
+impl AffineForm {
+    pub fn of_reduced(reduced: Reduced) -> Self {
+        Self { forces: Vector3::zeros(), reduced, offset: 0.0 }
     }
 
     fn of_forces(forces: Vector3<f64>) -> Self {
-        Self { forces, place: Place::zeros(), offset: 0.0 }
+        Self { forces, reduced: Reduced::zeros(), offset: 0.0 }
     }
 
     pub fn load() -> Self {
-        Self::of_place(Place::x())
+        Self::of_reduced(Reduced::x())
     }
 
     pub fn fraction(index: usize) -> Self {
-        Self::of_place(Place::ith(index + 1, 1.0))
+        Self::of_reduced(Reduced::ith(index + 1, 1.0))
     }
 
     /// c
     pub fn total_fraction() -> Self {
-        Self::of_place(Place::new(0.0, 1.0, 1.0, 1.0))
+        Self::of_reduced(Reduced::new(0.0, 1.0, 1.0, 1.0))
     }
 
     pub fn force(index: usize) -> Self {
@@ -81,12 +82,12 @@ impl Form {
     }
 
     /// The driving force that the active variants share.
-    pub fn mean_force(active: Active) -> Self {
+    pub fn mean_force(active: ActiveSet) -> Self {
         Self::of_forces(active.mask() / active.count() as f64)
     }
 
     /// How far a variant's driving force is behind the active ones'.
-    pub fn lag(index: usize, active: Active) -> Self {
+    pub fn lag(index: usize, active: ActiveSet) -> Self {
         Self::of_forces(Self::mean_force(active).forces - Self::force(index).forces)
     }
 
@@ -97,17 +98,17 @@ impl Form {
     pub fn times(self, factor: f64) -> Self {
         Self {
             forces: self.forces * factor,
-            place: self.place * factor,
+            reduced: self.reduced * factor,
             offset: self.offset * factor,
         }
     }
 
     pub fn at(&self, point: &Point) -> f64 {
-        self.forces.dot(&point.forces) + self.place.dot(&point.place()) + self.offset
+        self.forces.dot(&point.forces) + self.reduced.dot(&point.reduced()) + self.offset
     }
 
-    pub fn gradient(&self, derivatives: &Derivatives) -> Place {
-        derivatives.forces_per_place.tr_mul(&self.forces) + self.place
+    pub fn gradient(&self, derivatives: &Derivatives) -> Reduced {
+        derivatives.forces_per_reduced.tr_mul(&self.forces) + self.reduced
     }
 }
 
@@ -116,20 +117,20 @@ impl Form {
 pub enum Regime {
     /// c keeps this value, while the variants may exchange.
     Held(f64),
-    /// The active variants' driving force keeps this value.
+    /// The active variants' driving force Xᵢ keeps this value: k on loading, −k on unloading.
     Transforming(f64),
 }
 
-/// Three equations for the four numbers of a place, linearised at one point. If any variant is
+/// Three equations for the four reduced unknowns, linearised at one point. If any variant is
 /// active, the first is that of the regime.
 #[derive(Clone, Copy, Debug)]
 pub struct Equilibrium {
-    equations: [Form; 3],
+    equations: [AffineForm; 3],
     pub derivatives: Derivatives,
 }
 
 impl Equilibrium {
-    pub fn at(problem: &Problem, point: &Point, regime: Regime, active: Active) -> Option<Self> {
+    pub fn at(problem: &Problem, point: &Point, regime: Regime, active: ActiveSet) -> Option<Self> {
         Some(Self::new(problem, point, problem.derivatives(point)?, regime, active))
     }
 
@@ -138,23 +139,24 @@ impl Equilibrium {
         point: &Point,
         derivatives: Derivatives,
         regime: Regime,
-        active: Active,
+        active: ActiveSet,
     ) -> Self {
         let level = match regime {
-            Regime::Held(c) => Form::total_fraction().minus(c),
-            Regime::Transforming(force) => Form::mean_force(active).minus(force),
+            Regime::Held(c) => AffineForm::total_fraction().minus(c),
+            Regime::Transforming(force) => AffineForm::mean_force(active).minus(force),
         };
         let free = active.mask().insert_row(0, 1.0);
-        let change = |weights| Form::of_forces(weights).gradient(&derivatives).component_mul(&free);
+        let change =
+            |weights| AffineForm::of_forces(weights).gradient(&derivatives).component_mul(&free);
         let ties = tie_weights(active, &change).into_iter().map(|weights| {
             if change(weights).norm() > UNCHANGING * problem.force_scale() {
-                return Form::of_forces(weights);
+                return AffineForm::of_forces(weights);
             }
             // These variants stay tied whatever their shares, so they grow alike.
-            let imbalance = Form::of_place(weights.insert_row(0, 0.0));
+            let imbalance = AffineForm::of_reduced(weights.insert_row(0, 0.0));
             imbalance.minus(imbalance.at(point))
         });
-        let idle = (0..3).filter(|&index| !active.holds(index)).map(Form::fraction);
+        let idle = (0..3).filter(|&index| !active.holds(index)).map(AffineForm::fraction);
         let mut equations = [level; 3];
         for (slot, form) in equations.iter_mut().skip(active.count().min(1)).zip(ties.chain(idle)) {
             *slot = form;
@@ -167,24 +169,29 @@ impl Equilibrium {
         let rows = self.equations.map(|form| form.gradient(&self.derivatives).normalize());
         let minor = |left_out| Matrix3::from_fn(|i, j| rows[i][j + usize::from(j >= left_out)]);
         let null =
-            Place::from_fn(|n, _| minor(n).determinant() * if n % 2 == 0 { 1.0 } else { -1.0 });
+            Reduced::from_fn(|n, _| minor(n).determinant() * if n % 2 == 0 { 1.0 } else { -1.0 });
         Some(self.derivatives.along(&null).normalize()).filter(|tangent| tangent.sum().is_finite())
     }
 
-    /// The change of place that changes the three equations, and `closing`, by given amounts.
-    pub fn inverse(&self, closing: &Form, derivatives: &Derivatives) -> Option<Matrix4<f64>> {
+    /// The inverse Jacobian of the three equations and `closing` in the reduced unknowns.
+    pub fn inverse(&self, closing: &AffineForm, derivatives: &Derivatives) -> Option<Matrix4<f64>> {
         let columns = self.with(closing).map(|form| form.gradient(derivatives));
         Matrix4::from_columns(&columns).transpose().try_inverse()
     }
 
     /// The point near `guess` that meets the path's constraints, the equations and `closing`.
-    pub fn solve(&self, problem: &Problem, closing: &Form, guess: &Unknowns) -> Option<Point> {
+    pub fn solve(
+        &self,
+        problem: &Problem,
+        closing: &AffineForm,
+        guess: &Unknowns,
+    ) -> Option<Point> {
         let forms = self.with(closing);
         let mut derivatives = self.derivatives;
         let mut inverse = self.inverse(closing, &derivatives)?;
         let mut point = problem.point(guess);
         for iteration in 1..=MAX_ITERATIONS {
-            let residual = Place::from(forms.map(|form| form.at(&point)));
+            let residual = Reduced::from(forms.map(|form| form.at(&point)));
             let error = residual.norm() + point.misfit.norm();
             if error <= TOLERANCE * (1.0 + problem.force_scale() + point.deformation()) {
                 return Some(point);
@@ -198,15 +205,16 @@ impl Equilibrium {
             }
             let relaxation = -derivatives.deformation_per_misfit * point.misfit;
             let force_change = derivatives.forces_per_deformation * relaxation;
-            let relaxed = residual + Place::from(forms.map(|form| form.forces.dot(&force_change)));
+            let relaxed =
+                residual + Reduced::from(forms.map(|form| form.forces.dot(&force_change)));
             let step =
-                derivatives.along(&-(inverse * relaxed)) + joined(&relaxation, &Place::zeros());
+                derivatives.along(&-(inverse * relaxed)) + joined(&relaxation, &Reduced::zeros());
             point = problem.point(&(point.unknowns + step));
         }
         None
     }
 
-    fn with(&self, closing: &Form) -> [Form; 4] {
+    fn with(&self, closing: &AffineForm) -> [AffineForm; 4] {
         let [first, second, third] = self.equations;
         [first, second, third, *closing]
     }
@@ -214,7 +222,7 @@ impl Equilibrium {
 
 /// Orthonormal weights of the driving forces whose sums are zero where the active ones are equal.
 /// Of two, the second is the combination that changes the least.
-fn tie_weights(active: Active, change: &dyn Fn(Vector3<f64>) -> Place) -> Vec<Vector3<f64>> {
+fn tie_weights(active: ActiveSet, change: &dyn Fn(Vector3<f64>) -> Reduced) -> Vec<Vector3<f64>> {
     match active.count() {
         2 => vec![active.mask().cross(&Vector3::repeat(1.0)).normalize()],
         3 => {

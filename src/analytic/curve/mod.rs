@@ -1,24 +1,27 @@
 //! The equilibrium curve of a homogeneous crystal under any mix of stress and strain control.
+//!
+//! The paper solves five loadings in closed form (§5). This solves any path numerically.
 
+mod active_set;
+mod continuation;
 mod equilibrium;
-mod foothold;
+mod load_leg;
 mod notes;
-mod passage;
 mod problem;
 mod response;
 mod stability;
-mod walk;
+mod tangent;
 
 pub use response::{BranchLine, PathResponse, ResponseKind, ResponseStage};
 pub use stability::{CurvePhase, Jump, Stretch};
 
-use crate::model::{Law, LoadPath, Moduli, State, StrainMeasure};
+use crate::model::{Law, LoadPath, ModuliRule, State, StrainMeasure};
+use continuation::{Continuation, Termination};
 use equilibrium::Regime;
-use passage::{Passage, Shortfall, preloaded};
+use load_leg::{LoadLeg, MissingEvent, preloaded};
 use problem::Problem;
 use response::DrivenPair;
 use serde::Serialize;
-use walk::{Stop, Walk};
 
 /// Loading or unloading.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -63,10 +66,11 @@ pub struct Curve {
 pub fn start_load(law: &Law, path: &LoadPath) -> Option<f64> {
     let (problem, origin) = match preloaded(law, path) {
         Ok(preloaded) => preloaded,
-        Err(stop) => return (stop == Stop::Onset).then_some(0.0),
+        Err(stop) => return (stop == Termination::Onset).then_some(0.0),
     };
-    let mut walk = Walk::new(&problem, origin, 1.0);
-    (walk.follow(Regime::Held(0.0), None) == Stop::Onset).then(|| problem.load(&walk.last().point))
+    let mut continuation = Continuation::new(&problem, origin, 1.0);
+    (continuation.follow(Regime::Held(0.0), None) == Termination::Onset)
+        .then(|| problem.load(&continuation.last().point))
 }
 
 /// Loads to `until`, or a little into elastic ω, and unloads.
@@ -93,24 +97,24 @@ pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
         }
     };
 
-    let loading = Passage::loading(&problem, origin, until);
+    let loading = LoadLeg::loading(&problem, origin, until);
     curve.loading = CurveLeg::of(&problem, &loading);
     curve.remarks.extend(notes::remarks(&problem, &loading));
     let CurveLeg { points, stretches, .. } = &curve.loading;
     curve.response = response::response(&problem, &loading, points, &pair);
-    if (law.options.strain, law.options.moduli) == (StrainMeasure::Small, Moduli::Alpha) {
+    if (law.options.strain, law.options.moduli) == (StrainMeasure::Small, ModuliRule::Alpha) {
         curve.closed_form = response::lines(stretches, points, &pair);
     }
 
     let end = loading.nodes[loading.nodes.len() - 1].point;
-    curve.reverse = match loading.shortfall {
-        Some(Shortfall::NoStart(..)) => {
+    curve.reverse = match loading.missing_event {
+        Some(MissingEvent::NoStart(..)) => {
             let nodes = loading.nodes.into_iter().rev().collect();
-            let retraced = CurveLeg::of(&problem, &Passage { heading: -1.0, nodes, ..loading });
+            let retraced = CurveLeg::of(&problem, &LoadLeg { sense: -1.0, nodes, ..loading });
             CurveLeg { note: Some(notes::NOTHING_TO_REVERSE.into()), ..retraced }
         }
-        None | Some(Shortfall::NoFinish(Stop::Load)) => {
-            let unloading = Passage::unloading(&problem, end);
+        None | Some(MissingEvent::NoFinish(Termination::Load)) => {
+            let unloading = LoadLeg::unloading(&problem, end);
             curve.remarks.extend(notes::remarks(&problem, &unloading));
             CurveLeg::of(&problem, &unloading)
         }
@@ -120,15 +124,15 @@ pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
 }
 
 impl CurveLeg {
-    fn of(problem: &Problem, passage: &Passage) -> Self {
-        let points: Vec<State> = passage.nodes.iter().map(|n| problem.state(&n.point)).collect();
-        let stretches = stability::stretches(passage);
-        let runaway = passage.landing.map(|point| problem.state(&point));
+    fn of(problem: &Problem, leg: &LoadLeg) -> Self {
+        let points: Vec<State> = leg.nodes.iter().map(|n| problem.state(&n.point)).collect();
+        let stretches = stability::stretches(leg);
+        let runaway = leg.jump_target.map(|point| problem.state(&point));
         Self {
-            start: passage.start.map(|node| points[node]),
-            finish: passage.finish.map(|node| points[node]),
-            note: notes::shortfall(problem, passage),
-            jumps: stability::jumps(passage, &stretches, &points, runaway),
+            start: leg.start.map(|node| points[node]),
+            finish: leg.finish.map(|node| points[node]),
+            note: notes::missing_event(problem, leg),
+            jumps: stability::jumps(leg, &stretches, &points, runaway),
             stretches,
             points,
         }

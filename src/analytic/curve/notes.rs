@@ -1,8 +1,8 @@
 //! What a curve says in words: why it has no start or finish, and what else a reader should know.
 
-use super::passage::{Passage, Shortfall};
+use super::continuation::Termination;
+use super::load_leg::{LoadLeg, MissingEvent};
 use super::problem::{ELASTIC_LIMIT, Problem};
-use super::walk::Stop;
 
 pub const NOTHING_TO_REVERSE: &str = "No ω has formed, so unloading retraces the elastic line.";
 pub const NO_FINISH_TO_REVERSE: &str =
@@ -19,73 +19,79 @@ fn short(value: f64) -> String {
     format!("{value:.0$}", decimals.clamp(0.0, 12.0) as usize).replace('-', "−")
 }
 
-/// Why a walk could go no further.
-fn obstacle(stop: Stop) -> String {
+/// Why a continuation could go no further.
+fn obstacle(stop: Termination) -> String {
     match stop {
-        Stop::Overstrained => format!(
+        Termination::Overstrained => format!(
             "the elastic strain passes {:.0}%, beyond the reach of a linear elastic law",
             100.0 * ELASTIC_LIMIT
         ),
-        Stop::Onset => "the driving force rises to k".into(),
-        Stop::Reversal => "the driving force falls to −k, and ω would turn back into α".into(),
+        Termination::Onset => "the driving force rises to k".into(),
+        Termination::Reversal => {
+            "the driving force falls to −k, and ω would turn back into α".into()
+        }
         _ => "no neighbouring equilibrium is found".into(),
     }
 }
 
-pub fn preload_failure(stop: Stop) -> String {
+pub fn preload_failure(stop: Termination) -> String {
     match stop {
-        Stop::Onset => "No start on this path: α already transforms before any load is applied. \
+        Termination::Onset => {
+            "No start on this path: α already transforms before any load is applied. \
             Lower the preload, or raise Δψ + A + k."
-            .into(),
+                .into()
+        }
         stop => format!("No curve: while the preload is applied, {}.", obstacle(stop)),
     }
 }
 
-/// Why the passage has no start or no finish.
-pub fn shortfall(problem: &Problem, passage: &Passage) -> Option<String> {
-    let last = passage.nodes.last()?.point;
+/// Why the leg has no start or no finish.
+pub fn missing_event(problem: &Problem, leg: &LoadLeg) -> Option<String> {
+    let last = leg.nodes.last()?.point;
     let (load, c) = (short(problem.load(&last)), last.c());
-    Some(match passage.shortfall? {
-        Shortfall::NoStart(Stop::Load, _) => {
+    Some(match leg.missing_event? {
+        MissingEvent::NoStart(Termination::Load, _) => {
             format!(
                 "No start: the curve is cut at the “until” load of {load}, where α is still elastic."
             )
         }
-        Shortfall::NoStart(stop, reach) if passage.heading > 0.0 => format!(
+        MissingEvent::NoStart(stop, last_load) if leg.sense > 0.0 => format!(
             "No start: this path brings no variant's driving force up to k. It was followed to a \
              load of {}, where {}.",
-            short(reach),
+            short(last_load),
             obstacle(stop)
         ),
-        Shortfall::NoStart(..) => "No reverse start: ω stays on unloading, and under a reversed \
+        MissingEvent::NoStart(..) => {
+            "No reverse start: ω stays on unloading, and under a reversed \
             load too, because the leading variant's driving force never falls to −k."
-            .into(),
-        Shortfall::NoFinish(Stop::Load) => {
+                .into()
+        }
+        MissingEvent::NoFinish(Termination::Load) => {
             format!("No finish: the curve is cut at the “until” load of {load}, where c = {c:.3}.")
         }
-        Shortfall::NoFinish(Stop::TurnedBack) => format!(
+        MissingEvent::NoFinish(Termination::TurnedBack) => format!(
             "No finish: the branch turns back near c = {c:.2}, at a load of {load}. Beyond it the \
              load no longer drives the transformation on."
         ),
-        Shortfall::NoFinish(stop) => {
+        MissingEvent::NoFinish(stop) => {
             format!("No finish: at c = {c:.2} and a load of {load}, {}.", obstacle(stop))
         }
-        Shortfall::Runaway => format!(
+        MissingEvent::Runaway => format!(
             "No finish in equilibrium: the branch turns back near c = {c:.2}. Beyond it no load on \
              this path holds the transformation, so a real test jumps to pure {}.",
-            if passage.heading > 0.0 { "ω" } else { "α" }
+            if leg.sense > 0.0 { "ω" } else { "α" }
         ),
     })
 }
 
-pub fn remarks(problem: &Problem, passage: &Passage) -> Vec<String> {
-    let load = |node: usize| problem.load(&passage.nodes[node].point);
-    let what = if passage.heading > 0.0 { "Loading" } else { "Unloading" };
-    let interruption = passage.interruption.map(|stop| {
-        let end = short(load(passage.nodes.len() - 1));
+pub fn remarks(problem: &Problem, leg: &LoadLeg) -> Vec<String> {
+    let load = |node: usize| problem.load(&leg.nodes[node].point);
+    let what = if leg.sense > 0.0 { "Loading" } else { "Unloading" };
+    let interruption = leg.interruption.map(|stop| {
+        let end = short(load(leg.nodes.len() - 1));
         format!("{what} is drawn only to a load of {end}: there {}.", obstacle(stop))
     });
-    let reversed = passage.start.map(load).filter(|load| *load < 0.0).map(|load| {
+    let reversed = leg.start.map(load).filter(|load| *load < 0.0).map(|load| {
         format!(
             "ω survives unloading. It turns back only under a reversed load of {}.",
             short(load)

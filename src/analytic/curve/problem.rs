@@ -10,10 +10,10 @@ pub const ELASTIC_LIMIT: f64 = 0.3;
 /// The step of the finite differences, in the unknowns' units.
 const DIFFERENCE_STEP: f64 = 2e-7;
 
-/// The symmetric F − I in Voigt order, then the [`Place`]. Each is of order 1.
+/// The symmetric F − I in Voigt order, then the [`Reduced`]. Each is of order 1.
 pub type Unknowns = SVector<f64, 10>;
-/// The scaled load, then the three fractions. The constraints fix the rest.
-pub type Place = Vector4<f64>;
+/// The reduced unknowns: the scaled load, then c₁, c₂ and c₃. Given these, the path fixes F.
+pub type Reduced = Vector4<f64>;
 
 /// Values of the unknowns, and what the law makes of them.
 #[derive(Clone, Copy, Debug)]
@@ -27,8 +27,8 @@ pub struct Point {
 }
 
 impl Point {
-    pub fn place(&self) -> Place {
-        place_of(&self.unknowns)
+    pub fn reduced(&self) -> Reduced {
+        reduced_of(&self.unknowns)
     }
 
     pub fn scaled_load(&self) -> f64 {
@@ -49,12 +49,12 @@ impl Point {
     }
 }
 
-pub fn place_of(unknowns: &Unknowns) -> Place {
+pub fn reduced_of(unknowns: &Unknowns) -> Reduced {
     unknowns.fixed_rows::<4>(6).into_owned()
 }
 
-pub fn joined(deformation: &Vector6<f64>, place: &Place) -> Unknowns {
-    Unknowns::from_fn(|n, _| if n < 6 { deformation[n] } else { place[n - 6] })
+pub fn joined(deformation: &Vector6<f64>, reduced: &Reduced) -> Unknowns {
+    Unknowns::from_fn(|n, _| if n < 6 { deformation[n] } else { reduced[n - 6] })
 }
 
 fn gradient_of(unknowns: &Unknowns) -> Tensor {
@@ -66,16 +66,16 @@ fn gradient_of(unknowns: &Unknowns) -> Tensor {
 pub struct Derivatives {
     pub deformation_per_misfit: Matrix6<f64>,
     pub forces_per_deformation: Matrix3x6<f64>,
-    /// With the constraints kept.
-    pub deformation_per_place: Matrix6x4<f64>,
-    /// With the constraints kept.
-    pub forces_per_place: Matrix3x4<f64>,
+    /// With the stresses and strains that the path imposes kept on it.
+    pub deformation_per_reduced: Matrix6x4<f64>,
+    /// Likewise.
+    pub forces_per_reduced: Matrix3x4<f64>,
 }
 
 impl Derivatives {
-    /// The change of all unknowns that goes with a change of place.
-    pub fn along(&self, change: &Place) -> Unknowns {
-        joined(&(self.deformation_per_place * change), change)
+    /// The change of all unknowns that goes with a change of the reduced ones.
+    pub fn along(&self, change: &Reduced) -> Unknowns {
+        joined(&(self.deformation_per_reduced * change), change)
     }
 }
 
@@ -83,7 +83,7 @@ impl Derivatives {
 pub struct Problem<'l> {
     pub law: &'l Law,
     pub controls: [Control; 6],
-    /// What each component has at zero load.
+    /// The controlled stress or strain of each component at zero load.
     base: [f64; 6],
     /// The load that counts as 1 among the unknowns.
     pub load_unit: f64,
@@ -92,14 +92,14 @@ pub struct Problem<'l> {
 impl<'l> Problem<'l> {
     /// A path that sets out from α with the deformation of `origin`; also its first point.
     pub fn new(law: &'l Law, controls: [Control; 6], origin: &Unknowns) -> (Self, Point) {
-        let origin = joined(&origin.fixed_rows::<6>(0).into_owned(), &Place::zeros());
+        let origin = joined(&origin.fixed_rows::<6>(0).into_owned(), &Reduced::zeros());
         let mut problem = Self { law, controls, base: [0.0; 6], load_unit: 1.0 };
         problem.base = problem.controlled(&gradient_of(&origin), &problem.point(&origin).stress);
         let fastest = (0..6).map(|n| controls[n].per_load().abs() * problem.weight(n));
         problem.load_unit = 1.0 / fastest.fold(f64::MIN_POSITIVE, f64::max);
         let first = problem.point(&origin);
         if let Some(derivatives) = problem.derivatives(&first) {
-            problem.load_unit /= derivatives.deformation_per_place.column(0).norm();
+            problem.load_unit /= derivatives.deformation_per_reduced.column(0).norm();
         }
         (problem, first)
     }
@@ -127,13 +127,13 @@ impl<'l> Problem<'l> {
         }
         let deformation_per_misfit = misfit.fixed_columns::<6>(0).into_owned().try_inverse()?;
         let forces_per_deformation = forces.fixed_columns::<6>(0).into_owned();
-        let deformation_per_place = -deformation_per_misfit * misfit.fixed_columns::<4>(6);
+        let deformation_per_reduced = -deformation_per_misfit * misfit.fixed_columns::<4>(6);
         Some(Derivatives {
             deformation_per_misfit,
             forces_per_deformation,
-            deformation_per_place,
-            forces_per_place: forces.fixed_columns::<4>(6)
-                + forces_per_deformation * deformation_per_place,
+            deformation_per_reduced,
+            forces_per_reduced: forces.fixed_columns::<4>(6)
+                + forces_per_deformation * deformation_per_reduced,
         })
     }
 

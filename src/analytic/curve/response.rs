@@ -1,8 +1,8 @@
 //! Whether a path hardens, softens or snaps back, and the branch's line where it is straight.
 
-use super::equilibrium::{Equilibrium, Form};
-use super::passage::Passage;
-use super::problem::{Place, Problem, Unknowns};
+use super::equilibrium::{AffineForm, Equilibrium};
+use super::load_leg::LoadLeg;
+use super::problem::{Problem, Reduced, Unknowns};
 use super::stability::{CurvePhase, Stretch};
 use crate::model::{Components, Control, LoadPath, State, Tensor, Variant, tensor};
 use serde::Serialize;
@@ -118,16 +118,16 @@ pub struct BranchLine {
     pub stress_intercept: Components,
 }
 
-/// `states` are those of the passage's nodes.
+/// `states` are those of the leg's nodes.
 pub fn response(
     problem: &Problem,
-    passage: &Passage,
+    leg: &LoadLeg,
     states: &[State],
     pair: &DrivenPair,
 ) -> Option<PathResponse> {
-    let start = passage.start?;
+    let start = leg.start?;
     let mut stages: Vec<ResponseStage> = Vec::new();
-    for ends in states[start..=passage.finish.unwrap_or(states.len() - 1)].windows(2) {
+    for ends in states[start..=leg.finish.unwrap_or(states.len() - 1)].windows(2) {
         let kind = match pair.change(&ends[0], &ends[1]) {
             [stress, strain] if stress.abs() + strain.abs() < 100.0 * UNCHANGED => continue,
             [_, strain] if strain < -UNCHANGED => ResponseKind::SnapsBack,
@@ -141,7 +141,7 @@ pub fn response(
         }
     }
     let kind = stages.first()?.kind;
-    let [hardens_below, snaps_back_above] = limits(problem, passage, pair).unwrap_or_default();
+    let [hardens_below, snaps_back_above] = limits(problem, leg, pair).unwrap_or_default();
     let interaction = problem.law.material.interaction;
     Some(PathResponse { kind, stages, interaction, hardens_below, snaps_back_above })
 }
@@ -149,14 +149,14 @@ pub fn response(
 /// The values of A at which the driven stress, and the driven strain, stop growing with c.
 ///
 /// A enters the branch's rates only through ∂X/∂c = 2A, so they are linear in it.
-fn limits(problem: &Problem, passage: &Passage, pair: &DrivenPair) -> Option<[Option<f64>; 2]> {
+fn limits(problem: &Problem, leg: &LoadLeg, pair: &DrivenPair) -> Option<[Option<f64>; 2]> {
     const STEP: f64 = 1e-5;
-    let start = passage.start?;
-    let (point, next) = (passage.nodes[start].point, passage.nodes.get(start + 1)?);
+    let start = leg.start?;
+    let (point, next) = (leg.nodes[start].point, leg.nodes.get(start + 1)?);
     let equilibrium = Equilibrium::at(problem, &point, next.regime, next.active)?;
     let derivatives = equilibrium.derivatives;
-    let inverse = equilibrium.inverse(&Form::total_fraction(), &derivatives)?;
-    let [per_c, per_interaction] = [Place::w(), Place::x() * -2.0].map(|change| {
+    let inverse = equilibrium.inverse(&AffineForm::total_fraction(), &derivatives)?;
+    let [per_c, per_interaction] = [Reduced::w(), Reduced::x() * -2.0].map(|change| {
         let step: Unknowns = derivatives.along(&(inverse * change)) * STEP;
         let [from, to] =
             [-step, step].map(|step| problem.state(&problem.point(&(point.unknowns + step))));

@@ -1,8 +1,8 @@
 //! Which stretches of a curve a test can follow, and the jumps that it makes instead.
 
+use super::continuation::Node;
 use super::equilibrium::Regime;
-use super::passage::Passage;
-use super::walk::Node;
+use super::load_leg::LoadLeg;
 use crate::model::{State, Variant};
 use serde::Serialize;
 
@@ -57,13 +57,13 @@ fn phase(node: &Node) -> CurvePhase {
     }
 }
 
-pub fn stretches(passage: &Passage) -> Vec<Stretch> {
+pub fn stretches(leg: &LoadLeg) -> Vec<Stretch> {
     let mut stretches: Vec<Stretch> = Vec::new();
-    for (first, ends) in passage.nodes.windows(2).enumerate() {
+    for (first, ends) in leg.nodes.windows(2).enumerate() {
         let (from, to) = (&ends[0].point, &ends[1].point);
         let stable = match (to.unknowns - from.unknowns).norm() < SHORT_SEGMENT {
             true => stretches.last().is_none_or(|before| before.stable),
-            false => passage.heading * (to.scaled_load() - from.scaled_load()) > SAME_LOAD,
+            false => leg.sense * (to.scaled_load() - from.scaled_load()) > SAME_LOAD,
         };
         let (phase, variants) = (phase(&ends[1]), ends[1].active.variants());
         match stretches.last_mut() {
@@ -76,14 +76,14 @@ pub fn stretches(passage: &Passage) -> Vec<Stretch> {
     stretches
 }
 
-/// `states` are those of the passage's nodes, and `runaway` that of its landing.
+/// `states` are those of the leg's nodes, and `runaway` that of its jump target.
 pub fn jumps(
-    passage: &Passage,
+    leg: &LoadLeg,
     stretches: &[Stretch],
     states: &[State],
     runaway: Option<State>,
 ) -> Vec<Jump> {
-    let reach = |n: usize| passage.heading * passage.nodes[n].point.scaled_load();
+    let advance = |n: usize| leg.sense * leg.nodes[n].point.scaled_load();
     let leaves_stably =
         |n| !stretches.iter().any(|run| !run.stable && (run.first..run.last).contains(&n));
     let mut jumps = Vec::new();
@@ -91,7 +91,7 @@ pub fn jumps(
     while from < states.len() {
         let at_runaway = from + 1 == states.len() && runaway.is_some();
         if at_runaway || !leaves_stably(from) {
-            let regained = |&n: &usize| reach(n) >= reach(from) - SAME_LOAD && leaves_stably(n);
+            let regained = |&n: &usize| advance(n) >= advance(from) - SAME_LOAD && leaves_stably(n);
             let to = (from + 1..states.len()).find(regained);
             jumps.push(Jump { from: states[from], to: to.map(|n| states[n]).or(runaway) });
             from = to.unwrap_or(states.len());

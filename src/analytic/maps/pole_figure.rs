@@ -54,7 +54,7 @@ pub struct PoleFigure {
     pub present: Pole,
 }
 
-/// A crystal under a differential stress whose direction in it is still open.
+/// A crystal under an anvil cell's differential stress, for any direction of the load.
 #[derive(Clone, Debug)]
 pub struct PoleSurvey {
     in_crystal_axes: Criterion,

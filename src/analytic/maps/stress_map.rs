@@ -167,7 +167,7 @@ impl Criterion {
         let [x_range @ [left, right], y_range @ [bottom, top]] = [0, 1].map(|n| {
             ranges[n].unwrap_or_else(|| plane.axes[n].usual_range(plane.point[n], hydrostatic))
         });
-        let frame = [(left, bottom), (right, bottom), (right, top), (left, top)]
+        let window = [(left, bottom), (right, bottom), (right, top), (left, top)]
             .map(|(x, y)| Point::new(x, y, 0.0));
         let size = Point::new(right - left, top - bottom, 1.0);
         let works = self.strains.map(|strain| Affine {
@@ -176,7 +176,7 @@ impl Criterion {
         });
         let lines = |level| {
             Variant::ALL.map(|variant| {
-                let line = works[variant.index()].lowered(level).zero_line(&frame);
+                let line = works[variant.index()].lowered(level).zero_line(&window);
                 let leading = visible(&leading_part(&works, variant, &line), &size);
                 MapLine { variant, line: visible(&line, &size), leading }
             })
@@ -184,10 +184,12 @@ impl Criterion {
         let region = |variant: Variant| {
             let work = works[variant.index()];
             let tied = |other: &Variant| {
-                frame.iter().all(|corner| work.minus(&works[other.index()]).at(corner).abs() <= TIE)
+                window
+                    .iter()
+                    .all(|corner| work.minus(&works[other.index()]).at(corner).abs() <= TIE)
             };
             let variants: Vec<Variant> = Variant::ALL.into_iter().filter(tied).collect();
-            let part = leading_part(&works, variant, &frame);
+            let part = leading_part(&works, variant, &window);
             let transformed = visible(&work.lowered(self.start_work()).keep_positive(&part), &size);
             let polygon = visible(&part, &size);
             (variants.first() == Some(&variant) && !polygon.is_empty()).then_some(MapRegion {

@@ -12,7 +12,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
 /// Consecutive Fibonacci numbers, whose lattice covers an octant of c axes evenly.
 const AXIS_COUNT: u32 = 1597;
-const AXIS_STRIDE: u32 = 987;
+const LATTICE_GENERATOR: u32 = 987;
 const CURVE_SEGMENTS: u8 = 64;
 const MEDIAN_BISECTIONS: usize = 16;
 
@@ -36,18 +36,18 @@ pub struct Powder {
     pub assumption: &'static str,
 }
 
-/// The grains that share a c axis. They start at `centre` − `reach`·cos χ.
+/// The grains that share a c axis. They start at `centre` − `amplitude`·cos χ.
 struct Fibre {
     centre: f64,
-    reach: f64,
+    amplitude: f64,
 }
 
 impl Fibre {
     fn share(&self, pressure: f64) -> f64 {
         match self.centre - pressure {
-            short if short <= 0.5 * self.reach => 1.0,
-            short if short >= self.reach => 0.0,
-            short => (short / self.reach).acos() / FRAC_PI_3,
+            gap if gap <= 0.5 * self.amplitude => 1.0,
+            gap if gap >= self.amplitude => 0.0,
+            gap => (gap / self.amplitude).acos() / FRAC_PI_3,
         }
     }
 }
@@ -91,7 +91,7 @@ impl Criterion {
         let [e11, e22, e33] = self.material.transformation_strain;
         let axial_strain = e33 - (e11 + e22) / 2.0;
         let fibre = |n: u32| {
-            let [height, turn] = [n, n * AXIS_STRIDE % AXIS_COUNT]
+            let [height, turn] = [n, n * LATTICE_GENERATOR % AXIS_COUNT]
                 .map(|place| (f64::from(place) + 0.5) / f64::from(AXIS_COUNT));
             let (across, (sin, cos)) =
                 ((1.0 - height * height).sqrt(), (turn * FRAC_PI_2).sin_cos());
@@ -102,7 +102,7 @@ impl Criterion {
                 stresses.norm_squared() / 2.0 - traction.norm_squared() + normal * normal / 4.0;
             Fibre {
                 centre: self.start_pressure_at(axial_strain * normal),
-                reach: -self.shift_by((e11 - e22).abs() * shear_squared.max(0.0).sqrt()),
+                amplitude: -self.shift_by((e11 - e22).abs() * shear_squared.max(0.0).sqrt()),
             }
         };
         (0..AXIS_COUNT).map(fibre).collect()

@@ -3,8 +3,8 @@
 use super::options::{bounded, refused};
 use crate::case::{Case, InputError};
 use crate::model::{
-    Components, CrystalCell, Frame, HexagonalModuli, Lattice, OrientationForms, Tensor, Variant,
-    tensor,
+    Components, CrystalCell, CrystalFrame, HexagonalModuli, Lattice, OrientationForms, Tensor,
+    Variant, tensor,
 };
 use crate::paper::{InterfaceEnergy, data};
 use serde::Serialize;
@@ -70,7 +70,7 @@ pub fn material_summary(case: &Case) -> Result<MaterialSummary, InputError> {
 options! {
     OrientationFormsOptions {
         /// The frame to write them in: "x||a" or "x||a*". Default: the case's.
-        frame: Frame,
+        frame: CrystalFrame,
     }
 }
 

@@ -7,5 +7,5 @@ mod orientation_forms;
 
 pub use cell::{CrystalAxis, CrystalCell};
 pub use direction::{Direction, lattice_vector, parse_indices};
-pub use orientation::{Frame, Orientation};
+pub use orientation::{CrystalFrame, Orientation};
 pub use orientation_forms::{BungeOrientation, OrientationForms};

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[cfg_attr(native, derive(schemars::JsonSchema))]
+#[cfg_attr(native, schemars(rename = "Frame"))]
 #[non_exhaustive]
-pub enum Frame {
+pub enum CrystalFrame {
     /// As in the paper, DAMASK and Neper.
     #[default]
     #[serde(rename = "x||a")]
@@ -19,12 +20,12 @@ pub enum Frame {
     XAlongAStar,
 }
 
-impl Frame {
+impl CrystalFrame {
     /// R, which turns the g of this frame into that of X along a.
     fn correction(self) -> Tensor {
         match self {
-            Frame::XAlongA => Tensor::identity(),
-            Frame::XAlongAStar => turn(&Vector3::z_axis(), 30.0),
+            CrystalFrame::XAlongA => Tensor::identity(),
+            CrystalFrame::XAlongAStar => turn(&Vector3::z_axis(), 30.0),
         }
     }
 }
@@ -69,12 +70,12 @@ impl Orientation {
     }
 
     /// The orientation that these numbers mean when their source uses `frame`.
-    pub fn read_in(self, frame: Frame) -> Self {
+    pub fn read_in(self, frame: CrystalFrame) -> Self {
         Self(frame.correction() * self.0)
     }
 
     /// The inverse of [`Self::read_in`].
-    pub fn written_in(self, frame: Frame) -> Self {
+    pub fn written_in(self, frame: CrystalFrame) -> Self {
         Self(frame.correction().transpose() * self.0)
     }
 

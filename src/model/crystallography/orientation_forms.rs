@@ -1,7 +1,7 @@
 //! An orientation in each of its forms, and the orientation that aligns two directions.
 
 use super::direction::Direction;
-use crate::model::{Components, Frame, Orientation, Tensor, tensor};
+use crate::model::{Components, CrystalFrame, Orientation, Tensor, tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
 
@@ -51,7 +51,7 @@ fn tidy(value: f64) -> f64 {
 #[non_exhaustive]
 pub struct OrientationForms {
     /// The frame of the three forms and the matrix.
-    pub frame: Frame,
+    pub frame: CrystalFrame,
     pub bunge_deg: [f64; 3],
     /// Absent for a half turn, whose Rodrigues vector is infinite.
     #[cfg_attr(web, tsify(type = "[number, number, number] | null"))]
@@ -66,7 +66,7 @@ pub struct OrientationForms {
 
 impl OrientationForms {
     /// `axial_ratio` is c/a of α.
-    pub fn new(orientation: &Orientation, frame: Frame, axial_ratio: f64) -> Self {
+    pub fn new(orientation: &Orientation, frame: CrystalFrame, axial_ratio: f64) -> Self {
         let written = orientation.written_in(frame);
         let [w, x, y, z] = written.quaternion();
         Self {

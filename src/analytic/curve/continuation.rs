@@ -1,26 +1,29 @@
-//! Follows the line of equilibrium states by its arc length.
+//! Arc-length continuation of the equilibrium states, with a predictor and a corrector.
 //!
-//! Neither the load nor c need be monotonic along it. Every point is connected to the last, so a
+//! Neither the load nor c need be monotonic on the arc. Every point is connected to the last, so a
 //! root on another branch is never taken, and every change of variants is located exactly.
 
-use super::equilibrium::{Active, Equilibrium, Form, Regime};
-use super::foothold::{Foothold, Junction, STANDSTILL};
-use super::problem::{Place, Point, Problem};
+use super::active_set::ActiveSetChange;
+use super::equilibrium::{ActiveSet, AffineForm, Equilibrium, Regime};
+use super::problem::{Point, Problem, Reduced};
+use super::tangent::{TangentPoint, ZERO_RATE};
 use crate::analytic::TIE;
 use nalgebra::Vector3;
 
-/// The steps in a whole transformation, at the least. Not whole, lest a step end on the finish.
+/// The least number of steps from c = 0 to c = 1. It is no integer, so that no step ends exactly
+/// on the finish, where that event could be missed.
 pub const BRANCH_STEPS: f64 = 47.5;
-/// Steps are lengths among the unknowns. This one grows with the deformation.
+/// Steps are arc lengths in the scaled unknowns. At large deformations this limit grows with them.
 const LONGEST_STEP: f64 = 0.2;
 const SHORTEST_STEP: f64 = 1e-8;
-/// A limit that is touched now and broken within this step is met here.
+/// If a limit is zero at the present point and is violated within this step, its event is taken
+/// to happen at the present point.
 const NEAR_STEP: f64 = 1e-5;
 const MAX_STEPS: usize = 1500;
 
-/// Why a leg of a walk ended.
+/// Why a continuation ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub enum Termination {
     /// At the load that was asked for.
     Load,
     /// A driving force has risen to k.
@@ -29,7 +32,7 @@ pub enum Stop {
     Reversal,
     AllOmega,
     AllAlpha,
-    /// c has begun to move against the walk, and more load no longer favours ω.
+    /// c has begun to move against the sense of loading, and more load no longer favours ω.
     TurnedBack,
     /// The line has come back to a point that it passed before.
     Circled,
@@ -40,11 +43,11 @@ pub enum Stop {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Event {
-    Stop(Stop),
+    Termination(Termination),
     /// An idle variant has caught up, or an active one is used up.
     VariantChange,
-    /// The load is back at its furthest value: a real test's jump lands here.
-    Landing,
+    /// The load is back at its furthest value: a load-controlled test jumps to here.
+    JumpTarget,
 }
 
 /// A point, with the regime and the variants of the segment that leads to it.
@@ -52,35 +55,36 @@ enum Event {
 pub struct Node {
     pub point: Point,
     pub regime: Regime,
-    pub active: Active,
+    pub active: ActiveSet,
 }
 
 #[derive(Clone)]
-pub struct Walk<'p> {
+pub struct Continuation<'p> {
     problem: &'p Problem<'p>,
     /// 1 for loading and −1 for unloading.
-    heading: f64,
+    sense: f64,
     /// Never empty.
     pub nodes: Vec<Node>,
-    /// The greatest heading × scaled load so far.
+    /// The greatest `sense` × scaled load so far.
     pub furthest: f64,
-    /// A limit on the steps beyond the usual ones.
+    /// A further limit on the step, to draw a short branch with enough points.
     pub longest_step: f64,
-    /// See [`Junction::pull`].
-    pull: Vector3<f64>,
+    /// See [`ActiveSetChange::force_gains`].
+    force_gains: Vector3<f64>,
 }
 
-impl<'p> Walk<'p> {
-    pub fn new(problem: &'p Problem<'p>, origin: Point, heading: f64) -> Self {
-        let first = Node { point: origin, regime: Regime::Held(origin.c()), active: Active::NONE };
-        let furthest = heading * origin.scaled_load();
+impl<'p> Continuation<'p> {
+    pub fn new(problem: &'p Problem<'p>, origin: Point, sense: f64) -> Self {
+        let first =
+            Node { point: origin, regime: Regime::Held(origin.c()), active: ActiveSet::NONE };
+        let furthest = sense * origin.scaled_load();
         Self {
             problem,
-            heading,
+            sense,
             nodes: vec![first],
             furthest,
             longest_step: f64::INFINITY,
-            pull: Vector3::zeros(),
+            force_gains: Vector3::zeros(),
         }
     }
 
@@ -88,11 +92,13 @@ impl<'p> Walk<'p> {
         &self.nodes[self.nodes.len() - 1]
     }
 
-    /// Walks on in one regime until it ends, or the load passes `until`.
-    pub fn follow(&mut self, regime: Regime, until: Option<f64>) -> Stop {
-        let Some(mut here) = self.choose_variants(regime, None) else { return Stop::Stalled };
+    /// Continues in one regime until it ends, or the load passes `until`.
+    pub fn follow(&mut self, regime: Regime, until: Option<f64>) -> Termination {
+        let Some(mut here) = self.choose_variants(regime, None) else {
+            return Termination::Stalled;
+        };
         let mut step = f64::INFINITY;
-        let mut junctions: Vec<(Active, Place)> = Vec::new();
+        let mut changes: Vec<(ActiveSet, Reduced)> = Vec::new();
         for _ in 0..MAX_STEPS {
             step = step.min(self.step_limit(&here));
             let Some((next, event)) = self.advance(&here, step, until) else {
@@ -103,35 +109,35 @@ impl<'p> Walk<'p> {
                 continue;
             };
             if next.point.unknowns != here.point.unknowns {
-                self.furthest = self.furthest.max(self.heading * next.point.scaled_load());
+                self.furthest = self.furthest.max(self.sense * next.point.scaled_load());
                 self.nodes.push(Node { point: next.point, regime, active: next.active });
             }
             (here, step) = (next, 2.0 * step);
-            self.pull = here.pull().unwrap_or(self.pull);
+            self.force_gains = here.force_gains().unwrap_or(self.force_gains);
             match event {
-                _ if self.problem.is_overstrained(&here.point) => return Stop::Overstrained,
-                Some(Event::Stop(stop)) => return stop,
-                Some(Event::VariantChange) if self.is_back_at_alpha() => return Stop::AllAlpha,
+                _ if self.problem.is_overstrained(&here.point) => return Termination::Overstrained,
+                Some(Event::Termination(stop)) => return stop,
+                Some(Event::VariantChange) if self.is_back_at_alpha() => {
+                    return Termination::AllAlpha;
+                }
                 Some(Event::VariantChange) => {
-                    let place = here.point.place();
-                    if junctions
-                        .iter()
-                        .any(|(came, at)| *came == here.active && (at - place).norm() < TIE)
-                    {
-                        return Stop::Circled;
+                    let reduced = here.point.reduced();
+                    if changes.iter().any(|(previous, at)| {
+                        *previous == here.active && (at - reduced).norm() < TIE
+                    }) {
+                        return Termination::Circled;
                     }
-                    junctions.push((here.active, place));
+                    changes.push((here.active, reduced));
                     let Some(changed) = self.choose_variants(regime, Some(here.active)) else {
                         break;
                     };
                     (here, step) = (changed, f64::INFINITY);
                 }
-
-                _ if self.has_turned_back(&here) => return Stop::TurnedBack,
+                _ if self.has_turned_back(&here) => return Termination::TurnedBack,
                 _ => {}
             }
         }
-        Stop::Stalled
+        Termination::Stalled
     }
 
     /// Variants that shrink together vanish within rounding of each other. If the last node is
@@ -143,27 +149,27 @@ impl<'p> Walk<'p> {
         if node.point.c() > 1e-6 || node.point.c() >= before {
             return false;
         }
-        let pure = Equilibrium::at(self.problem, &node.point, Regime::Held(0.0), Active::NONE)
+        let pure = Equilibrium::at(self.problem, &node.point, Regime::Held(0.0), ActiveSet::NONE)
             .and_then(|alpha| {
-                let solve = |form: Form| {
+                let solve = |form: AffineForm| {
                     alpha.solve(self.problem, &form.minus(force), &node.point.unknowns)
                 };
-                let last_to_go = solve(Form::mean_force(node.active))?.forces.imax();
-                solve(Form::force(last_to_go))
+                let last_to_go = solve(AffineForm::mean_force(node.active))?.forces.imax();
+                solve(AffineForm::force(last_to_go))
             });
         self.nodes.pop();
         self.nodes.push(Node { point: pure.unwrap_or(node.point), ..node });
         true
     }
 
-    fn has_turned_back(&self, here: &Foothold) -> bool {
-        let per_load = here.equilibrium.derivatives.forces_per_place.column(0);
+    fn has_turned_back(&self, here: &TangentPoint) -> bool {
+        let per_load = here.equilibrium.derivatives.forces_per_reduced.column(0);
         matches!(here.regime, Regime::Transforming(_))
-            && self.heading * here.progress() < -STANDSTILL
+            && self.sense * here.progress() < -ZERO_RATE
             && (0..3).all(|index| !here.active.holds(index) || per_load[index] <= 0.0)
     }
 
-    fn step_limit(&self, here: &Foothold) -> f64 {
+    fn step_limit(&self, here: &TangentPoint) -> f64 {
         let limit = self.longest_step.min(LONGEST_STEP * here.point.deformation().max(1.0));
         match here.regime {
             Regime::Held(_) => limit,
@@ -171,20 +177,21 @@ impl<'p> Walk<'p> {
         }
     }
 
-    fn choose_variants(&self, regime: Regime, came: Option<Active>) -> Option<Foothold> {
-        let junction = Junction { regime, heading: self.heading, came, pull: self.pull };
-        junction.way_on(self.problem, &self.last().point)
+    fn choose_variants(&self, regime: Regime, previous: Option<ActiveSet>) -> Option<TangentPoint> {
+        let change =
+            ActiveSetChange { regime, sense: self.sense, previous, force_gains: self.force_gains };
+        change.choose(self.problem, &self.last().point)
     }
 
     /// One step, or the part of it up to the first event. `None` asks for a shorter step.
     fn advance(
         &self,
-        here: &Foothold,
+        here: &TangentPoint,
         step: f64,
         until: Option<f64>,
-    ) -> Option<(Foothold, Option<Event>)> {
-        let Foothold { point: from, regime, active, .. } = *here;
-        let mut point = here.stride(self.problem, step)?;
+    ) -> Option<(TangentPoint, Option<Event>)> {
+        let TangentPoint { point: from, regime, active, .. } = *here;
+        let mut point = here.predict_and_correct(self.problem, step)?;
         let limits = self.limits(here, until);
         let (mut first, mut share) = (None, f64::INFINITY);
         for (limit, event) in limits.iter().filter(|(limit, _)| limit.at(&point) < -TIE) {
@@ -211,39 +218,43 @@ impl<'p> Walk<'p> {
         let tangent = equilibrium.tangent()?;
         let alignment = tangent.dot(&here.tangent);
         let tangent = tangent * alignment.signum();
-        let next = Foothold { point, regime, active, equilibrium, tangent };
+        let next = TangentPoint { point, regime, active, equilibrium, tangent };
         (alignment.abs() > 0.9).then_some((next, first.map(|(_, event)| event)))
     }
 
-    /// What must stay positive for the walk to go on as it is, and what it means when it does not.
-    fn limits(&self, here: &Foothold, until: Option<f64>) -> Vec<(Form, Event)> {
+    /// The functions that must stay positive in this regime, each with the event that its zero means.
+    fn limits(&self, here: &TangentPoint, until: Option<f64>) -> Vec<(AffineForm, Event)> {
         let material = &self.problem.law.material;
         let mut limits = Vec::with_capacity(9);
-        let mut stop = |form: Form, stop| limits.push((form, Event::Stop(stop)));
+        let mut stop = |form: AffineForm, stop| limits.push((form, Event::Termination(stop)));
         match here.regime {
             Regime::Transforming(_) => {
-                stop(Form::total_fraction().minus(1.0).times(-1.0), Stop::AllOmega);
+                stop(AffineForm::total_fraction().minus(1.0).times(-1.0), Termination::AllOmega);
             }
             Regime::Held(c) => {
                 for index in (0..3).filter(|_| c < 1.0) {
-                    stop(Form::force(index).minus(material.threshold).times(-1.0), Stop::Onset);
+                    stop(
+                        AffineForm::force(index).minus(material.threshold).times(-1.0),
+                        Termination::Onset,
+                    );
                 }
                 if c > 0.0 {
-                    let reversal = Form::mean_force(here.active).minus(-material.reverse_threshold);
-                    stop(reversal, Stop::Reversal);
+                    let reversal =
+                        AffineForm::mean_force(here.active).minus(-material.reverse_threshold);
+                    stop(reversal, Termination::Reversal);
                 }
             }
         }
-        let short_of = |scaled_load: f64| Form::load().minus(scaled_load).times(-self.heading);
+        let short_of = |scaled_load: f64| AffineForm::load().minus(scaled_load).times(-self.sense);
         if let Some(until) = until {
-            stop(short_of(until / self.problem.load_unit), Stop::Load);
+            stop(short_of(until / self.problem.load_unit), Termination::Load);
         }
-        if here.active != Active::NONE {
+        if here.active != ActiveSet::NONE {
             limits.extend(here.active.limits().map(|limit| (limit, Event::VariantChange)));
         }
-        let landing = short_of(self.heading * self.furthest);
-        if landing.at(&here.point) > 10.0 * TIE {
-            limits.push((landing, Event::Landing));
+        let jump_target = short_of(self.sense * self.furthest);
+        if jump_target.at(&here.point) > 10.0 * TIE {
+            limits.push((jump_target, Event::JumpTarget));
         }
         limits
     }
