@@ -44,7 +44,7 @@ pub struct Loading {
 }
 
 impl LoadingSpec {
-    pub(super) fn settle(&mut self) -> Result<Loading, InputError> {
+    pub(super) fn validate(&mut self) -> Result<Loading, InputError> {
         let preset = ("preset", self.preset.is_some());
         at_most_one("loading", &[preset, ("strain", self.strain.is_some())])?;
         at_most_one("loading", &[preset, ("stress", self.stress.is_some())])?;

@@ -118,9 +118,9 @@ impl Case {
         let stress = stress_tensor("stress", &written)?;
         let reverse_stress =
             stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
-        let loading = spec.loading.get_or_insert_default().settle()?;
+        let loading = spec.loading.get_or_insert_default().validate()?;
         let model = spec.model.get_or_insert_default().validate();
-        spec.simulation.get_or_insert_default().settle(&loading)?;
+        spec.simulation.get_or_insert_default().validate(&loading)?;
         Ok(Self { spec, material, orientation, stress, reverse_stress, loading, model })
     }
 

@@ -101,11 +101,11 @@ fn given_or_null<'de, D: Deserializer<'de>>(
 
 impl SimulationSpec {
     /// Fills in every default but `from_load`, which takes a solve to find.
-    pub(super) fn settle(&mut self, loading: &Loading) -> Result<(), InputError> {
-        self.settle_fields(loading).map_err(|error| error.under("simulation"))
+    pub(super) fn validate(&mut self, loading: &Loading) -> Result<(), InputError> {
+        self.validate_fields(loading).map_err(|error| error.under("simulation"))
     }
 
-    fn settle_fields(&mut self, loading: &Loading) -> Result<(), InputError> {
+    fn validate_fields(&mut self, loading: &Loading) -> Result<(), InputError> {
         let elements = f64::from(*self.elements.get_or_insert(8));
         within("elements", elements, 2.0..=MAX_ELEMENTS.into(), "elements along an edge")?;
         let polycrystal = loading.set == Some(LoadingSet::Set6);
@@ -139,12 +139,12 @@ impl SimulationSpec {
         if polycrystal {
             self.grains.get_or_insert(GrainsSpec::Count(30));
         }
-        self.grains.as_mut().map_or(Ok(()), GrainsSpec::settle)
+        self.grains.as_mut().map_or(Ok(()), GrainsSpec::validate)
     }
 }
 
 impl GrainsSpec {
-    fn settle(&mut self) -> Result<(), InputError> {
+    fn validate(&mut self) -> Result<(), InputError> {
         let (count, list) = match self {
             Self::Count(count) => (f64::from(*count), &mut [][..]),
             Self::List(list) => (list.len() as f64, &mut list[..]),

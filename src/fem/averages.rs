@@ -6,7 +6,8 @@ use super::sweep::Mean;
 use super::{Frame, GrainState, Row};
 use crate::model::{Tensor, tensor};
 
-/// The cube's averages. Those of the fractions are weighted by lumped mass.
+/// The averages over the undeformed volume (§2.6): c̄ᵢ = ∫cᵢ dV/V with the lumped mass, and
+/// ε̄_t = Σc̄ᵢεᵢ.
 pub fn row(cube: &Cube, time: f64, dissipation: f64) -> Row {
     let Cube { mesh, fractions, equilibrium, .. } = cube;
     // ∫cᵢ dV of each grain, and ∫c² dV.
@@ -55,7 +56,7 @@ fn grain_states(cube: &Cube, fraction_sums: &[[f64; 3]]) -> Vec<GrainState> {
     sums.into_iter().zip(&cube.mesh.grain_sizes).zip(fraction_sums).map(state).collect()
 }
 
-/// The rounding of f32 can leave the sum a little over 1; this takes it back.
+/// Divides by the volume, and rescales if the rounding of f32 has left a total above 1.
 fn mean_fractions(sums: [f64; 3], volume: f64) -> [f64; 3] {
     let volume = volume.max(sums.iter().sum());
     sums.map(|sum| sum / volume)

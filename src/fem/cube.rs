@@ -17,9 +17,9 @@ pub struct Cube {
     pub driving_forces: Vec<Lanes>,
     /// The mean strain under the preload alone.
     pub preload_strain: Tensor,
-    /// At the nodes.
+    /// The random term in Xᵢ at each node.
     noise: Vec<f32>,
-    /// Whether nothing has yet told one site from another.
+    /// Whether all sites have had the same driving forces so far.
     uniform: bool,
 }
 
@@ -89,6 +89,7 @@ impl Cube {
         self.equilibrium.restore(&self.mesh, imposed, &self.fractions, unknowns);
     }
 
+    /// σ̄ = P̄·F̄ᵀ/det F̄ and Ē = (F̄ᵀ·F̄ − I)/2 (§2.6), with the given mean fractions.
     pub fn state(&self, fractions: [f64; 3]) -> State {
         let (measure, mean) = (self.setup.model.strain, &self.equilibrium.mean);
         let stress = measure.stress_cauchy(&mean.stress, &mean.gradient);

@@ -1,13 +1,13 @@
 //! The phase-field finite-element model of a unit cube. docs/solver.md describes the scheme.
 //!
-//! Inside this module an element's edge is the unit of length.
+//! Inside this module an element's edge is the unit of length. A § is a section of the paper
+//! (arXiv:2505.09570), whose ε_ti, X_i0, W_i0 and C₀ are written εᵢ, Xᵢ, Wᵢ and C_α.
 
-mod approach;
 mod averages;
 mod boundary;
 mod cube;
-mod ending;
 mod equilibrium;
+mod initial_ramp;
 mod kinetics;
 mod lanes;
 mod mesh;
@@ -19,6 +19,7 @@ mod simulation;
 mod step_size;
 mod stepper;
 mod sweep;
+mod termination;
 
 pub use boundary::Boundary;
 pub use microstructure::{Grain, Nucleus};

@@ -3,7 +3,7 @@
 use super::{Boundary, Grain, Nucleus};
 use crate::model::{LoadPath, Material, ModelOptions};
 
-/// A simulation's input, with every default settled. `case::Case` makes valid ones.
+/// A simulation's input, with every default filled in. `case::Case` makes valid ones.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Setup {

@@ -1,15 +1,15 @@
-//! A run from its first equilibrium to its end: the course of the load, and the history.
+//! A run from its first equilibrium to its end: its load legs and its history.
 
-use super::approach::approach;
 use super::cube::Cube;
-use super::ending::{self, Interruption};
+use super::initial_ramp::initial_ramp;
 use super::stepper::{Drive, Stepper};
+use super::termination::{self, Termination};
 use super::{Frame, Kernel, Layout, Row, Setup, Status, Work, averages, parallel};
 use crate::model::State;
 
 /// The mean fraction of ω at which the transformation counts as complete.
 const COMPLETE: f64 = 0.999;
-/// After each such number of rows, a row takes twice as many steps. That keeps any history under
+/// The number of steps per row doubles after every so many rows, which keeps any history under
 /// 6,000 rows.
 const ROWS_PER_THINNING: usize = 1000;
 
@@ -29,7 +29,7 @@ impl Simulation {
     /// Finds the first equilibrium, which is row 0 of the history.
     pub fn new(setup: Setup, kernel: Kernel) -> Self {
         let mut cube = Cube::new(setup, kernel);
-        let outcome = approach(&mut cube);
+        let outcome = initial_ramp(&mut cube);
         let mut run = Self {
             stepper: Stepper::new(&cube),
             cube,
@@ -65,7 +65,7 @@ impl Simulation {
                 (false, None) => Drive::Towards(self.setup().until.unwrap_or(f64::INFINITY)),
             };
             let outcome = self.stepper.step(&mut self.cube, drive);
-            row = Some(self.review(outcome.map_err(Interruption::Failed)));
+            row = Some(self.review(outcome.map_err(Termination::Failed)));
         }
         self.history.extend(row.filter(|_| self.stepper.steps > steps_before));
     }
@@ -127,23 +127,23 @@ impl Simulation {
     }
 
     /// Averages the present state, and decides how the run goes on from it.
-    fn review(&mut self, outcome: Result<(), Interruption>) -> Row {
+    fn review(&mut self, outcome: Result<(), Termination>) -> Row {
         let row = averages::row(&self.cube, self.stepper.time, self.stepper.dissipation);
         let state = &row.state;
         if outcome.is_ok() {
-            self.follow_course(state);
+            self.update_leg(state);
         }
         if !self.has_ended()
-            && let Err(interruption) = outcome.and_then(|()| self.check_limits(state))
+            && let Err(termination) = outcome.and_then(|()| self.check_limits(state))
         {
-            self.status = interruption.status();
-            self.note = Some(interruption.note(state));
+            self.status = termination.status();
+            self.note = Some(termination.note(state));
         }
         self.progress = self.progress.max(self.estimate_progress(state));
         row
     }
 
-    fn follow_course(&mut self, state: &State) {
+    fn update_leg(&mut self, state: &State) {
         let reached = match self.setup().until {
             _ if self.turned_at.is_some() => None,
             Some(until) => (state.load >= until).then_some(Status::Until),
@@ -159,11 +159,11 @@ impl Simulation {
         }
     }
 
-    fn check_limits(&self, state: &State) -> Result<(), Interruption> {
-        if self.stepper.steps >= ending::MAX_STEPS {
-            return Err(Interruption::Steps);
+    fn check_limits(&self, state: &State) -> Result<(), Termination> {
+        if self.stepper.steps >= termination::MAX_STEPS {
+            return Err(Termination::Steps);
         }
-        ending::check_limits(self.setup(), state)
+        termination::check_limits(self.setup(), state)
     }
 
     fn estimate_progress(&self, state: &State) -> f64 {

@@ -6,15 +6,15 @@ use super::Setup;
 use super::kinetics::Outcome;
 use crate::model::{Control, Crystal, tensor};
 
-/// The change of the mean fraction in one step, in tolerances. The error estimate cannot see a
-/// disturbance while it is small, so this bounds how late it can grow into a plate.
+/// The largest change of the mean fraction in one step, in tolerances. Without this bound, long
+/// steps would delay the growth of disturbances that are too small for the error estimate.
 const GROWTH: f64 = 4.0;
-/// The change of the load in one step, in tolerances, while something transforms.
+/// The largest change of the load in one step, in tolerances, while something transforms.
 const LOADING: f64 = 6.0;
-/// The same while nothing does: right before an onset, and far from any.
-const STRIDE: [f64; 2] = [0.3, 50.0];
+/// The same while nothing transforms: just before an onset, and far from any.
+const ELASTIC_LOADING: [f64; 2] = [0.3, 50.0];
 /// A step is taken again if it is longer than allowed by more than this factor.
-const LENIENCY: f64 = 1.3;
+const REJECTION_FACTOR: f64 = 1.3;
 const FASTEST_LENGTHENING: f64 = 1.2;
 
 pub struct StepSize {
@@ -28,7 +28,7 @@ pub struct StepSize {
 
 impl StepSize {
     pub fn new(setup: &Setup, crystal: &Crystal) -> Self {
-        // A material that hardly changes shape must still get on with its loading.
+        // Steps scale with the transformation strain, so a tiny one would make them tiny too.
         const LEAST_STRAIN: f64 = 0.01;
         let strain = crystal.strains[0].norm().max(LEAST_STRAIN);
         let stress = [crystal.alpha, crystal.omega[0]]
@@ -54,8 +54,8 @@ impl StepSize {
     }
 
     /// The step to try while every driving force is at least `margin` from moving anything.
-    pub fn stride(&self, margin: f64) -> f64 {
-        let [shortest, longest] = STRIDE.map(|stride| stride * self.tolerance);
+    pub fn elastic_step(&self, margin: f64) -> f64 {
+        let [shortest, longest] = ELASTIC_LOADING.map(|bound| bound * self.tolerance);
         (0.5 * margin / self.force_scale).clamp(shortest, longest) * self.loading_time
     }
 
@@ -69,11 +69,11 @@ impl StepSize {
     /// A shorter step to try instead, if this one's error is too large.
     pub fn shortened(&self, seconds: f64, outcome: &Outcome) -> Option<f64> {
         let excess = self.excess(outcome);
-        (excess > LENIENCY).then(|| seconds * (0.9 / excess).max(0.1))
+        (excess > REJECTION_FACTOR).then(|| seconds * (0.9 / excess).max(0.1))
     }
 
     pub fn accept(&mut self, seconds: f64, outcome: &Outcome) {
-        // The low power keeps the step from hunting.
+        // An exponent below 1 keeps the step length from oscillating.
         self.next = seconds * self.excess(outcome).powf(-0.4).min(FASTEST_LENGTHENING);
     }
 }

@@ -1,17 +1,17 @@
 //! One time step: advance the fractions and the load, then find equilibrium again.
 
 use super::cube::Cube;
-use super::ending::MAX_CUTS;
 use super::equilibrium::Failure;
 use super::kinetics::{Kinetics, Outcome, Sites};
 use super::lanes::{self, Lanes};
 use super::step_size::StepSize;
+use super::termination::MAX_REDUCTIONS;
 use std::mem::swap;
 
-/// Below this driving force, as a root mean square in GPa, a held cube counts as still.
-const STILL: f64 = 5e-6;
-/// A turning point is still for a moment too, so rest takes several such steps.
-const STILL_STEPS: u32 = 8;
+/// Below this net driving force, as a root mean square in GPa, a step under a held load is at rest.
+const REST_FORCE: f64 = 5e-6;
+/// The fractions also pause when they reverse, so rest takes this many such steps in a row.
+const REST_STEPS: u32 = 8;
 
 /// What the load does in a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,11 +39,11 @@ pub struct Stepper {
     kinetics: Kinetics,
     size: StepSize,
     last: Step,
-    still_steps: u32,
-    /// Cuts that the step has not yet grown back from. Were they forgotten after each step, a run
-    /// could creep towards a load that it never passes.
-    open_cuts: f64,
-    /// The fractions that the cube does not hold at the moment: a trial, or those before it.
+    steps_at_rest: u32,
+    /// How many recent step reductions have not been recovered. If this were reset after each
+    /// step, a run could creep for ever towards a load that it cannot pass.
+    recent_reductions: f64,
+    /// A second buffer of fractions: it holds the trial step's, or after a swap the previous ones.
     other_fractions: Vec<Lanes>,
     unknowns_before: Vec<Lanes>,
 }
@@ -67,8 +67,8 @@ impl Stepper {
                 movement: zeros(&cube.equilibrium.unknowns),
             },
             size,
-            still_steps: 0,
-            open_cuts: 0.0,
+            steps_at_rest: 0,
+            recent_reductions: 0.0,
             other_fractions: zeros(&cube.fractions),
             unknowns_before: zeros(&cube.equilibrium.unknowns),
         }
@@ -76,18 +76,18 @@ impl Stepper {
 
     /// Whether the load has been held, and nothing changes any more.
     pub fn is_at_rest(&self) -> bool {
-        self.still_steps >= STILL_STEPS
+        self.steps_at_rest >= REST_STEPS
     }
 
     /// On failure the cube is as it was.
     pub fn step(&mut self, cube: &mut Cube, drive: Drive) -> Result<(), Failure> {
         self.unknowns_before.copy_from_slice(&cube.equilibrium.unknowns);
-        let (mut seconds, mut is_cut) = (self.first_try(cube, drive), false);
+        let (mut seconds, mut is_reduced) = (self.first_try(cube, drive), false);
         loop {
             let (load, outcome);
             (seconds, load, outcome) = self.advance_fractions(cube, drive, seconds);
             swap(&mut cube.fractions, &mut self.other_fractions);
-            if !is_cut {
+            if !is_reduced {
                 self.extrapolate(cube, seconds, load);
             }
             let Err(failure) = cube.equilibrate(&cube.imposed_at(load)) else {
@@ -96,23 +96,24 @@ impl Stepper {
             };
             swap(&mut cube.fractions, &mut self.other_fractions);
             cube.restore(&self.unknowns_before, &cube.imposed_at(cube.load));
-            if self.open_cuts >= f64::from(MAX_CUTS) {
+            if self.recent_reductions >= f64::from(MAX_REDUCTIONS) {
                 return Err(failure);
             }
-            (seconds, is_cut) = (0.25 * seconds, true);
-            self.open_cuts += 1.0;
+            (seconds, is_reduced) = (0.25 * seconds, true);
+            self.recent_reductions += 1.0;
             self.rejected_steps += 1;
         }
     }
 
-    /// No step sees an onset coming by its error, so onsets are approached by their margin.
+    /// The step length to try first. While nothing transforms the error estimate is zero, so the
+    /// length follows from how far the driving forces are from their thresholds.
     fn first_try(&self, cube: &Cube, drive: Drive) -> f64 {
         const ROUNDING: f64 = 1e-6;
         let proposal = self.size.proposal();
         if drive == Drive::Hold || self.last.outcome.growth.abs() > ROUNDING {
             return proposal;
         }
-        let allowed = |margin| if margin > 0.0 { self.size.stride(margin) } else { proposal };
+        let allowed = |margin| if margin > 0.0 { self.size.elastic_step(margin) } else { proposal };
         let [alpha, variants] = self.kinetics.margins(&self.last.sites(cube)).map(allowed);
         alpha.min(variants)
     }
@@ -136,7 +137,7 @@ impl Stepper {
                 }
                 Drive::Towards(target) => cube.load + (seconds * rate).copysign(target - cube.load),
             };
-            let ratio = self.kinetics.carried(seconds, self.last.seconds);
+            let ratio = self.kinetics.predictor_ratio(seconds, self.last.seconds);
             let outcome = self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions);
             match self.size.shortened(seconds, &outcome) {
                 Some(shorter) => seconds = shorter,
@@ -146,30 +147,31 @@ impl Stepper {
         }
     }
 
-    /// The first guess: the cube moves on as it did, unless the load has turned, stopped or started.
+    /// Extrapolates the displacements from the last step as a first guess, unless the load has
+    /// reversed, stopped or started.
     fn extrapolate(&self, cube: &mut Cube, seconds: f64, load: f64) {
         const LONGEST: f64 = 4.0;
         if load.partial_cmp(&cube.load) == self.last.load_change.partial_cmp(&0.0) {
-            let ratio = self.kinetics.carried(seconds, self.last.seconds).min(LONGEST);
+            let ratio = self.kinetics.predictor_ratio(seconds, self.last.seconds).min(LONGEST);
             lanes::add_scaled(&mut cube.equilibrium.unknowns, ratio, &self.last.movement);
         }
     }
 
     fn accept(&mut self, cube: &mut Cube, seconds: f64, load: f64, outcome: Outcome) {
         let last = &mut self.last;
-        self.kinetics.observe(&last.outcome, &outcome);
+        self.kinetics.adapt_stiffness(&last.outcome, &outcome);
         lanes::subtract(&mut last.fraction_change, &cube.fractions, &self.other_fractions);
         lanes::subtract(&mut last.movement, &cube.equilibrium.unknowns, &self.unknowns_before);
         (last.seconds, last.load_change, last.outcome) = (seconds, load - cube.load, outcome);
         cube.load = load;
 
         let force = outcome.change_squared.sqrt() / (seconds * cube.setup.material.mobility);
-        let still = last.load_change == 0.0 && force <= STILL;
-        self.still_steps = if still { self.still_steps + 1 } else { 0 };
+        let is_resting = last.load_change == 0.0 && force <= REST_FORCE;
+        self.steps_at_rest = if is_resting { self.steps_at_rest + 1 } else { 0 };
         self.time += seconds;
         self.dissipation += outcome.dissipation;
         self.steps += 1;
-        self.open_cuts = f64::max(self.open_cuts - 0.125, 0.0);
+        self.recent_reductions = f64::max(self.recent_reductions - 0.125, 0.0);
         self.size.accept(seconds, &outcome);
     }
 }

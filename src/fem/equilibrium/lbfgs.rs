@@ -3,7 +3,7 @@
 
 use crate::fem::lanes::{Lanes, ZERO, add_scaled, dot};
 
-/// More save hardly a sweep, and each costs four passes over the unknowns.
+/// The pairs kept. More would save few sweeps, and each costs four passes over the unknowns.
 const PAIRS: usize = 3;
 
 /// A step, and the change of the residual that it made.
@@ -72,7 +72,7 @@ impl Lbfgs {
         let last = &mut self.last;
         last.change.iter_mut().zip(residual).for_each(|(before, &now)| *before = now - *before);
         last.curvature = dot(&last.step, &last.change);
-        // A pair without positive curvature would let later steps climb.
+        // A pair without positive curvature could make later steps raise the energy.
         if last.curvature > 0.0 {
             let full = self.pairs.len() == PAIRS;
             let spare = if full { self.pairs.remove(0) } else { Pair::new(residual.len()) };

@@ -1,4 +1,5 @@
-//! Mechanical equilibrium at given fractions, by preconditioned L-BFGS on the nodal forces.
+//! Mechanical equilibrium, ∇₀·P = 0 (§2.5), at given fractions, by
+//! preconditioned L-BFGS on the nodal forces.
 //!
 //! The unknowns are one field: the displacement of each node, then the six macroscopic strains in
 //! two more entries.
@@ -138,10 +139,10 @@ impl Equilibrium {
             if error.is_nan() || error > modulus {
                 return Err(Failure::Diverged);
             }
-            // Taken even when within tolerance: it costs nothing, and sharpens the next guess.
+            // The step is taken even within tolerance: it is free, and improves the next guess.
             lanes::add_scaled(&mut self.unknowns, 1.0, step);
-            // A guess that goes uncorrected lags behind the fractions, and step after step that lag
-            // would grow into a noise of its own. So a guess has to be far better than an iterate.
+            // The error of an extrapolated guess builds up if it is accepted step after step, so
+            // the first iteration has a tighter tolerance.
             let strictness = if iteration == 0 { 0.1 } else { 1.0 };
             let is_within = error <= self.attainable(mesh, strictness * tolerance);
             if iteration == 0 {

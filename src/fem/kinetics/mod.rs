@@ -5,8 +5,8 @@
 //!
 //! Δc = flows(X − γ·K·δ), δ = Δc − (Δt/Δt_before)·Δc_before.
 //!
-//! With γ a little over 1/4 that is stable for any step. δ is of second order in the step, so
-//! steady motion is not slowed, and its size is the step's error.
+//! δ is of second order in the step, so steady motion is not slowed, and its size is the step's
+//! error. docs/solver.md derives the range of stability.
 
 mod flows;
 #[cfg(test)]
@@ -18,13 +18,13 @@ use super::parallel;
 use crate::model::{Law, Material};
 use flows::{Flows, Pair, Rule};
 
-/// γ: a quarter is the edge of stability, and finite strain stiffens a little.
+/// γ. Long steps need 1/4 to be stable; the rest allows for the stiffening at finite strain.
 const GAMMA: f64 = 0.28;
-/// One is exact unless a flow starts, stops or runs dry within the step.
+/// One Newton step is exact, unless a flow starts or stops or a phase runs out within the step.
 const NEWTON_STEPS: usize = 3;
 /// A fraction below this is rounding.
-const TRACE: f32 = 4e-7;
-/// Sites a piece of parallel work.
+const ROUNDING_FRACTION: f32 = 4e-7;
+/// The number of sites in one piece of parallel work.
 const PIECE: usize = 1024;
 
 pub struct Kinetics {
@@ -84,9 +84,9 @@ impl Kinetics {
 
     /// The multiple of the last step's change that the next one is expected to make.
     ///
-    /// The implicit term acts as a mass, which in very long steps the kinetics hardly damp: the
-    /// fractions would ring for ever, and keep the step short. So those lose some of their velocity.
-    pub fn carried(&self, seconds: f64, seconds_before: f64) -> f64 {
+    /// The implicit term acts like inertia. In very long steps it is hardly damped, so the
+    /// fractions would oscillate and keep the step short. Such steps carry over less velocity.
+    pub fn predictor_ratio(&self, seconds: f64, seconds_before: f64) -> f64 {
         const LARGEST_LOSS: f64 = 0.25;
         /// A step of this many relaxation times loses half as much.
         const LONG: f64 = 15.0;
@@ -95,9 +95,9 @@ impl Kinetics {
         (1.0 - LARGEST_LOSS * length / (1.0 + length)) * seconds / seconds_before
     }
 
-    /// Takes note of an accepted step. A large stress can make a point stiffer than K, which is
-    /// that of the unstressed crystal. The fractions then zigzag, and K has to follow.
-    pub fn observe(&mut self, before: &Outcome, now: &Outcome) {
+    /// Raises K when the fractions reverse with a growing amplitude from step to step. K is that of
+    /// the unstressed crystal, and a large stress can make a point stiffer.
+    pub fn adapt_stiffness(&mut self, before: &Outcome, now: &Outcome) {
         const ROUNDING: f64 = 1e-5;
         let [before_size, size] = [before, now].map(|outcome| outcome.change_squared.sqrt());
         let reversed = now.alignment < -0.9 * size * before_size;
@@ -110,10 +110,11 @@ impl Kinetics {
         let Material { mobility, variant_mobility, threshold, reverse_threshold, .. } =
             self.material;
         let [own, cross] = self.stiffness.map(|part| part * self.stiffening);
-        // Forward Euler's own range of stability goes to α ↔ ω, whose timing shapes the plates.
+        // Between α and ω, γ is lowered by as much as forward Euler is stable on its own. Short
+        // steps are then explicit, which keeps the timing of the growth of plates.
         let stiffest = (own - cross).max(own + 2.0 * cross) * mobility * seconds;
         let pair = |mobility: f64, thresholds: [f64; 2], gamma: f64| Pair {
-            reach: splat((mobility * seconds).min(1e12)),
+            mobility_time: splat((mobility * seconds).min(1e12)),
             thresholds: thresholds.map(splat),
             stiffness: [own - cross, cross].map(|part| splat(gamma * part)),
         };
@@ -185,7 +186,7 @@ impl Kinetics {
 #[inline(always)]
 fn phases([c1, c2, c3]: [Lanes; 3]) -> [Lanes; 4] {
     let alpha = ONE - (c1 + c2 + c3);
-    [c1, c2, c3, alpha & alpha.simd_gt(Lanes::splat(TRACE))]
+    [c1, c2, c3, alpha & alpha.simd_gt(Lanes::splat(ROUNDING_FRACTION))]
 }
 
 /// The implicit step of four sites, by Newton's method: the new fractions and the dissipation.
@@ -196,11 +197,12 @@ fn solve(
     driving_forces: [Lanes; 3],
     expected: [Lanes; 3],
 ) -> ([Lanes; 3], Lanes) {
-    let stock = phases(before);
+    let available = phases(before);
     let mut change = expected;
     let mut dissipation = ZERO;
     for _ in 0..NEWTON_STEPS {
-        let flows = Flows::new(rule, &stock, driving_forces, three(|i| change[i] - expected[i]));
+        let flows =
+            Flows::new(rule, &available, driving_forces, three(|i| change[i] - expected[i]));
         let net = flows.net();
         dissipation = flows.dissipation();
         let excess = three(|i| net[i] - change[i]);

@@ -1,7 +1,7 @@
 //! The SIMD element kernel: four elements at a time, each in its own crystal axes.
 
 use super::layer::{Layer, Tensors, pack};
-use super::point::{Form, PointLaw};
+use super::point::{Branches, PointLaw};
 use super::{Fields, Sweep, Wanted, shape};
 use crate::fem::lanes::{Lanes, by_component, by_entry, three};
 use crate::fem::mesh::Mesh;
@@ -12,7 +12,7 @@ type Octet = [[Lanes; 8]; 3];
 /// The modes that hold the mean gradient along x, y and z.
 const MEAN_MODES: [usize; 3] = [1, 2, 4];
 
-/// Room for one batch, written in place: in WebAssembly, clearing or copying an array of this size
+/// Working memory for one batch, written in place: in WebAssembly, clearing or copying an array of this size
 /// is a call out of the module.
 #[derive(Default)]
 struct Scratch {
@@ -79,13 +79,13 @@ impl Scratch {
         }
         // The usual cases each get a loop without branches, which would spill every register.
         use Wanted::{All, Stress};
-        const USUAL: Form = Form::USUAL;
-        match (law.form, orientation, wanted) {
+        const USUAL: Branches = Branches::USUAL;
+        match (law.branches, orientation, wanted) {
             (USUAL, None, Stress) => self.at_points(law, USUAL, None, Stress),
             (USUAL, None, All) => self.at_points(law, USUAL, None, All),
             (USUAL, Some(g), Stress) => self.at_points(law, USUAL, Some(g), Stress),
             (USUAL, Some(g), All) => self.at_points(law, USUAL, Some(g), All),
-            (form, g, _) => self.at_points(law, form, g, All),
+            (branches, g, _) => self.at_points(law, branches, g, All),
         }
         for (modes, stress) in self.vectors.iter_mut().zip(&self.stress) {
             *modes = shape::flux_modes(stress);
@@ -96,7 +96,13 @@ impl Scratch {
     }
 
     #[inline(always)]
-    fn at_points(&mut self, law: &PointLaw, form: Form, g: Option<&Tensors>, wanted: Wanted) {
+    fn at_points(
+        &mut self,
+        law: &PointLaw,
+        branches: Branches,
+        g: Option<&Tensors>,
+        wanted: Wanted,
+    ) {
         for point in 0..8 {
             let line = shape::across(point);
             let mut gradient = three(|i| three(|axis| self.derivatives[i][axis][line[axis]]));
@@ -104,7 +110,7 @@ impl Scratch {
                 gradient = three(|i| to_crystal(g, gradient[i]));
             }
             let fractions = three(|i| self.phases[i][point]);
-            let (mut stress, driving_force) = law.respond(form, &gradient, fractions);
+            let (mut stress, driving_force) = law.respond(branches, &gradient, fractions);
             if let Some(g) = g {
                 stress = three(|i| to_sample(g, stress[i]));
             }

@@ -1,4 +1,4 @@
-//! A layer of elements, with room of its own for what it adds to its two planes of nodes.
+//! A layer of elements, with its own buffers for what it adds to its two planes of nodes.
 //! Layers therefore run in any order, or at once.
 
 use super::Mean;

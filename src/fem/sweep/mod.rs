@@ -1,5 +1,6 @@
 //! One pass over the elements, which gives nodal forces, driving forces and averages together.
 
+mod assumptions;
 mod element;
 mod layer;
 mod plain;
@@ -27,7 +28,7 @@ pub struct Kernel(fn(&Sweep, &Mesh, &Fields, &mut Layer));
 impl Kernel {
     /// f32, four elements at a time.
     pub const SIMD: Self = Self(element::integrate_layer);
-    /// f64, written as on paper. It is the other one's test and baseline.
+    /// f64, written as on paper. The SIMD kernel is tested and timed against it.
     pub const PLAIN: Self = Self(plain::integrate_layer);
 }
 

@@ -3,6 +3,7 @@
 //! There every εᵢ, and so Ut, has only the components 11, 22, 33 and 12, and the moduli are sparse.
 //! All is computed from F − I and Ut − I, or the strains would drown in the rounding of 1.
 
+use super::assumptions::broken_assumption;
 use super::layer::Tensors;
 use crate::fem::lanes::{Lanes, ONE, ZERO, splat, three};
 use crate::model::{DrivingForce, Law, Stiffness, StrainMeasure, Tensor};
@@ -42,9 +43,9 @@ impl Basal {
 }
 
 /// Moduli between tensor components. They act on 2·Ee, which saves halving it.
-struct Moduli([[Lanes; 6]; 6]);
+struct LaneStiffness([[Lanes; 6]; 6]);
 
-impl Moduli {
+impl LaneStiffness {
     fn of(stiffness: &Stiffness) -> Self {
         use std::array::from_fn;
         Self(from_fn(|i| from_fn(|j| splat(0.5 * stiffness.matrix()[(i, j)]))))
@@ -78,7 +79,7 @@ impl Moduli {
     }
 }
 
-/// S:Ee/2, from 2·Ee.
+/// ψᵉ = S:Ee/2 (§2.2), from 2·Ee.
 #[inline(always)]
 fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
     let normal = s[0] * e[0] + s[1] * e[1] + s[2] * e[2];
@@ -88,60 +89,68 @@ fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
 
 /// Which branches of the law a model takes.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Form {
+pub struct Branches {
     finite: bool,
     full: bool,
     /// Whether all variants have the same moduli, which are then hexagonal.
     hexagonal: bool,
 }
 
-impl Form {
+impl Branches {
     /// That of the default model.
     pub const USUAL: Self = Self { finite: true, full: false, hexagonal: true };
 }
 
 pub struct PointLaw {
-    pub form: Form,
+    pub branches: Branches,
     /// ε₁ and ε₂. ε₁ has no shear, and ε₃ is ε₂ with its shear reversed.
     strains: [Basal; 2],
-    alpha: Moduli,
+    alpha: LaneStiffness,
     /// Cᵢ − C_α
-    changes: [Moduli; 3],
-    /// Δψ + A
-    barrier: Lanes,
+    changes: [LaneStiffness; 3],
+    /// Δψ + A, the work at which α starts to transform
+    start_work: Lanes,
     /// 2A
     softening: Lanes,
 }
 
 impl PointLaw {
     /// `law` is that of an unrotated crystal.
+    ///
+    /// # Panics
+    /// If the variants lack the symmetry that the kernel relies on. Every `Material` has it.
     pub fn new(law: &Law) -> Self {
         let Law { material, crystal, options } = law;
+        let hexagonal = crystal.omega == [crystal.omega[0]; 3];
+        if let Some(assumption) = broken_assumption(crystal, hexagonal) {
+            panic!("the SIMD kernel assumes that {assumption}");
+        }
         Self {
-            form: Form {
+            branches: Branches {
                 finite: options.strain == StrainMeasure::Finite,
                 full: options.driving_force == DrivingForce::Full,
-                hexagonal: crystal.omega == [crystal.omega[0]; 3],
+                hexagonal,
             },
             strains: [0, 1].map(|i| Basal::of(&crystal.strains[i])),
-            alpha: Moduli::of(&crystal.alpha),
-            changes: crystal.omega.map(|omega| Moduli::of(&(omega - crystal.alpha))),
-            barrier: splat(material.barrier(0.0)),
+            alpha: LaneStiffness::of(&crystal.alpha),
+            changes: crystal.omega.map(|omega| LaneStiffness::of(&(omega - crystal.alpha))),
+            start_work: splat(material.barrier(0.0)),
             softening: splat(material.barrier(0.0) - material.barrier(1.0)),
         }
     }
 
-    /// P and Xᵢ from H = F − I and cᵢ. `form` is `self.form`, which a caller may know as a constant.
+    /// P and Xᵢ from H = F − I and cᵢ. `branches` is `self.branches`, which a caller may know as a constant.
     #[inline(always)]
     pub fn respond(
         &self,
-        form: Form,
+        branches: Branches,
         gradient: &Tensors,
         fractions: [Lanes; 3],
     ) -> (Tensors, [Lanes; 3]) {
         let [c1, c2, c3] = fractions;
         let ([first, second], paired) = (&self.strains, c2 + c3);
         let c = c1 + paired;
+        // Ut − I = Σcᵢεᵢ (§2.1)
         let strain = Basal {
             xx: c1 * first.xx + paired * second.xx,
             yy: c1 * first.yy + paired * second.yy,
@@ -154,19 +163,20 @@ impl PointLaw {
             [h[1][0] - strain.xy, h[1][1] - strain.yy, h[1][2]],
             [h[2][0], h[2][1], h[2][2] - strain.zz],
         ];
-        let (stress, force) = match form.finite {
-            true => self.finite_strain(form, &misfit, &strain, fractions, c),
-            false => self.small_strain(form, &misfit, fractions, c),
+        let (stress, force) = match branches.finite {
+            true => self.finite_strain(branches, &misfit, &strain, fractions, c),
+            false => self.small_strain(branches, &misfit, fractions, c),
         };
-        let barrier = self.barrier - self.softening * c;
-        (stress, three(|i| force[i] - barrier))
+        // Xᵢ = Wᵢ − Δψ − A(1 − 2c) (§2.3)
+        let resistance = self.start_work - self.softening * c;
+        (stress, three(|i| force[i] - resistance))
     }
 
     /// The stress and the mechanical part of Xᵢ, from `misfit` = F − Ut and `strain` = Ut − I.
     #[inline(always)]
     fn finite_strain(
         &self,
-        form: Form,
+        branches: Branches,
         misfit: &Tensors,
         strain: &Basal,
         fractions: [Lanes; 3],
@@ -184,7 +194,7 @@ impl PointLaw {
             xy: adjugate.xy * per_volume,
         };
 
-        // Fe − I, Fe, and 2·Ee = (Fe − I)ᵀ·Fe + (Fe − I).
+        // Fe − I, Fe = F·Ut⁻¹, and 2·Ee = (Fe − I)ᵀ·Fe + (Fe − I) (§2.1)
         let g = three(|i| inverse.after(misfit[i]));
         let f = three(|i| three(|j| if i == j { g[i][j] + ONE } else { g[i][j] }));
         let twice = |i: usize, j: usize| {
@@ -192,7 +202,8 @@ impl PointLaw {
         };
         let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
 
-        let s = self.stress_second(form, &e, fractions, c);
+        let s = self.stress_second(branches, &e, fractions, c);
+        // P = Jt·Fe·S·Ut⁻¹ (§2.5)
         let p = three(|i| {
             let [x, y, z] = f[i];
             adjugate.after([
@@ -202,11 +213,12 @@ impl PointLaw {
             ])
         });
 
-        // Pᵀ·Fe
+        // Wᵢ = (Pᵀ·Fe):εᵢ (§2.3)
         let m = |i: usize, j: usize| p[0][i] * f[0][j] + p[1][i] * f[1][j] + p[2][i] * f[2][j];
         let conjugate = Basal { xx: m(0, 0), yy: m(1, 1), zz: m(2, 2), xy: m(0, 1) + m(1, 0) };
         let mut force = conjugate.work(&self.strains);
-        if form.full {
+        if branches.full {
+            // Less Jt·Ee:(Cᵢ − C_α):Ee/2 and Jt·(Ee:C:Ee/2)·(Ut⁻¹:εᵢ) (§2.3)
             let swelling = Basal { xy: adjugate.xy + adjugate.xy, ..adjugate }.work(&self.strains);
             let (stored, stiffening) = (energy(&s, &e), self.stiffening(&e));
             force = three(|i| force[i] - volume * stiffening[i] - stored * swelling[i]);
@@ -214,33 +226,34 @@ impl PointLaw {
         (p, force)
     }
 
+    /// σ = C:(ε − Σcᵢεᵢ) (§2.1, §2.5) and Wᵢ = σ:εᵢ (§2.3), from `g` = ∇u − Σcᵢεᵢ.
     #[inline(always)]
     fn small_strain(
         &self,
-        form: Form,
+        branches: Branches,
         g: &Tensors,
         fractions: [Lanes; 3],
         c: Lanes,
     ) -> (Tensors, [Lanes; 3]) {
         let twice = |i: usize, j: usize| g[i][j] + g[j][i];
         let e = [twice(0, 0), twice(1, 1), twice(2, 2), twice(1, 2), twice(0, 2), twice(0, 1)];
-        let s = self.stress_second(form, &e, fractions, c);
+        let s = self.stress_second(branches, &e, fractions, c);
         let work = Basal { xx: s[0], yy: s[1], zz: s[2], xy: s[5] + s[5] }.work(&self.strains);
-        let stiffening = if form.full { self.stiffening(&e) } else { [ZERO; 3] };
+        let stiffening = if branches.full { self.stiffening(&e) } else { [ZERO; 3] };
         let stress = [[s[0], s[5], s[4]], [s[5], s[1], s[3]], [s[4], s[3], s[2]]];
         (stress, three(|i| work[i] - stiffening[i]))
     }
 
-    /// S = C:Ee
+    /// S = C:Ee (§2.5), with C = C_α + Σcᵢ(Cᵢ − C_α) (§2.2)
     #[inline(always)]
     fn stress_second(
         &self,
-        form: Form,
+        branches: Branches,
         e: &Symmetric,
         fractions: [Lanes; 3],
         c: Lanes,
     ) -> Symmetric {
-        if form.hexagonal {
+        if branches.hexagonal {
             return self.alpha.hexagonal_stress(c, &self.changes[0], e);
         }
         let mut stress = self.alpha.stress(e);

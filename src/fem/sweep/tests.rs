@@ -84,6 +84,28 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
 }
 
 #[test]
+fn the_simd_kernel_notices_variants_without_the_symmetry_that_it_assumes() {
+    use crate::model::{Crystal, Material, MaterialPreset, Orientation};
+    let aligned = Material::preset(MaterialPreset::ZrAligned);
+    let crystal = |angles| Crystal::new(&aligned, &Orientation::from_bunge_deg(angles));
+    let (upright, tilted) = (crystal([0.0; 3]), crystal([0.0, 10.0, 0.0]));
+    assert_eq!(assumptions::broken_assumption(&upright, false), None);
+    let [first, second, third] = upright.strains;
+    for (broken, hexagonal, words) in [
+        (Crystal { strains: tilted.strains, ..upright }, false, "diagonal"),
+        (Crystal { strains: [first, third, second], ..upright }, false, "turned"),
+        (Crystal { alpha: tilted.alpha, ..upright }, false, "moduli of α"),
+        (Crystal { omega: tilted.omega, ..upright }, false, "mirror"),
+        (Crystal { omega: [upright.omega[0]; 3], ..upright }, true, "equal moduli"),
+    ] {
+        assert!(assumptions::broken_assumption(&broken, hexagonal).unwrap().contains(words));
+    }
+    let law =
+        Law { crystal: tilted, ..Law::new(&aligned, &Default::default(), Default::default()) };
+    assert!(std::panic::catch_unwind(|| PointLaw::new(&law).branches).is_err());
+}
+
+#[test]
 fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..30 {

@@ -1,12 +1,12 @@
-//! The way to the first row: preload, nucleus and `from_load`, with no kinetics.
+//! The elastic loading up to the first row: the preload, then the nucleus, then `from_load`.
 
 use super::cube::Cube;
-use super::ending::{self, Interruption, MAX_CUTS};
 use super::equilibrium::Imposed;
+use super::termination::{self, MAX_REDUCTIONS, Termination};
 use crate::model::{Control, LoadPath, Tensor, tensor};
 
-/// Leaves the cube in equilibrium, if need be short of `from_load`.
-pub fn approach(cube: &mut Cube) -> Result<(), Interruption> {
+/// Leaves the cube in equilibrium. After an error, that is the last one found below `from_load`.
+pub fn initial_ramp(cube: &mut Cube) -> Result<(), Termination> {
     let (path, boundary) = (cube.setup.path, cube.setup.boundary);
     if path.preload != Tensor::zeros() {
         ramp(cube, path.preload.norm(), &|_, share| {
@@ -28,7 +28,7 @@ pub fn approach(cube: &mut Cube) -> Result<(), Interruption> {
     })
 }
 
-/// Takes `stage`, which gives the load and what is imposed, from share 0 to share 1.
+/// Loads in increments. `stage` gives the load and what is imposed at a share, 0 to 1, of the ramp.
 ///
 /// One long jump could pass a limit unseen, or land on a false equilibrium. `stress` is roughly
 /// what the whole ramp adds.
@@ -36,25 +36,25 @@ fn ramp(
     cube: &mut Cube,
     stress: f64,
     stage: &dyn Fn(&Cube, f64) -> (f64, Imposed),
-) -> Result<(), Interruption> {
-    let first = 0.2 * ending::least_shear_modulus(&cube.setup, 0.0) / stress;
-    let (mut reached, mut stride, mut cuts) = (0.0, first.min(1.0), 0);
+) -> Result<(), Termination> {
+    let first = 0.2 * termination::least_shear_modulus(&cube.setup, 0.0) / stress;
+    let (mut reached, mut increment, mut reductions) = (0.0, first.min(1.0), 0);
     while reached < 1.0 {
-        let share = f64::min(reached + stride, 1.0);
+        let share = f64::min(reached + increment, 1.0);
         let before = cube.equilibrium.unknowns.clone();
         let (load, imposed) = stage(cube, share);
         if let Err(failure) = cube.equilibrate(&imposed) {
             cube.restore(&before, &stage(cube, reached).1);
-            (stride, cuts) = (0.25 * stride, cuts + 1);
-            if cuts > MAX_CUTS {
-                return Err(Interruption::Failed(failure));
+            (increment, reductions) = (0.25 * increment, reductions + 1);
+            if reductions > MAX_REDUCTIONS {
+                return Err(Termination::Failed(failure));
             }
             continue;
         }
         (cube.load, reached) = (load, share);
-        stride = f64::min(2.0 * stride, first.max(0.2 * reached));
+        increment = f64::min(2.0 * increment, first.max(0.2 * reached));
         if reached < 1.0 {
-            ending::check_limits(&cube.setup, &cube.state([0.0; 3]))?;
+            termination::check_limits(&cube.setup, &cube.state([0.0; 3]))?;
         }
     }
     Ok(())

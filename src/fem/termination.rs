@@ -1,12 +1,12 @@
-//! Why a run ends before its load does, and how that is told.
+//! The limits and failures that end a run early, and their messages.
 
 use super::equilibrium::Failure;
 use super::{Setup, Status};
 use crate::model::{Components, Control, Moduli, State, StrainMeasure, tensor};
 
 pub const MAX_STEPS: u32 = 50_000;
-/// How often a step that finds no equilibrium is cut to a quarter before the run fails.
-pub const MAX_CUTS: u32 = 6;
+/// How often a step that finds no equilibrium is reduced to a quarter before the run fails.
+pub const MAX_REDUCTIONS: u32 = 6;
 /// For any component of the mean strain.
 const MAX_STRAIN: f64 = 0.2;
 /// For any component of the mean stress, in GPa.
@@ -15,12 +15,12 @@ const MAX_STRESS: f64 = 100.0;
 /// the least shear modulus.
 const MAX_STRESS_PER_SHEAR_MODULUS: f64 = 0.7;
 
-/// Where a stress is imposed, that law also has a greatest load, near half the least shear modulus
-/// in von Mises stress.
+/// The finite-strain elastic law cannot carry a von Mises stress above about half the least shear
+/// modulus. That matters only where a stress is imposed.
 const MAX_VON_MISES_PER_SHEAR_MODULUS: f64 = 0.35;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Interruption {
+pub enum Termination {
     Steps,
     Strain,
     Stress,
@@ -33,16 +33,16 @@ pub enum Interruption {
     Failed(Failure),
 }
 
-pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Interruption> {
+pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Termination> {
     let largest = |rows: &Components| rows.as_flattened().iter().fold(0.0, |m, x| x.abs().max(m));
     if largest(&state.strain) > MAX_STRAIN {
-        Err(Interruption::Strain)
+        Err(Termination::Strain)
     } else if largest(&state.stress) > MAX_STRESS {
-        Err(Interruption::Stress)
+        Err(Termination::Stress)
     } else if setup.model.strain == StrainMeasure::Finite {
         let modulus = least_shear_modulus(setup, state.c);
         let check = |measure, stress: f64, share: f64| match stress > share * modulus {
-            true => Err(Interruption::Stability { measure, share, modulus }),
+            true => Err(Termination::Stability { measure, share, modulus }),
             false => Ok(()),
         };
         if setup.path.controls.iter().any(|control| matches!(control, Control::Stress(_))) {
@@ -55,7 +55,7 @@ pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Interruption> {
     }
 }
 
-/// Of the mixture with this fraction of ω.
+/// The least shear modulus of the mixture with the fraction `c` of ω.
 pub fn least_shear_modulus(setup: &Setup, c: f64) -> f64 {
     let [alpha, omega] = [setup.material.alpha, setup.material.omega].map(|m| m.c44.min(m.c66()));
     match setup.model.moduli {
@@ -64,7 +64,7 @@ pub fn least_shear_modulus(setup: &Setup, c: f64) -> f64 {
     }
 }
 
-impl Interruption {
+impl Termination {
     pub fn status(self) -> Status {
         if matches!(self, Self::Failed(_)) { Status::Failed } else { Status::Limit }
     }
@@ -81,7 +81,7 @@ impl Interruption {
                 share * modulus
             ),
             Self::Failed(failure) => format!(
-                "no further equilibrium was found, even with the step cut {MAX_CUTS} times: \
+                "no further equilibrium was found, even with the step cut {MAX_REDUCTIONS} times: \
                  {failure}. The cube has probably buckled or lost its elastic stability; \
                  small strain has neither"
             ),
