@@ -83,14 +83,28 @@ fn options_are_flags() {
     assert_near(&fitted["thermal_jump"], 0.0158 * (5.0 - 0.5) / 2.0, 1e-12);
     let map = result("stress-map - --x sigma12 --y pressure --x-range [-1,2]", "{}");
     assert_eq!((&map["x"], &map["x_range"]), (&json!("sigma12"), &json!([-1.0, 2.0])));
-    for direction in ["[0001]", "[11-20]", "[110]"] {
-        let flags = format!("--pressure 3 --differential 0.6 --direction {direction}");
-        assert_near(
-            &result(&format!("compose-stress - {flags}"), "{}")["stress"][2][2],
-            -3.4,
-            1e-12,
-        );
+    let anvil = result("compose-stress - --pressure +3 --differential .6", "{}");
+    assert_near(&anvil["stress"][2][2], -3.4, 1e-12);
+}
+
+#[test]
+fn a_flag_is_read_as_what_its_option_holds() {
+    // Bunge's Φ is the angle between the c axis and sample axis 3, where the direction is put.
+    for (directions, angle_to_c) in [
+        (&["0001", "001", "[0001]", "[0,0,0,1]", "\"0001\""][..], 0.0),
+        (&["110", "100", "-110", "11-20", "[110]", "[1,1,-2,0]", "-1010"], 90.0),
+    ] {
+        for direction in directions {
+            let composed = result(&format!("compose-stress - --direction {direction}"), "{}");
+            assert_near(&composed["orientation"]["bunge_deg"][1], angle_to_c, 1e-9);
+        }
     }
+    assert_refused("compose-stress - --direction 1e10", "{}", &["--direction", "\"1e10\""]);
+    assert_refused("compose-stress - --direction null", "{}", &["\"null\"", "whole numbers"]);
+    assert_refused("stress-map - --x 12", "{}", &["--x", "\"12\" is not known"]);
+    assert_refused("stress-map - --x-range [1]", "{}", &["--x-range", "a list of 1"]);
+    assert_refused("explain-onset - --onset 1e999", "{}", &["--onset", "not a finite number"]);
+    assert_refused("crystal-cell - --variant 1.5", "{}", &["--variant", "whole number"]);
 }
 
 #[test]

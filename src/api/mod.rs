@@ -1,9 +1,13 @@
 //! The calls that the CLI and the JavaScript package share.
 
 mod analytic;
+mod calls;
 mod read;
 mod simulate;
 
 pub use analytic::*;
+#[cfg(web)]
+pub(crate) use calls::with_calls;
+pub use calls::{CALLS, Call, OptionKind};
 pub use read::*;
 pub use simulate::{GrainReport, Run, SimulationResult, simulate};

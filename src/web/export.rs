@@ -4,9 +4,9 @@
 use super::convert::case_from_js;
 use crate::case::InputError;
 use crate::fem::{Frame, GrainState, Layout, Row};
-use crate::io::write::{self, DerivedFields, Moment};
+use crate::io::write::{self, CsvWriter, DerivedFields, Moment};
 use crate::model::{Components, State};
-use js_sys::{Array, Float32Array, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
+use js_sys::{Array, Float32Array, Number, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -79,6 +79,29 @@ pub fn history_csv(
         rows.push(read_row(&row)?);
     }
     Ok(write::history_csv(&case_from_js(case)?.loading().path, &rows))
+}
+
+/// Rows as text for a spreadsheet, with CRLF line ends. Text is quoted where it must be, and kept
+/// from running as a formula. Anything else that is not a finite number leaves its cell empty.
+#[wasm_bindgen(js_name = tableText)]
+pub fn table_text(
+    #[wasm_bindgen(unchecked_param_type = "readonly (readonly (string | number | null)[])[]")]
+    rows: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "',' | '\\t'")] separator: char,
+) -> Result<String, JsValue> {
+    let mut csv = CsvWriter::new(separator, "\r\n");
+    for row in (Argument { value: rows, name: "rows" }).items()? {
+        for Argument { value, .. } in row.items()? {
+            match value.dyn_ref::<Number>() {
+                Some(number) if Number::is_finite(number) => {
+                    csv.value(String::from(number.to_string_with_radix(10)?));
+                }
+                _ => csv.text(&value.as_string().unwrap_or_default()),
+            }
+        }
+        csv.end_row();
+    }
+    Ok(csv.finish())
 }
 
 fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), InputError> {

@@ -1,6 +1,6 @@
 //! The JavaScript package: parse, call [`crate::api`], present.
 
-mod analytic;
+mod calls;
 mod convert;
 mod export;
 mod plot;

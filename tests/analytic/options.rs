@@ -1,8 +1,9 @@
 //! Bad options are refused by name, and no valid input gives a number that is not finite.
 
-use crate::support::{between, rows, try_call};
+use crate::support::{between, case, parsed, rows, try_call};
 use fastrand::Rng;
-use omegalab::api::CALLS;
+use omegalab::api::{self, CALLS};
+use omegalab::case::Case;
 use omegalab::model::tensor;
 use serde_json::{Value, json};
 
@@ -53,73 +54,100 @@ fn a_material_that_swells_is_refused_only_where_a_pressure_is_asked_for() {
     assert!(attempt("material-summary", "set5").unwrap()["equilibrium_pressure"].is_null());
 }
 
-/// serde_json writes null for a number that is not finite, so only these fields may hold one.
-const OPTIONAL: [&str; 17] = [
-    "start",
-    "finish",
-    "note",
-    "to",
-    "response",
-    "hardens_below",
-    "snaps_back_above",
-    "closing",
-    "reorientation",
-    "orientation",
-    "von_mises",
-    "stress",
-    "rodrigues",
-    "equilibrium_pressure",
-    "ours",
-    "ours_finite",
-    "printed_fem",
+/// JSON has `null` for a number that is not finite, and also for what is absent. These are the
+/// fields of each call that may be absent, by the end of their path.
+const MAY_BE_ABSENT: [(&str, &[&str]); 7] = [
+    ("curve", &["/start", "/finish", "/note", "/to", "/response", "_below", "_above"]),
+    ("hysteresis", &["/closing", "/reorientation"]),
+    ("compose-stress", &["/orientation"]),
+    ("explain-onset", &["/von_mises", "/stress", "/note"]),
+    ("material-summary", &["/equilibrium_pressure"]),
+    ("orientation-forms", &["/rodrigues"]),
+    ("paper-comparison", &["/ours", "/ours_finite", "/printed_fem"]),
 ];
 
-fn has_stray_null(value: &Value) -> bool {
+fn null_paths(value: &Value, path: &str) -> Vec<String> {
     match value {
-        Value::Null => true,
-        Value::Array(items) => items.iter().any(has_stray_null),
-        Value::Object(fields) => fields.iter().any(|(name, value)| {
-            let excused = name == "case" || value.is_null() && OPTIONAL.contains(&name.as_str());
-            !excused && has_stray_null(value)
-        }),
-        _ => false,
+        Value::Null => vec![path.into()],
+        Value::Array(items) => {
+            items.iter().flat_map(|item| null_paths(item, &format!("{path}/*"))).collect()
+        }
+        Value::Object(fields) => (fields.iter().filter(|(name, _)| *name != "case"))
+            .flat_map(|(name, value)| null_paths(value, &format!("{path}/{name}")))
+            .collect(),
+        _ => vec![],
     }
 }
 
-#[test]
-fn extreme_valid_cases_give_finite_answers_or_a_refusal() {
-    let rng = &mut Rng::with_seed(15);
-    let mut answers = 0;
-    for _ in 0..150 {
-        let mut extreme = |limit: f64| match rng.u8(..4) {
-            0 => 0.0,
-            1 => limit,
-            _ => limit * 10.0_f64.powf(between(rng, -9.0, 0.0)),
-        };
-        let a_case = json!({
-            "material": {
-                "transformation_strain": [-extreme(0.25), extreme(0.2), -extreme(0.25)],
-                "thermal_jump": extreme(10.0) - extreme(0.1),
-                "interaction": extreme(10.0),
-                "threshold": extreme(10.0),
-                "alpha": { "c44": extreme(4000.0) + 1e-6 },
-            },
-            "stress": rows(&tensor::from_voigt([(); 6].map(|()| extreme(500.0) - extreme(500.0)))),
-            "orientation": { "bunge_deg": [extreme(90.0), extreme(90.0), extreme(90.0)] },
-            "loading": { "preset": format!("set{}", 1 + answers % 5), "until": extreme(1e6) },
-            "model": { "driving_force": if extreme(1.0) > 1e-3 { "full" } else { "simplified" } },
-        });
-        for call in CALLS.iter().filter(|call| call.name != "paper-comparison") {
-            let options = match call.name {
-                "explain-onset" => json!({ "onset": 2.7 }),
-                "pole-figure" => json!({ "resolution": 4 }),
-                _ => Value::Null,
-            };
-            if let Ok(answer) = try_call(call.name, a_case.clone(), options) {
-                assert!(!has_stray_null(&answer), "{} of {a_case}", call.name);
-                answers += 1;
-            }
-        }
+/// The answer as Rust prints it, where an absent number and a NaN differ. Only the calls that may
+/// leave out a number need it.
+fn debug_text(name: &str, case: &Case, options: &Value) -> String {
+    match name {
+        "curve" => format!("{:?}", api::curve(case).map(|curve| curve.response)),
+        "explain-onset" => format!("{:?}", api::explain_onset(case, &parsed(options))),
+        "material-summary" => format!("{:?}", api::material_summary(case)),
+        "paper-comparison" => format!("{:?}", api::paper_comparison(case)),
+        _ => String::new(),
     }
-    assert!(answers > 1500);
+}
+
+fn extreme_case(rng: &mut Rng, set: usize) -> Value {
+    let mut extreme = |limit: f64| match rng.u8(..4) {
+        0 => 0.0,
+        1 => limit,
+        _ => limit * 10.0_f64.powf(between(rng, -9.0, 0.0)),
+    };
+    json!({
+        "material": {
+            "transformation_strain": [-extreme(0.25), extreme(0.2), -extreme(0.25)],
+            "thermal_jump": extreme(10.0) - extreme(0.1),
+            "interaction": extreme(10.0),
+            "threshold": extreme(10.0),
+            "alpha": { "c44": extreme(4000.0) + 1e-6 },
+        },
+        "stress": rows(&tensor::from_voigt([(); 6].map(|()| extreme(500.0) - extreme(500.0)))),
+        "orientation": { "bunge_deg": [extreme(90.0), extreme(90.0), extreme(90.0)] },
+        "loading": { "preset": format!("set{set}"), "until": extreme(1e6) },
+        "model": { "driving_force": if extreme(1.0) > 1e-3 { "full" } else { "simplified" } },
+    })
+}
+
+#[test]
+fn extreme_valid_cases_give_finite_answers_unless_the_material_swells() {
+    let rng = &mut Rng::with_seed(15);
+    let cases: Vec<Value> = (0..150).map(|index| extreme_case(rng, 1 + index % 5)).collect();
+    for call in CALLS {
+        let options = match call.name {
+            "explain-onset" => json!({ "onset": 2.7 }),
+            "pole-figure" => json!({ "resolution": 4 }),
+            "pole-figure-at" | "stress-map-at" => json!({ "at": [0.3, 0.1] }),
+            "calibrate" => json!({ "equilibrium_pressure": 2.2 }),
+            _ => Value::Null,
+        };
+        let may_be_absent = MAY_BE_ABSENT.iter().find(|(name, _)| *name == call.name);
+        let may_be_absent = may_be_absent.map_or(&[][..], |(_, endings)| endings);
+        // The comparison follows a dozen curves, so it gets fewer cases.
+        let cases = if call.name == "paper-comparison" { &cases[..15] } else { &cases };
+        let mut answers = 0;
+        for given in cases {
+            let (case, context) = (case(given.clone()), format!("{} of {given}", call.name));
+            let answer = match (call.run)(&case, &options) {
+                Ok(answer) => answer,
+                Err(error) => {
+                    let strains: [f64; 3] = parsed(&given["material"]["transformation_strain"]);
+                    assert!(strains.iter().sum::<f64>() > -1e-6, "{error}: {context}");
+                    assert_eq!(error.field, "material.transformation_strain", "{context}");
+                    continue;
+                }
+            };
+            answers += 1;
+            for path in null_paths(&answer, "") {
+                assert!(may_be_absent.iter().any(|end| path.ends_with(end)), "{path}: {context}");
+            }
+            let text = debug_text(call.name, &case, &options);
+            let mut words = text.split(|letter: char| !letter.is_alphabetic());
+            assert!(!words.any(|word| word == "NaN" || word == "inf"), "{text}: {context}");
+        }
+        assert!(2 * answers > cases.len(), "{} answered only {answers} cases", call.name);
+    }
 }

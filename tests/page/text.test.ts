@@ -1,10 +1,13 @@
 // Numbers, tables and links as text.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import init from "omegalab";
 import { deflateSync, inflateSync } from "node:zlib";
 import { decodeState, encodeState } from "../../www/state/linkFormat.ts";
 import { fixed, parseNumber, signed, significant } from "../../www/ui/numbers.ts";
 import { toCsv, toTsv } from "../../www/ui/tableText.ts";
+
+await init();
 
 test("numbers are read as people type them", () => {
   const read = { "4,2": 4.2, "−4.2": -4.2, "–0,5": -0.5, " +.5 ": 0.5, "1.5D−3": 0.0015, "4.": 4 };

@@ -1,5 +1,7 @@
 /** Tables as text for spreadsheets, with numbers at full precision. */
 
+import { tableText } from "omegalab";
+
 export type Value = string | number | null;
 
 export interface TableData {
@@ -8,22 +10,11 @@ export interface TableData {
 }
 
 /** With a byte-order mark, without which Excel garbles Greek letters. */
-export function toCsv(table: TableData): string {
-  return `\ufeff${delimited(table, ",")}`;
+export function toCsv({ columns, rows }: TableData): string {
+  return `\ufeff${tableText([columns, ...rows], ",")}`;
 }
 
 /** Tab-separated, which a spreadsheet pastes into cells. */
-export function toTsv(table: TableData): string {
-  return delimited(table, "\t");
-}
-
-function delimited({ columns, rows }: TableData, separator: string): string {
-  const cell = (value: Value): string => {
-    if (typeof value !== "string") return Number.isFinite(value) ? String(value) : "";
-    // A leading apostrophe stops a spreadsheet from running text as a formula.
-    const text = /^\s*[=+\-@]/.test(value) ? `'${value}` : value;
-    const needsQuotes = /["\r\n]/.test(text) || text.includes(separator);
-    return needsQuotes ? `"${text.replace(/"/g, '""')}"` : text;
-  };
-  return [columns, ...rows].map((row) => `${row.map(cell).join(separator)}\r\n`).join("");
+export function toTsv({ columns, rows }: TableData): string {
+  return tableText([columns, ...rows], "\t");
 }

@@ -1,35 +1,13 @@
 //! The calls about a homogeneous crystal. Each takes a case and, if it has any, its options.
 
-/// Declares a call's options: every field is optional, and no other is allowed.
-macro_rules! options {
-    ($name:ident { $($(#[doc = $about:literal])+ $field:ident: $kind:ty,)* }) => {
-        /// The options of the call of the same name.
-        #[derive(Clone, Debug, Default, serde::Deserialize)]
-        #[cfg_attr(web, derive(tsify::Tsify))]
-        #[serde(deny_unknown_fields)]
-        #[non_exhaustive]
-        pub struct $name {
-            $($(#[doc = $about])+ #[serde(default)] pub $field: Option<$kind>,)*
-        }
+#[macro_use]
+mod options;
 
-        #[cfg(native)]
-        impl super::calls::Described for $name {
-            const FIELDS: &[(&str, &str)] =
-                &[$((stringify!($field), concat!($($about),+).trim_ascii()),)*];
-        }
-    };
-}
-
-#[cfg(native)]
-mod calls;
 mod crystal;
 mod inverse;
 mod maps;
-mod options;
 mod stress;
 
-#[cfg(native)]
-pub use calls::{CALLS, Call};
 pub use crystal::*;
 pub use inverse::*;
 pub use maps::*;

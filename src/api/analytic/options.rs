@@ -1,7 +1,53 @@
-//! Checks of options. A field's name in an error begins with `options`.
+//! Declarations and checks of options. A field's name in an error begins with `options`.
 
+use crate::analytic::StressAxis;
+use crate::api::OptionKind;
 use crate::case::{InputError, MAX_STRESS, within};
+use crate::model::Frame;
 use std::ops::RangeInclusive;
+
+/// Declares a call's options: every field is optional, and no other is allowed.
+macro_rules! options {
+    ($name:ident { $($(#[doc = $about:literal])+ $field:ident: $kind:ty,)* }) => {
+        /// The options of the call of the same name.
+        #[derive(Clone, Debug, Default, serde::Deserialize)]
+        #[cfg_attr(web, derive(tsify::Tsify))]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[doc = $about])+ #[serde(default)] pub $field: Option<$kind>,)*
+        }
+
+        impl $crate::api::calls::Options for $name {
+            const FIELDS: &[(&str, &str)] =
+                &[$((stringify!($field), concat!($($about),+).trim_ascii()),)*];
+            const KINDS: &[$crate::api::OptionKind] =
+                &[$(<$kind as $crate::api::analytic::options::OptionValue>::KIND,)*];
+        }
+    };
+}
+
+/// A type that an option can have.
+pub trait OptionValue {
+    const KIND: OptionKind;
+}
+
+macro_rules! option_values {
+    ($($kind:ident: $($type:ty),+;)*) => {
+        $($(impl OptionValue for $type { const KIND: OptionKind = OptionKind::$kind; })+)*
+    };
+}
+
+option_values! {
+    Number: f64;
+    Integer: u8, u16;
+    Boolean: bool;
+    Text: String, StressAxis, Frame;
+}
+
+impl<T, const N: usize> OptionValue for [T; N] {
+    const KIND: OptionKind = OptionKind::Array;
+}
 
 /// The same error, for a field of a call's options.
 pub fn in_options(error: InputError) -> InputError {

@@ -4,9 +4,9 @@ use super::ReadReport;
 use crate::analytic::Criterion;
 use crate::case::{Case, CaseSpec, InputError};
 use crate::io::read::Reading;
+use crate::io::write::CsvWriter;
 use crate::model::{Components, Variant, tensor};
 use serde::Serialize;
-use std::fmt::Write;
 
 /// Judges stresses by a case's material and orientation. The case's own stresses play no part.
 pub struct SeriesCriteria<'a> {
@@ -122,16 +122,21 @@ impl<'a> SeriesCriteria<'a> {
 
     /// One line for each stress, under a header with units. The reader takes it back.
     pub fn csv(&self, reading: &Reading) -> String {
-        // Writing to a String cannot fail.
-        let mut csv = String::from(if reading.labels.is_empty() { "row," } else { "row,label," });
-        for quantity in CSV_QUANTITIES {
-            let _ = write!(csv, "{quantity} (GPa),");
+        let mut csv = CsvWriter::default();
+        csv.text("row");
+        if !reading.labels.is_empty() {
+            csv.text("label");
         }
-        csv.push_str("leading_variants,transforms\n");
+        for quantity in CSV_QUANTITIES {
+            csv.text(&format!("{quantity} (GPa)"));
+        }
+        csv.text("leading_variants");
+        csv.text("transforms");
+        csv.end_row();
         for (index, stress) in reading.stresses.iter().enumerate() {
-            let _ = write!(csv, "{},", index + 1);
+            csv.value(index + 1);
             if let Some(label) = reading.labels.get(index) {
-                let _ = write!(csv, "{},", csv_text(label));
+                csv.label(label);
             }
             let row = self.row(stress);
             let results = [
@@ -145,23 +150,13 @@ impl<'a> SeriesCriteria<'a> {
             ];
             for value in tensor::VOIGT.map(|(i, j)| stress[i][j]).iter().chain(&results) {
                 // To the pascal, which drops the noise of binary fractions.
-                let _ = write!(csv, "{},", (value * 1e9).round() / 1e9 + 0.0);
+                csv.value((value * 1e9).round() / 1e9 + 0.0);
             }
-            for variant in row.leading_variants {
-                let _ = write!(csv, "{} ", variant.number());
-            }
-            csv.pop();
-            let _ = writeln!(csv, ",{}", row.transforms);
+            let variants = row.leading_variants.iter().map(|variant| variant.number().to_string());
+            csv.text(&variants.collect::<Vec<_>>().join(" "));
+            csv.value(row.transforms);
+            csv.end_row();
         }
-        csv
+        csv.finish()
     }
-}
-
-/// Quotes a label, and keeps a spreadsheet from running one that looks like a formula.
-fn csv_text(label: &str) -> String {
-    if label.parse::<f64>().is_ok() {
-        return label.to_owned();
-    }
-    let guard = if label.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    format!("\"{guard}{}\"", label.replace('"', "\"\""))
 }

@@ -1,76 +1,91 @@
-//! A history as comma-separated values.
+//! The one writer of comma-separated values, for the command and the page alike.
 
-use crate::fem::Row;
-use crate::model::tensor::{self, VOIGT};
-use crate::model::{Components, LoadPath};
-use std::fmt::{Arguments, Write};
+use std::fmt::{Display, Write};
 
-/// One line for each row, under a header that gives each column's unit in brackets.
-pub fn history_csv(path: &LoadPath, history: &[Row]) -> String {
-    let load_unit = if path.is_strain_driven() { "1" } else { "GPa" };
-    let mut text = String::new();
-    if let Some(first) = history.first() {
-        write_line(&mut text, first, load_unit, true);
-    }
-    for row in history {
-        write_line(&mut text, row, load_unit, false);
-    }
-    text
+/// Writes a table cell by cell, with the quoting of RFC 4180.
+pub struct CsvWriter {
+    out: String,
+    separator: char,
+    line_end: &'static str,
+    row_has_cells: bool,
 }
 
-/// Headings and values come from the same calls, so they cannot fall out of step.
-fn write_line(text: &mut String, row: &Row, load_unit: &str, is_header: bool) {
-    let state = &row.state;
-    let stress = tensor::from_components(&state.stress);
-    let mut line = Line { text, is_header, grain: None };
-    line.cell(format_args!("time"), "s", row.time);
-    line.cell(format_args!("load"), load_unit, state.load);
-    line.fractions(state.c, state.fractions);
-    line.cell(format_args!("spread"), "1", row.spread);
-    line.tensor("stress", "GPa", &state.stress);
-    line.cell(format_args!("pressure"), "GPa", state.pressure);
-    line.cell(format_args!("von_mises"), "GPa", tensor::von_mises(&stress));
-    line.tensor("strain", "1", &state.strain);
-    line.cell(format_args!("volume_strain"), "1", state.volume_strain);
-    line.tensor("transformation_strain", "1", &row.transformation_strain);
-    line.cell(format_args!("dissipation"), "GPa", row.dissipation);
-    for (index, grain) in row.grains.iter().flatten().enumerate() {
-        line.grain = Some(index + 1);
-        line.fractions(grain.c, grain.fractions);
-        line.tensor("stress", "GPa", &grain.stress);
-        line.cell(format_args!("pressure"), "GPa", grain.pressure);
+impl Default for CsvWriter {
+    fn default() -> Self {
+        Self::new(',', "\n")
     }
-    text.pop();
-    text.push('\n');
 }
 
-struct Line<'a> {
-    text: &'a mut String,
-    is_header: bool,
-    /// The number of the grain that the next cells belong to.
-    grain: Option<usize>,
-}
-
-impl Line<'_> {
-    fn cell(&mut self, name: Arguments, unit: &str, value: f64) {
-        // Writing to a String cannot fail. `Debug` gives a tiny number an exponent.
-        let _ = match (self.is_header, self.grain) {
-            (true, Some(grain)) => write!(self.text, "grain{grain}_{name} ({unit}),"),
-            (true, None) => write!(self.text, "{name} ({unit}),"),
-            (false, _) => write!(self.text, "{:?},", value + 0.0),
-        };
+impl CsvWriter {
+    pub fn new(separator: char, line_end: &'static str) -> Self {
+        Self { out: String::new(), separator, line_end, row_has_cells: false }
     }
 
-    fn fractions(&mut self, c: f64, fractions: [f64; 3]) {
-        self.cell(format_args!("c"), "1", c);
-        for (index, fraction) in fractions.into_iter().enumerate() {
-            self.cell(format_args!("c{}", index + 1), "1", fraction);
+    /// A number or a truth value, written as it is.
+    pub fn value(&mut self, value: impl Display) {
+        if self.row_has_cells {
+            self.out.push(self.separator);
+        }
+        self.row_has_cells = true;
+        // Writing to a String cannot fail.
+        let _ = write!(self.out, "{value}");
+    }
+
+    /// Text, in quotes only where it needs them.
+    pub fn text(&mut self, text: &str) {
+        match text.contains([self.separator, '"', '\r', '\n']) {
+            true => self.quoted(text),
+            false => self.value(format_args!("{}{text}", formula_guard(text))),
         }
     }
 
-    fn tensor(&mut self, name: &str, unit: &str, rows: &Components) {
-        for (i, j) in VOIGT {
-            self.cell(format_args!("{name}_{}{}", i + 1, j + 1), unit, rows[i][j]);
+    /// A row's name from a user's file. A number stays one; anything else is quoted, so that a
+    /// reader that guesses the separator does not split it.
+    pub fn label(&mut self, label: &str) {
+        match label.parse::<f64>().is_ok_and(f64::is_finite) {
+            true => self.value(label),
+            false => self.quoted(label),
         }
+    }
+
+    fn quoted(&mut self, text: &str) {
+        self.value(format_args!("\"{}{}\"", formula_guard(text), text.replace('"', "\"\"")));
+    }
+
+    pub fn end_row(&mut self) {
+        self.out.push_str(self.line_end);
+        self.row_has_cells = false;
+    }
+
+    pub fn finish(self) -> String {
+        self.out
+    }
+}
+
+/// A leading apostrophe keeps a spreadsheet from running text as a formula.
+fn formula_guard(text: &str) -> &'static str {
+    if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::CsvWriter;
+
+    #[test]
+    fn text_stays_one_cell_and_never_becomes_a_formula() {
+        let mut csv = CsvWriter::default();
+        for text in ["", "a b", "a,b", "5\" wide", "two\nlines", " =A1"] {
+            csv.text(text);
+        }
+        csv.end_row();
+        for label in ["-1.5", "step 1", "-inf", "@x"] {
+            csv.label(label);
+        }
+        csv.end_row();
+        let expected = r#",a b,"a,b","5"" wide","two
+lines",' =A1
+-1.5,"step 1","'-inf","'@x"
+"#;
+        assert_eq!(csv.finish(), expected);
     }
 }

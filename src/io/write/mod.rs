@@ -2,8 +2,10 @@
 
 mod csv;
 mod fields;
+mod history;
 mod vtk;
 
-pub use csv::history_csv;
+pub(crate) use csv::CsvWriter;
 pub use fields::DerivedFields;
+pub use history::history_csv;
 pub use vtk::{Moment, frame_vti, series_pvd};

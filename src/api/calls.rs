@@ -1,0 +1,153 @@
+//! The table of calls. The command, the JavaScript package and the Python package each make their
+//! functions from it, so a call is added here and nowhere else.
+
+/// Hands the table to the macro `$make`.
+///
+/// A row gives the help text; the name in Rust and Python, as a command, and in JavaScript; the
+/// type of the options, if there are any; and the type of the answer. The function is
+/// `api::name(&Case[, &Options]) -> Result<Answer, InputError>`.
+macro_rules! with_calls {
+    ($make:ident) => {
+        $make! {
+            /// The start and finish pressures under the case's stress
+            criteria "criteria" criteria() -> Criteria;
+            /// The homogeneous stress–strain curve of the case's loading
+            curve "curve" curve() -> Curve;
+            /// The criterion with the case's numbers, and its linear forms
+            working "working" working() -> Working;
+            /// The loop of the ω fraction against pressure
+            hysteresis "hysteresis" hysteresis() -> Hysteresis;
+            /// The stress as pressure and deviator, and as P and t
+            stress_forms "stress-forms" stressForms() -> StressForms;
+            /// The stress tensor for a pressure and deviator, or for P and t
+            compose_stress "compose-stress" composeStress(ComposeStressOptions) -> ComposedStress;
+            /// Start lines and leading variants on a plane of stress space
+            stress_map "stress-map" stressMap(StressMapOptions) -> StressMap;
+            /// The stress and the verdict at one point of a stress map
+            stress_map_at "stress-map-at" stressMapAt(StressMapAtOptions) -> MapReading;
+            /// The variants' planes in the space of normal stresses
+            stress_planes "stress-planes" stressPlanes(StressPlanesOptions) -> StressPlanes;
+            /// The start pressure against the size of the deviator
+            deviator_sweep "deviator-sweep" deviatorSweep(DeviatorSweepOptions) -> DeviatorSweep;
+            /// The start pressure against the load direction
+            pole_figure "pole-figure" poleFigure(PoleFigureOptions) -> PoleFigure;
+            /// The direction and its start pressure at one point of a pole figure
+            pole_figure_at "pole-figure-at" poleFigureAt(PoleFigureAtOptions) -> Pole;
+            /// The share of a powder's grains that have started, against pressure
+            powder "powder" powder() -> Powder;
+            /// The least von Mises stress that could explain an observed onset
+            explain_onset "explain-onset" explainOnset(ExplainOnsetOptions) -> OnsetExplanation;
+            /// Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure
+            calibrate "calibrate" calibrate(CalibrateOptions) -> Calibration;
+            /// Every parameter of the case's material
+            material_summary "material-summary" materialSummary() -> MaterialSummary;
+            /// The orientation in all its forms
+            orientation_forms "orientation-forms" orientationForms(OrientationFormsOptions)
+                -> OrientationForms;
+            /// The corners of the hexagonal cell in sample axes
+            crystal_cell "crystal-cell" crystalCell(CrystalCellOptions) -> CrystalCell;
+            /// An estimate of the α–ω interface energy
+            interface_energy "interface-energy" interfaceEnergy(InterfaceEnergyOptions)
+                -> InterfaceEnergy;
+            /// The paper's printed results beside ours
+            paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
+        }
+    };
+}
+#[cfg(web)]
+pub(crate) use with_calls;
+
+use super::{Report, in_options};
+use crate::api;
+use crate::case::{self, Case, InputError};
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value;
+
+/// One call, from a case and its options as JSON to its [`Report`] as JSON.
+#[derive(Clone, Copy, Debug)]
+pub struct Call {
+    /// The command's name, such as `stress-map`.
+    pub name: &'static str,
+    /// What it gives, in one line.
+    pub about: &'static str,
+    /// Each option's name and meaning.
+    pub options: &'static [(&'static str, &'static str)],
+    /// Runs the call. `null` stands for no options.
+    pub run: fn(&Case, &Value) -> Result<Value, InputError>,
+}
+
+impl Call {
+    /// What each of [`Call::options`] holds, in the same order.
+    pub fn option_kinds(&self) -> &'static [OptionKind] {
+        let index = CALLS.iter().position(|call| call.name == self.name);
+        index.map_or(&[], |index| OPTION_KINDS[index])
+    }
+}
+
+/// What an option holds. A front end needs it to tell the text `0001` from the number 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum OptionKind {
+    /// A real number.
+    Number,
+    /// A whole number.
+    Integer,
+    /// True or false.
+    Boolean,
+    /// Free text, or one of several names.
+    Text,
+    /// A list of numbers, or a tensor.
+    Array,
+}
+
+/// A call's options. The `options!` macro implements it.
+pub(super) trait Options: DeserializeOwned + Default {
+    /// Each field's name and meaning.
+    const FIELDS: &[(&str, &str)];
+    const KINDS: &[OptionKind];
+}
+
+fn parse_options<T: Options>(options: &Value) -> Result<T, InputError> {
+    match options {
+        Value::Null => Ok(T::default()),
+        _ => case::from_json(&options.to_string()).map_err(in_options),
+    }
+}
+
+fn no_options(options: &Value) -> Result<(), InputError> {
+    match options.is_null() || options.as_object().is_some_and(|fields| fields.is_empty()) {
+        true => Ok(()),
+        false => Err(InputError::new("options", "this call takes none")),
+    }
+}
+
+fn report(case: &Case, answer: impl Serialize) -> Result<Value, InputError> {
+    Ok(serde_json::to_value(Report::new(case, answer)).expect("a report has only text as its keys"))
+}
+
+macro_rules! make_calls {
+    ($(#[doc = $about:literal]
+       $function:ident $name:literal $js_name:ident($($options:ident)?) -> $answer:ident;)*) => {
+        /// Every call that takes a case and options, to be run by its name.
+        pub const CALLS: &[Call] = &[$(Call {
+            name: $name,
+            about: $about.trim_ascii(),
+            options: make_calls!(@ FIELDS $($options)?),
+            run: |case, options| make_calls!(@run $function(case, options $(: $options)?)),
+        }),*];
+
+        /// In the order of [`CALLS`]. A released [`Call`] cannot gain a field to hold them.
+        const OPTION_KINDS: &[&[OptionKind]] = &[$(make_calls!(@ KINDS $($options)?)),*];
+    };
+    (@run $function:ident($case:ident, $given:ident)) => {
+        report($case, no_options($given).and_then(|()| api::$function($case))?)
+    };
+    (@run $function:ident($case:ident, $given:ident: $options:ident)) => {
+        report($case, api::$function($case, &parse_options::<api::$options>($given)?)?)
+    };
+    (@ $list:ident) => { &[] };
+    (@ $list:ident $options:ident) => { api::$options::$list };
+}
+
+with_calls!(make_calls);
