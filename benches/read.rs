@@ -1,7 +1,7 @@
 //! The reader's time for each layout at its limit of rows: against a tenth of the rows, which
 //! shows that it is linear, and against a loop that only splits and parses a plain table.
 
-use omegalab::io::read::{MAX_ROWS, ReadOptions, read_stresses};
+use omegalab::io::read::{MAX_ROWS, Options, read};
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -46,7 +46,7 @@ fn main() {
         let [tenth, all] = [MAX_ROWS / 10, MAX_ROWS].map(|rows| {
             let text = format!("{heading}{}", stress.repeat(rows));
             least_seconds(&|| {
-                let reading = read_stresses(text.as_bytes(), &ReadOptions::default());
+                let reading = read(text.as_bytes(), &Options::default());
                 assert_eq!(reading.map(|reading| reading.stresses.len()), Ok(rows));
             })
         });

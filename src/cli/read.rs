@@ -5,16 +5,14 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use omegalab::api::{ReadReport, SeriesCriteria};
 use omegalab::case::{Case, CaseSpec};
-use omegalab::io::read::{
-    Decimal, MAX_BYTES, Order, Program, ReadError, ReadOptions, Sign, Unit, read_stresses,
-};
+use omegalab::io::read::{Decimal, MAX_BYTES, Options, Order, ReadError, Sign, Source, Unit, read};
 use std::path::PathBuf;
 use std::str::FromStr;
 
 #[derive(Args)]
 pub struct ReadArgs {
-    /// Output of VASP, Quantum ESPRESSO, LAMMPS, Abaqus or ANSYS, a table, a matrix or named
-    /// components; or - for standard input
+    /// The output of a program listed under --source, a table, a matrix or named components; or -
+    /// for standard input
     file: PathBuf,
     /// The unit of values that state none [default: GPa]
     #[arg(long, ignore_case = true, value_parser = named::<Unit>(Unit::NAMES))]
@@ -30,8 +28,8 @@ pub struct ReadArgs {
     #[arg(long)]
     tension_positive: bool,
     /// The program whose unit, sign and order hold for numbers copied without their heading
-    #[arg(long, ignore_case = true, value_parser = named::<Program>(Program::NAMES))]
-    source: Option<Program>,
+    #[arg(long, ignore_case = true, value_parser = named::<Source>(Source::NAMES))]
+    source: Option<Source>,
     /// The decimal mark, where a value such as 4,200 can be read in two ways
     #[arg(long, ignore_case = true, value_parser = named::<Decimal>(Decimal::NAMES))]
     decimal: Option<Decimal>,
@@ -57,15 +55,16 @@ where
 }
 
 pub fn run(args: &ReadArgs) -> Result<(), Failure> {
-    let ReadArgs { unit, order, source, decimal, force, .. } = *args;
+    let mut options = Options::default();
+    ReadArgs { unit: options.unit, order: options.order, source: options.source, .. } = *args;
+    (options.decimal, options.force) = (args.decimal, args.force);
     let compression = args.compression_positive.then_some(Sign::CompressionPositive);
-    let sign = compression.or(args.tension_positive.then_some(Sign::TensionPositive));
-    let options = ReadOptions { source, unit, sign, order, decimal, force, ..Default::default() };
+    options.sign = compression.or(args.tension_positive.then_some(Sign::TensionPositive));
     if args.file.as_os_str() == "-" && args.case.as_ref() == Some(&args.file) {
         return Err(Failure::BadInput("only one of FILE and --case can be standard input".into()));
     }
     let bytes = input::read_bytes(&args.file, MAX_BYTES)?;
-    let reading = read_stresses(&bytes, &options).map_err(|error| with_flag(&error, &options))?;
+    let reading = read(&bytes, &options).map_err(|error| with_flag(&error, &options))?;
     if !(args.criteria || args.csv || args.case.is_some()) {
         return output::print_json(&ReadReport::from(reading));
     }
@@ -75,7 +74,7 @@ pub fn run(args: &ReadArgs) -> Result<(), Failure> {
     };
     let series = SeriesCriteria::new(&case)?;
     if !args.csv {
-        return output::print_json(&series.report(reading));
+        return output::print_json(&series.judge(reading));
     }
     // A CSV file has no place for these.
     for assumption in &reading.assumed {
@@ -85,15 +84,17 @@ pub fn run(args: &ReadArgs) -> Result<(), Failure> {
         Some(row) => eprintln!("The first row that transforms is {row}."),
         None => eprintln!("No row transforms."),
     }
-    output::print_with(|out| out.write_all(series.csv(&reading).as_bytes()))
+    output::print_with(|out| out.write_all(series.to_csv(&reading).as_bytes()))
 }
 
 /// Names the flag that would mend the error.
-fn with_flag(error: &ReadError, options: &ReadOptions) -> Failure {
+fn with_flag(error: &ReadError, options: &Options) -> Failure {
     Failure::BadInput(match error.about {
         "text" => error.to_string(),
-        "sign" => format!("{error} (leave the flag out, or add --force)"),
-        "unit" if options.unit.is_some() => format!("{error} (change --unit, or add --force)"),
+        // Overruling a file that states its unit or sign is nearly always a mistake.
+        "sign" if options.sign.is_some() => format!("{error} (leave the flag out)"),
+        "sign" => format!("{error} (--tension-positive or --compression-positive)"),
+        "unit" if options.unit.is_some() => format!("{error} (change --unit, or leave it out)"),
         option => format!("{error} (--{option})"),
     })
 }

@@ -3,7 +3,7 @@
 use super::convert::{case_from_js, from_js, to_js};
 use crate::api::{ReadReport, ReadSummary, SeriesCriteria};
 use crate::case::InputError;
-use crate::io::read::{self, Reading};
+use crate::io::read::{self, Stresses};
 use js_sys::{Float64Array, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,7 @@ pub fn read(
 
 /// The stresses in a text, kept in WebAssembly to be judged by any case. Rows count from 1.
 #[wasm_bindgen]
-pub struct StressSeries(Reading);
+pub struct StressSeries(Stresses);
 
 #[wasm_bindgen]
 impl StressSeries {
@@ -39,7 +39,7 @@ impl StressSeries {
             (_, Some(bytes)) => bytes.subarray(0, read::MAX_BYTES as u32 + 1).to_vec(),
             _ => return Err(InputError::new("input", "give a string or a Uint8Array").into()),
         };
-        Ok(Self(read::read_stresses(&bytes, &from_js(options)?).map_err(InputError::from)?))
+        Ok(Self(read::read(&bytes, &from_js(options)?).map_err(InputError::from)?))
     }
 
     /// How the text was read.
@@ -79,7 +79,7 @@ impl StressSeries {
         &self,
         #[wasm_bindgen(js_name = aCase, unchecked_optional_param_type = "CaseSpec")] case: &JsValue,
     ) -> Result<JsValue, JsValue> {
-        to_js(&SeriesCriteria::new(&case_from_js(case)?)?.report(self.0.clone()))
+        to_js(&SeriesCriteria::new(&case_from_js(case)?)?.judge(self.0.clone()))
     }
 
     /// What `omegalab read --csv` prints.
@@ -87,6 +87,6 @@ impl StressSeries {
         &self,
         #[wasm_bindgen(js_name = aCase, unchecked_optional_param_type = "CaseSpec")] case: &JsValue,
     ) -> Result<String, JsValue> {
-        Ok(SeriesCriteria::new(&case_from_js(case)?)?.csv(&self.0))
+        Ok(SeriesCriteria::new(&case_from_js(case)?)?.to_csv(&self.0))
     }
 }

@@ -82,7 +82,8 @@ fn lammps_log_with_several_runs() {
     let reading = read(log);
     assert!(is_close(&reading.stresses, &[STRESS; 3]), "{reading:?}");
     assert_eq!((&reading.label_name[..], reading.labels.join(" ")), ("Step", "10 20 30".into()));
-    assert!(assumes(&reading, "and 1 more were not read"), "{reading:?}");
+    assert!(assumes(&reading, "cut short on line 21"), "{reading:?}");
+    assert!(assumes(&reading, "without pressure columns were left out: 1"), "{reading:?}");
 }
 
 #[test]

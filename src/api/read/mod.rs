@@ -5,7 +5,7 @@ mod series;
 pub use series::{RowCriteria, SeriesCriteria, SeriesOverview, SeriesReport};
 
 use crate::case::{FORMAT, InputError};
-use crate::io::read::{Decimal, Order, ReadError, Reading, Sign, Unit};
+use crate::io::read::{Decimal, Order, ReadError, Sign, Stresses, Unit};
 use crate::model::Components;
 use serde::Serialize;
 
@@ -52,12 +52,12 @@ pub struct ReadReport {
     pub labels: Vec<String>,
 }
 
-impl From<&Reading> for ReadSummary {
-    fn from(reading: &Reading) -> Self {
-        let Reading { unit, sign, order, decimal, ref assumed, .. } = *reading;
+impl From<&Stresses> for ReadSummary {
+    fn from(reading: &Stresses) -> Self {
+        let Stresses { unit, sign, order, decimal, ref assumed, .. } = *reading;
         Self {
             format: FORMAT,
-            source: reading.source().into(),
+            source: reading.source_name().into(),
             assumed: assumed.iter().map(|assumption| assumption.sentence.clone()).collect(),
             assumed_about: assumed.iter().map(|assumption| assumption.about.into()).collect(),
             unit,
@@ -70,8 +70,8 @@ impl From<&Reading> for ReadSummary {
     }
 }
 
-impl From<Reading> for ReadReport {
-    fn from(reading: Reading) -> Self {
+impl From<Stresses> for ReadReport {
+    fn from(reading: Stresses) -> Self {
         Self { summary: (&reading).into(), stresses: reading.stresses, labels: reading.labels }
     }
 }

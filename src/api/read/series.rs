@@ -3,7 +3,7 @@
 use super::ReadReport;
 use crate::analytic::Criterion;
 use crate::case::{Case, CaseSpec, InputError};
-use crate::io::read::Reading;
+use crate::io::read::Stresses;
 use crate::io::write::CsvWriter;
 use crate::model::{Components, Variant, tensor};
 use serde::Serialize;
@@ -111,7 +111,7 @@ impl<'a> SeriesCriteria<'a> {
         (SeriesOverview { first_transforming_row, transforming_rows, largest_margin_row }, margins)
     }
 
-    pub fn report(&self, reading: Reading) -> SeriesReport {
+    pub fn judge(&self, reading: Stresses) -> SeriesReport {
         SeriesReport {
             case: self.case.spec().clone(),
             overview: self.margins(&reading.stresses).0,
@@ -121,7 +121,7 @@ impl<'a> SeriesCriteria<'a> {
     }
 
     /// One line for each stress, under a header with units. The reader takes it back.
-    pub fn csv(&self, reading: &Reading) -> String {
+    pub fn to_csv(&self, reading: &Stresses) -> String {
         let mut csv = CsvWriter::default();
         csv.text("row");
         if !reading.labels.is_empty() {

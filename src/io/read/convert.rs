@@ -1,8 +1,9 @@
 //! From the numbers as written to symmetric tensors in GPa, tension-positive.
 
-use super::draft::{Draft, Record};
+use super::draft::{Draft, Record, transposed};
 use super::number::Value;
-use super::{Decimal, Layout, Program, ReadError, ReadOptions, Reading, Sign, Unit, error_at};
+use super::programs::UnitRule;
+use super::{Decimal, Layout, Options, ReadError, Sign, Stresses, Unit, error_at};
 use crate::model::Components;
 
 /// In GPa. A larger component is a mistaken unit.
@@ -10,28 +11,29 @@ const LARGEST: f64 = 1000.0;
 /// The difference between σij and σji that rounding explains, relative to the largest component.
 const ROUNDING: f64 = 1e-3;
 
-pub(super) fn convert(mut draft: Draft, options: &ReadOptions) -> Result<Reading, ReadError> {
-    settle_program(&mut draft, options)?;
-    let unit = settle_unit(&mut draft, options)?;
-    let sign = settle_sign(&mut draft, options)?;
-    let decimal = settle_decimal(&mut draft, options, unit)?;
+pub(super) fn convert(mut draft: Draft, options: &Options) -> Result<Stresses, ReadError> {
+    check_source(&mut draft, options)?;
+    let is_stated = values(&mut draft).all(|(_, value)| value.unit.is_some());
+    let unit = choose_unit(&mut draft, options)?;
+    let sign = choose_sign(&mut draft, options)?;
+    let decimal = choose_decimal(&mut draft, options, unit)?;
     list_missing(&mut draft);
     let records = std::mem::take(&mut draft.records);
     let mut stresses = Vec::with_capacity(records.len());
     for record in &records {
-        stresses.push(tensor(record, sign, &mut draft)?);
+        stresses.push(tensor(record, sign, is_stated && options.unit.is_none(), &mut draft)?);
     }
     draft.list_skipped();
-    let Draft { mut labels, mut label_name, layout, program, order, assumed, .. } = draft;
+    let Draft { mut labels, mut label_name, layout, source, order, assumed, .. } = draft;
     if labels.len() != stresses.len() || labels.iter().all(String::is_empty) {
         (labels, label_name) = Default::default();
     }
-    Ok(Reading {
+    Ok(Stresses {
         stresses,
         labels,
         label_name,
         layout,
-        program,
+        source,
         unit,
         sign,
         order,
@@ -51,19 +53,19 @@ fn contradiction(field: &'static str, stated: &str, chosen: &str) -> ReadError {
     ReadError::new(field, format!("the text is {stated}, but {chosen} was asked for"))
 }
 
-fn settle_program(draft: &mut Draft, options: &ReadOptions) -> Result<(), ReadError> {
-    match (draft.program, options.source) {
+fn check_source(draft: &mut Draft, options: &Options) -> Result<(), ReadError> {
+    match (draft.source, options.source) {
         (Some(found), Some(chosen)) if found != chosen => {
             return Err(contradiction("source", &format!("from {}", found.name()), chosen.name()));
         }
-        (None, chosen) => draft.program = chosen,
+        (None, chosen) => draft.source = chosen,
         _ => {}
     }
     Ok(())
 }
 
 /// Gives every value its unit, and returns the unit if they share one.
-fn settle_unit(draft: &mut Draft, options: &ReadOptions) -> Result<Option<Unit>, ReadError> {
+fn choose_unit(draft: &mut Draft, options: &Options) -> Result<Option<Unit>, ReadError> {
     let (mut written, mut unitless) = (Vec::new(), None);
     for (line, value) in values(draft) {
         match value.unit {
@@ -72,25 +74,31 @@ fn settle_unit(draft: &mut Draft, options: &ReadOptions) -> Result<Option<Unit>,
             _ => {}
         }
     }
-    let stated = if unitless.is_some() || written.is_empty() { &draft.units } else { &written };
+    check_one_unit(draft, unitless)?;
+    let titled: Vec<Unit> = draft.units.iter().map(|&(unit, _)| unit).collect();
+    let stated = if unitless.is_some() || written.is_empty() { &titled } else { &written };
     let overruled = options.unit.filter(|unit| !stated.is_empty() && !stated.contains(unit));
     if let Some(chosen) = overruled.filter(|_| !options.force) {
         return Err(contradiction("unit", &format!("in {}", stated[0].name()), chosen.name()));
     }
-    let of_program = draft.program.and_then(Program::unit);
-    let general = match (options.unit, &draft.units[..], of_program, &written[..]) {
+    if options.unit.is_none() && unitless.is_some() && stated.is_empty() {
+        draft.check_questions("unit")?;
+    }
+    let rule = draft.source.map_or(UnitRule::Assumed, |source| source.reader().unit);
+    let general = match (options.unit, &titled[..], rule, &written[..]) {
         (Some(unit), ..) | (_, &[unit], ..) => unit,
         (.., &[unit, ..]) if unitless.is_none() => unit,
-        (_, [], Some(unit), _) => unit,
+        (_, [], UnitRule::Fixed(unit), _) => unit,
+        (_, [], UnitRule::Asked(reason), _) => {
+            return Err(ReadError::new("unit", format!("{reason}. Give the unit")));
+        }
         (_, [], _, &[unit]) => {
             let name = unit.name();
             draft.assume("unit", &format!("Values with no unit were read in {name}, as the rest."));
             unit
         }
         (_, [], _, []) => {
-            // The user's habit says nothing about a log, whose unit is that of its script.
-            let default = options.default_unit.filter(|_| draft.program != Some(Program::Lammps));
-            let unit = default.unwrap_or(Unit::Gigapascal);
+            let unit = options.default_unit.unwrap_or(Unit::Gigapascal);
             let name = unit.name();
             draft.assume("unit", &format!("The text states no unit, so it was read as {name}."));
             unit
@@ -107,8 +115,29 @@ fn settle_unit(draft: &mut Draft, options: &ReadOptions) -> Result<Option<Unit>,
     Ok(overruled.or(written.iter().all(|&unit| unit == general).then_some(general)))
 }
 
-fn settle_sign(draft: &mut Draft, options: &ReadOptions) -> Result<Sign, ReadError> {
-    match (options.sign, draft.sign.or(draft.program.map(Program::sign))) {
+/// Refuses blocks under titles with different units, for which no one unit would be right.
+fn check_one_unit(draft: &Draft, unitless: Option<usize>) -> Result<(), ReadError> {
+    let (Some(first), [(a, _), .., (b, line)]) = (unitless, &draft.units[..]) else {
+        return Ok(());
+    };
+    if first < *line && draft.records.last().is_some_and(|last| last.line >= *line) {
+        let (a, b) = (a.name(), b.name());
+        let cause = format!("the unit changes from {a} to {b}. Give the blocks one at a time");
+        return Err(error_at(*line, &cause));
+    }
+    Ok(())
+}
+
+fn choose_sign(draft: &mut Draft, options: &Options) -> Result<Sign, ReadError> {
+    if let [_, (_, line)] = draft.signs[..] {
+        return Err(error_at(line, "the text states both signs. Keep the numbers that have one"));
+    }
+    let titled = draft.signs.first().map(|&(sign, _)| sign);
+    let stated = titled.or(draft.source.and_then(|source| source.reader().sign));
+    if let Err(question) = draft.check_questions("sign") {
+        return options.sign.ok_or(question);
+    }
+    match (options.sign, stated) {
         (Some(chosen), Some(stated)) if chosen != stated && !options.force => {
             Err(contradiction("sign", stated.name(), chosen.name()))
         }
@@ -126,9 +155,9 @@ fn settle_sign(draft: &mut Draft, options: &ReadOptions) -> Result<Sign, ReadErr
 }
 
 /// Decides whether 4,200 and 4.200 are thousands, by the values that leave no doubt.
-fn settle_decimal(
+fn choose_decimal(
     draft: &mut Draft,
-    options: &ReadOptions,
+    options: &Options,
     unit: Option<Unit>,
 ) -> Result<Option<Decimal>, ReadError> {
     let (mut certain, mut doubtful, mut has_large) = ([false; 2], [None; 2], false);
@@ -151,7 +180,7 @@ fn settle_decimal(
         (_, [true, false]) => Decimal::Point,
         (_, [false, true]) => Decimal::Comma,
         (_, [false, false]) if doubtful[1].is_none() => {
-            if draft.program.is_some() || unit == Some(Unit::Gigapascal) && !has_large {
+            if draft.source.is_some() || unit == Some(Unit::Gigapascal) && !has_large {
                 return Ok(None);
             }
             draft.assume("decimal", &format!("{written} was read as {number}, not {thousands}."));
@@ -174,10 +203,6 @@ fn settle_decimal(
     Ok(Some(decimal))
 }
 
-fn transposed(slot: usize) -> usize {
-    slot % 3 * 3 + slot / 3
-}
-
 fn symbol(slot: usize) -> String {
     format!("σ{}{}", slot / 3 + 1, slot % 3 + 1)
 }
@@ -194,14 +219,19 @@ fn list_missing(draft: &mut Draft) {
     }
 }
 
-fn tensor(record: &Record, sign: Sign, draft: &mut Draft) -> Result<Components, ReadError> {
+fn tensor(
+    record: &Record,
+    sign: Sign,
+    is_unit_stated: bool,
+    draft: &mut Draft,
+) -> Result<Components, ReadError> {
     let mut given = [None; 9];
     let mut largest = 0.0_f64;
     for (slot, value) in record.values.iter().enumerate() {
         let Some(Value { number, unit: Some(unit), .. }) = *value else { continue };
         let stress = unit.to_gigapascal(number);
         if stress.abs() > LARGEST {
-            return Err(too_large(record.line, slot, number, unit, draft.program));
+            return Err(too_large(record.line, slot, number, unit, is_unit_stated));
         }
         largest = largest.max(stress.abs());
         given[slot] = Some(if sign == Sign::TensionPositive { stress } else { -stress });
@@ -226,20 +256,23 @@ fn tensor(record: &Record, sign: Sign, draft: &mut Draft) -> Result<Components, 
     Ok(tensor)
 }
 
-fn too_large(line: usize, slot: usize, number: f64, unit: Unit, by: Option<Program>) -> ReadError {
+fn too_large(line: usize, slot: usize, number: f64, unit: Unit, is_unit_stated: bool) -> ReadError {
     let (name, size) = (symbol(slot), number.abs());
     if size > 1e13 {
         return error_at(line, &format!("{name} is beyond 1,000 GPa in any unit"));
     }
+    let cause = format!("line {line}: {name} = {number} {} is beyond 1,000 GPa", unit.name());
+    // The size alone cannot tell MPa from bar, so the message must not settle on one.
     let likely = match unit {
-        Unit::Gigapascal if by == Some(Program::Lammps) => "bar (units metal) or atm (units real)",
-        Unit::Gigapascal if size <= 1e6 => "MPa",
-        _ if size > 1e6 => "Pa",
+        _ if is_unit_stated => return ReadError::new("unit", cause),
+        Unit::Gigapascal if size <= 1e6 => "MPa, bar or another small unit",
+        _ if size > 1e6 => "Pa or another very small unit",
         _ => "a smaller unit",
     };
-    let cause = format!("{name} = {number} {} is beyond 1,000 GPa", unit.name());
-    let advice = format!("The values are probably in {likely}: give the unit");
-    ReadError::new("unit", format!("line {line}: {cause}. {advice}"))
+    ReadError::new(
+        "unit",
+        format!("{cause}. The values are probably in {likely}. Look up which, and give it"),
+    )
 }
 
 fn unsymmetric(record: &Record, slot: usize) -> ReadError {

@@ -1,7 +1,12 @@
-//! What a layout found in a text: the numbers as written, and what the words around them state.
+//! What a reader found in a text: the numbers as written, and what the words around them state.
 
 use super::number::Value;
-use super::{Assumption, Layout, MAX_ROWS, Order, Program, ReadError, Sign, Unit, quoted};
+use super::{Assumption, Layout, MAX_ROWS, Order, ReadError, Sign, Source, Unit, quoted};
+
+/// The places of nine numbers that are a matrix, row by row.
+pub(super) const MATRIX: [usize; 9] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+/// Bounds the time and memory that listing the assumptions can take.
+const MOST_ASSUMPTIONS: usize = 30;
 
 /// One stress, row by row.
 #[derive(Clone, Copy)]
@@ -23,17 +28,40 @@ impl Record {
         }
         record
     }
+
+    /// The record with `unit` for the values that have none.
+    pub fn in_unit(mut self, unit: Option<Unit>) -> Self {
+        for value in self.values.iter_mut().flatten() {
+            value.unit = value.unit.or(unit);
+        }
+        self
+    }
+
+    /// The symmetric tensor of a record whose values have units.
+    fn in_gigapascal(&self) -> [f64; 9] {
+        std::array::from_fn(|slot| {
+            let value = self.values[slot].or(self.values[transposed(slot)]);
+            value.and_then(|v| Some(v.unit?.to_gigapascal(v.number))).unwrap_or(0.0)
+        })
+    }
+}
+
+pub(super) fn transposed(slot: usize) -> usize {
+    slot % 3 * 3 + slot / 3
 }
 
 pub(super) struct Draft {
     pub layout: Layout,
-    pub program: Option<Program>,
+    pub source: Option<Source>,
     pub records: Vec<Record>,
     pub labels: Vec<String>,
     pub label_name: String,
-    /// The different units that titles and commands state for the whole text.
-    pub units: Vec<Unit>,
-    pub sign: Option<Sign>,
+    /// The different units that titles state for the whole text, each with its first line.
+    pub units: Vec<(Unit, usize)>,
+    /// The same for signs.
+    pub signs: Vec<(Sign, usize)>,
+    /// Doubts that only an option can settle.
+    pub questions: Vec<ReadError>,
     pub order: Option<Order>,
     pub assumed: Vec<Assumption>,
     /// The first thing passed over that might have mattered, and the number of them.
@@ -48,12 +76,13 @@ impl Draft {
     pub fn new(layout: Layout) -> Self {
         Self {
             layout,
-            program: None,
+            source: None,
             records: Vec::new(),
             labels: Vec::new(),
             label_name: String::new(),
             units: Vec::new(),
-            sign: None,
+            signs: Vec::new(),
+            questions: Vec::new(),
             order: None,
             assumed: Vec::new(),
             skipped: None,
@@ -69,9 +98,44 @@ impl Draft {
     }
 
     pub fn assume(&mut self, about: &'static str, sentence: &str) {
-        if !self.assumed.iter().any(|known| known.sentence == sentence) {
+        let has_room = about != "text" || self.assumed.len() < MOST_ASSUMPTIONS;
+        if has_room && !self.assumed.iter().any(|known| known.sentence == sentence) {
             self.assumed.push(Assumption { about, sentence: sentence.to_owned() });
         }
+    }
+
+    /// Has the text refused unless the user gives the option `about`.
+    pub fn ask(&mut self, about: &'static str, line: usize, cause: &str) {
+        if self.questions.iter().all(|question| question.about != about) {
+            let cause = format!("line {line}: {cause}. Give the {about}");
+            self.questions.push(ReadError::new(about, cause));
+        }
+    }
+
+    pub fn check_questions(&self, about: &str) -> Result<(), ReadError> {
+        self.questions.iter().find(|question| question.about == about).cloned().map_or(Ok(()), Err)
+    }
+
+    /// Says that a program printed some rows in axes of their own.
+    pub fn assume_local_axes(&mut self, line: usize, mark: &str) {
+        const OPENING: &str = "Some stresses are in local axes";
+        if !self.assumed.iter().any(|known| known.sentence.starts_with(OPENING)) {
+            let sentence = format!(
+                "{OPENING}, as {} on line {line} says. They were taken as they are, so their axes \
+                count as the sample's.",
+                quoted(mark)
+            );
+            self.assume("text", &sentence);
+        }
+    }
+
+    /// Whether the last stress is this one, printed in the same or another unit.
+    pub fn ends_with(&self, record: &Record) -> bool {
+        self.records.last().is_some_and(|last| {
+            let (a, b) = (last.in_gigapascal(), record.in_gigapascal());
+            let largest = a.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+            a.iter().zip(b).all(|(a, b)| (a - b).abs() <= 1e-5 * largest)
+        })
     }
 
     /// Says how σ1, σ2, … were understood.
@@ -90,15 +154,15 @@ impl Draft {
     pub fn list_skipped(&mut self) {
         let sentence = match self.skipped.take() {
             None => return,
-            Some((first, 1)) => format!("{first} was not read as stress."),
-            Some((first, count)) => format!("{first} and {} more were not read.", count - 1),
+            Some((first, 1)) => format!("{first} was left out."),
+            Some((first, count)) => format!("{first} and {} more were left out.", count - 1),
         };
         self.assume("text", &sentence);
     }
 
-    pub fn state_unit(&mut self, unit: Unit) {
-        if !self.units.contains(&unit) {
-            self.units.push(unit);
+    pub fn state_unit(&mut self, unit: Unit, line: usize) {
+        if self.units.iter().all(|known| known.0 != unit) {
+            self.units.push((unit, line));
         }
     }
 

@@ -1,32 +1,32 @@
 //! Reads stresses from text: the output of DFT, MD and FE programs, tables, matrices and named
 //! components.
 //!
-//! Bytes are decoded and cleaned, the layouts are tried from the most to the least specific, and
-//! the one that fits fills a draft with the numbers as written. Only then are the unit, the sign
-//! and the decimal mark settled, in one place for all layouts.
+//! Bytes are decoded and cleaned. If a known program wrote the text, that program's reader takes
+//! the stresses; if not, the tolerant reader does. Either fills a draft with the numbers as
+//! written. Only then are the unit, the sign and the decimal mark decided, in one place.
 
-mod bare;
 mod clean;
-mod columns;
 mod component;
 mod convert;
 mod decode;
-mod dft;
 mod draft;
-mod lammps;
-mod named;
+mod header;
 mod number;
-mod rows;
-mod settings;
+mod options;
+mod programs;
 mod table;
 mod title;
 mod token;
+mod tolerant;
 
 use crate::model::Components;
 use std::fmt;
 
+#[cfg_attr(not(feature = "internals"), doc(hidden))]
+pub use crate::compat::read::{Program, ReadOptions, Reading, read_stresses};
 pub use decode::decode_text;
-pub use settings::{Decimal, Order, Program, ReadOptions, Sign, Unit};
+pub use options::{Decimal, Options, Order, Sign, Source, Unit};
+pub(crate) use options::{position, setting};
 
 /// The largest input, in bytes.
 pub const MAX_BYTES: usize = 50_000_000;
@@ -35,7 +35,8 @@ pub const MAX_ROWS: usize = 500_000;
 
 /// The stresses in a text, and how the text was understood.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Reading {
+#[non_exhaustive]
+pub struct Stresses {
     /// Symmetric, in GPa, tension-positive. There is at least one.
     pub stresses: Vec<Components>,
     /// The text's own name for each stress, such as a step or a node; empty if it has none.
@@ -43,7 +44,8 @@ pub struct Reading {
     /// What the labels are, such as "Step".
     pub label_name: String,
     pub layout: Layout,
-    pub program: Option<Program>,
+    /// The program that wrote the text.
+    pub source: Option<Source>,
     /// `None` where the values carry different units.
     pub unit: Option<Unit>,
     pub sign: Sign,
@@ -98,42 +100,52 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-impl Reading {
-    /// The program that wrote the text, or else its layout.
-    pub fn source(&self) -> &'static str {
-        match (self.program, self.layout) {
-            (Some(program), _) => program.name(),
-            (None, Layout::Table) => "table",
-            (None, Layout::Named) => "named",
-            (None, Layout::Matrix) => "matrix",
-            (None, Layout::Vector) => "vector",
-            (None, Layout::Principal) => "principal",
+impl Layout {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Table => "table",
+            Self::Named => "named",
+            Self::Matrix => "matrix",
+            Self::Vector => "vector",
+            Self::Principal => "principal",
         }
     }
 }
 
+impl Stresses {
+    /// The program that wrote the text, or else its layout.
+    pub fn source_name(&self) -> &'static str {
+        self.source.map_or(self.layout.name(), Source::name)
+    }
+}
+
 /// Finds the stresses in a file's bytes, in time linear in their number.
-pub fn read_stresses(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let text = clean::clean(&decode_text(bytes)?);
+///
+/// ```
+/// use omegalab::io::read::{Options, read};
+///
+/// // VASP prints kbar, positive in compression.
+/// let found = read(b"in kB 42.0 36.0 51.0 0.0 0.0 0.0", &Options::default())?;
+/// assert_eq!(found.stresses[0][0][0], -4.2);
+/// # Ok::<(), omegalab::io::read::ReadError>(())
+/// ```
+pub fn read(bytes: &[u8], options: &Options) -> Result<Stresses, ReadError> {
+    let (text, ends_mid_line) = {
+        let decoded = decode_text(bytes)?;
+        (clean::clean(&decoded), !decoded.ends_with(char::is_whitespace))
+    };
     if text.trim().is_empty() {
         return Err(ReadError::new("text", "there is nothing to read: the text is empty"));
     }
-    let text = lammps::thermo_output(&text)?.unwrap_or(text);
-    let mut draft = draft_of(&text, options)?;
+    let mut draft = match programs::read(&text, ends_mid_line, options)? {
+        Some(draft) => draft,
+        None => tolerant::read(&text, options)?,
+    };
     let is_legacy = || str::from_utf8(bytes).is_err() && !bytes.contains(&0);
     if !draft.labels.iter().all(|label| label.is_ascii()) && is_legacy() {
         draft.assume("text", "The file is not Unicode, so its labels were read as Windows-1252.");
     }
     convert::convert(draft, options)
-}
-
-fn draft_of(text: &str, options: &ReadOptions) -> Result<draft::Draft, ReadError> {
-    for layout in [dft::read, table::read, named::read] {
-        if let Some(draft) = layout(text)? {
-            return Ok(draft);
-        }
-    }
-    bare::read(text, options.order.or(options.source.map(Program::order)))
 }
 
 /// The lines of a cleaned text, numbered from 1.

@@ -1,18 +1,19 @@
 //! What the words around the numbers state about them.
 
 use super::draft::Draft;
+use super::programs::{pressure_unit, unit_style};
 use super::token::{Token, tokens};
-use super::{ReadError, Sign, Unit, error_at, is_one_of, lammps, quoted};
+use super::{ReadError, Sign, Unit, error_at, is_one_of, quoted};
 
 impl Draft {
     /// Takes the unit and the sign from a line of words, such as "Stress (MPa)".
     pub fn heed_title(&mut self, line: usize, title: &str) -> Result<(), ReadError> {
-        if let Some(style) = lammps::unit_style(title) {
-            self.state_unit(lammps::pressure_unit(line, style)?);
+        if let Some(style) = unit_style(title) {
+            self.state_unit(pressure_unit(line, style)?, line);
             return Ok(());
         }
         let title = &title[..title.char_indices().nth(1000).map_or(title.len(), |end| end.0)];
-        if self.program.is_none() && states_a_factor(title) {
+        if states_a_factor(title) {
             let cause = "seems to scale the numbers. Write them out in full, in a plain unit";
             return Err(error_at(line, &format!("{} {cause}", quoted(title))));
         }
@@ -24,23 +25,42 @@ impl Draft {
                 && let Some(unit) = Unit::spelled(word).or_else(|| unit_after_slash(word))
                 && (introduced || !is_ordinary(word))
             {
-                self.state_unit(unit);
+                self.state_unit(unit, line);
+            } else if let Token::Word(word) = token
+                && introduced
+                && is_unknown_unit(word)
+            {
+                self.ask("unit", line, &format!("{} is not a known unit of stress", quoted(word)));
             }
             introduced = match token {
                 Token::Word(word) => is_one_of(word, "in unit units #"),
                 _ => true,
             };
         }
-        self.heed_sign(title);
+        self.heed_sign(line, title);
         Ok(())
     }
 
-    pub fn heed_sign(&mut self, words: &str) {
+    pub fn heed_sign(&mut self, line: usize, words: &str) {
         // Both "positive" and "negative" have a v, which few lines of numbers do.
-        if words.contains(['v', 'V']) {
-            self.sign = stated_sign(&words.to_ascii_lowercase()).or(self.sign);
+        if words.contains(['v', 'V'])
+            && let Some(sign) = stated_sign(&words.to_ascii_lowercase())
+            && self.signs.iter().all(|known| known.0 != sign)
+        {
+            self.signs.push((sign, line));
         }
     }
+}
+
+/// Whether a word is a unit of energy or stress that the reader cannot convert, as in `[H/b^3]`.
+fn is_unknown_unit(word: &str) -> bool {
+    let per_volume = word.split_once('/').is_some_and(|(above, below)| {
+        let is_energy = is_one_of(above, "h ha hartree ry ryd ev mev j kj kcal kg kgf n kn lb lbf");
+        is_energy && below.ends_with(['2', '3', '²', '³'])
+    });
+    // In another letter case, these are gold and other words.
+    per_volume
+        || ["a.u.", "a.u", "au", "eV", "Ry", "Ha", "hartree", "TPa", "hPa", "mbar"].contains(&word)
 }
 
 /// As in "Stress (×10³ MPa)". A rate such as 10^-3 /s has no unit of stress after it.

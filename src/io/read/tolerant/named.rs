@@ -1,16 +1,18 @@
 //! Components given by name: `s11 = -4.2 GPa`, or a table with a row for each component.
 
-use super::component::{Component, Family};
-use super::draft::{Draft, Record, too_many_rows};
-use super::number::Value;
-use super::token::{IN_PARENTHESES, Token, is_arithmetic, is_failed_number, tokens};
-use super::{Layout, MAX_ROWS, Program, ReadError, Unit, error_at, numbered, quoted};
+use super::headings::{Subject, not_stress, subject};
+use crate::io::read::component::{Component, Family, digits_of};
+use crate::io::read::draft::{Draft, Record, too_many_rows};
+use crate::io::read::number::Value;
+use crate::io::read::token::{IN_PARENTHESES, Token, is_arithmetic, is_failed_number, tokens};
+use crate::io::read::{Layout, MAX_ROWS, ReadError, Source, Unit, error_at, numbered, quoted};
 
 pub(super) fn read(text: &str) -> Result<Option<Draft>, ReadError> {
     let families: Vec<Option<Family>> = text.lines().map(family_on).collect();
     let Some(&family) = families.iter().flatten().max() else { return Ok(None) };
     let mut reader = Reader::new(family);
     for ((at, line), on_line) in numbered(text).zip(&families) {
+        check_names(at, line, family)?;
         if on_line.is_some() || opens_with_name(line) {
             reader.take(at, line)?;
         } else {
@@ -48,6 +50,32 @@ fn family_on(line: &str) -> Option<Family> {
     best
 }
 
+/// Refuses what would shift the components or change their meaning: indices that count from 0 or
+/// past 6, and bare indices such as `xx` under a heading of another quantity.
+fn check_names(at: usize, line: &str, family: Family) -> Result<(), ReadError> {
+    if family == Family::Indices && subject(line) == Subject::Other {
+        return Err(not_stress(at, line));
+    }
+    let is_irregular = |word: &str| match (family, digits_of(word).as_ref().map(|d| &d.0[..])) {
+        (Family::Numbered, Some([digit])) => !(1..=6).contains(digit),
+        (Family::Stress, Some([i, j])) => i * j == 0 && *i < 3 && *j < 3,
+        _ => false,
+    };
+    let may_be =
+        |word: &&str| word.contains(['0', '7', '8', '9']) && word.starts_with(char::is_alphabetic);
+    match line
+        .split([' ', '\t', '=', ':', ',', ';', '"'])
+        .filter(may_be)
+        .find(|word| is_irregular(word))
+    {
+        Some(word) if !line.trim_start().starts_with('#') => {
+            let cause = "counts the components in another way. Name them like s11 or sxy";
+            Err(error_at(at, &format!("{} {cause}", quoted(word))))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Whether a line is a name with a missing or damaged value, rather than a sentence.
 fn opens_with_name(line: &str) -> bool {
     let mut tokens = tokens(line);
@@ -78,14 +106,14 @@ struct Reader {
 impl Reader {
     fn new(family: Family) -> Self {
         let mut draft = Draft::new(Layout::Named);
-        draft.program = (family == Family::Pressure).then_some(Program::Lammps);
+        draft.source = (family == Family::Pressure).then_some(Source::Lammps);
         Self { draft, family, open: Vec::new(), width: None, have_one_index: true, unnamed: None }
     }
 
     fn take(&mut self, at: usize, line: &str) -> Result<(), ReadError> {
         let mut entry = Entry::default();
         let (mut previous, mut other) = (Token::Open, "");
-        self.draft.heed_sign(line);
+        self.draft.heed_sign(at, line);
         let line = line.split(" #").next().unwrap_or(line);
         let has_lists = line.contains(['[', '{']);
         let is_assignment = !has_lists && line.contains('=');
@@ -122,7 +150,7 @@ impl Reader {
         let component = Component::named(word).filter(|found| found.family == self.family);
         let refuse = |cause: &str| Err(error_at(at, &format!("{} {cause}", quoted(word))));
         match (Unit::spelled(word), entry.names.first()) {
-            (Some(unit), None) => self.draft.state_unit(unit),
+            (Some(unit), None) => self.draft.state_unit(unit, at),
             (Some(unit), Some(_)) => entry.unit = Some(unit),
             (None, Some((name, _))) if entry.values.is_empty() => match component {
                 Some(component) if follows_equals && entry.names.len() < 9 => {
@@ -161,11 +189,8 @@ impl Reader {
         self.draft.heed_title(at, line)
     }
 
-    /// A log of LAMMPS names many other quantities, none of which is a stress.
     fn ignore(&mut self, at: usize, name: &str, value: &str) {
-        if self.family != Family::Pressure {
-            self.draft.skip(at, &format!("{name} {value}"));
-        }
+        self.draft.skip(at, &format!("{name} {value}"));
     }
 
     fn store(&mut self, at: usize, entry: Entry) -> Result<(), ReadError> {
@@ -212,7 +237,7 @@ impl Reader {
             return Err(ReadError::new("text", "no component has a value"));
         };
         // Above a row for each component, a row of as many numbers heads the columns.
-        if let Some((at, count)) = self.unnamed.filter(|_| self.family != Family::Pressure)
+        if let Some((at, count)) = self.unnamed
             && (Some(count) != self.width || at > first.line)
         {
             let cause = "these numbers have no names, but other values do. Keep one or the other";

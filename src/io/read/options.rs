@@ -1,16 +1,16 @@
-//! The conventions that a text may leave open, and what each program uses.
+//! The conventions that a text may leave open.
 
 use super::ReadError;
 use serde::{Deserialize, Serialize};
-use std::str::FromStr;
 
 /// What the user knows about a text. An option fills in what the text does not state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
-#[serde(default, deny_unknown_fields)]
-pub struct ReadOptions {
+#[serde(rename = "ReadOptions", default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
     /// The program whose unit, sign and order hold for numbers copied without their heading.
-    pub source: Option<Program>,
+    pub source: Option<Source>,
     pub unit: Option<Unit>,
     pub sign: Option<Sign>,
     pub order: Option<Order>,
@@ -34,24 +34,29 @@ macro_rules! setting {
 
         impl $type {
             pub const NAMES: &[&str] = &[$($name),+];
-            const ALL: &[Self] = &[$(Self::$value),+];
+            pub(crate) const ALL: &[Self] = &[$(Self::$value),+];
 
             pub fn name(self) -> &'static str {
                 Self::NAMES[self as usize]
             }
         }
 
-        impl FromStr for $type {
+        impl std::str::FromStr for $type {
             type Err = ReadError;
 
             fn from_str(name: &str) -> Result<Self, ReadError> {
-                position($field, Self::NAMES, name).map(|index| Self::ALL[index])
+                $crate::io::read::position($field, Self::NAMES, name).map(|index| Self::ALL[index])
             }
         }
     };
 }
+pub(crate) use setting;
 
-fn position(field: &'static str, names: &[&str], name: &str) -> Result<usize, ReadError> {
+pub(crate) fn position(
+    field: &'static str,
+    names: &[&str],
+    name: &str,
+) -> Result<usize, ReadError> {
     names.iter().position(|known| known.eq_ignore_ascii_case(name)).ok_or_else(|| {
         ReadError::new(field, format!("{} is not one of {}", super::quoted(name), names.join(", ")))
     })
@@ -59,13 +64,24 @@ fn position(field: &'static str, names: &[&str], name: &str) -> Result<usize, Re
 
 setting! {
     /// A program that prints stresses.
-    Program, "source",
+    #[non_exhaustive]
+    Source, "source",
     Vasp = "vasp",
     Espresso = "espresso",
     Lammps = "lammps",
     Abaqus = "abaqus",
     Ansys = "ansys",
+    /// Also extended XYZ.
     Ase = "ase",
+    Abacus = "abacus",
+    Abinit = "abinit",
+    Aims = "fhi-aims",
+    Calculix = "calculix",
+    Castep = "castep",
+    Cp2k = "cp2k",
+    Gpumd = "gpumd",
+    Paraview = "paraview",
+    Siesta = "siesta",
 }
 
 setting! {
@@ -110,31 +126,6 @@ setting! {
     Decimal, "decimal",
     Point = "point",
     Comma = "comma",
-}
-
-impl Program {
-    pub(super) fn unit(self) -> Option<Unit> {
-        match self {
-            Self::Vasp | Self::Espresso => Some(Unit::Kilobar),
-            Self::Ase => Some(Unit::ElectronvoltPerCubicAngstrom),
-            Self::Lammps | Self::Abaqus | Self::Ansys => None,
-        }
-    }
-
-    pub(super) fn sign(self) -> Sign {
-        match self {
-            Self::Vasp | Self::Espresso | Self::Lammps => Sign::CompressionPositive,
-            Self::Abaqus | Self::Ansys | Self::Ase => Sign::TensionPositive,
-        }
-    }
-
-    pub(super) fn order(self) -> Order {
-        match self {
-            Self::Vasp | Self::Ansys => Order::Vasp,
-            Self::Lammps | Self::Abaqus => Order::Abaqus,
-            Self::Espresso | Self::Ase => Order::Voigt,
-        }
-    }
 }
 
 impl Order {
@@ -191,7 +182,7 @@ impl Unit {
             "kb" | "kbars" => "kbar",
             "bars" => "bar",
             "ev/ang3" | "ev/angstrom3" => "eV/A3",
-            "hartree/bohr3" => "Ha/bohr3",
+            "hartree/bohr3" | "au/bohr3" => "Ha/bohr3",
             other => other,
         };
         Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name)).map(|i| Self::ALL[i])

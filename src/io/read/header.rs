@@ -2,7 +2,7 @@
 
 use super::component::{Component, Family};
 use super::token::{Token, cell_value, tokens};
-use super::{Program, Unit, after, is_one_of};
+use super::{Unit, after, is_one_of};
 
 const DELIMITERS: [char; 5] = ['\t', ';', '|', '&', ','];
 /// Bounds the memory that one line can take.
@@ -11,21 +11,36 @@ const MOST_CELLS: usize = 20_000;
 const KEYS: &str =
     "step timestep time element int intpt node frame id label name sample point case";
 
+#[derive(Clone)]
 pub(super) struct Header<'a> {
     pub line: usize,
     pub names: Vec<&'a str>,
     pub components: Vec<(usize, Component)>,
     /// `None` for spaces.
     pub delimiter: Option<char>,
-    /// Abaqus folds a wide header, and each row with it, over several lines.
-    pub lines_per_row: usize,
 }
 
 impl<'a> Header<'a> {
     /// The header on this line, if it names stress components and holds no values.
     pub fn parse(at: usize, line: &'a str) -> Option<Self> {
         let may_name = |byte: u8| b"sSxXyYzZtT".contains(&byte) || !byte.is_ascii();
-        if line.len() > MOST_CELLS || line.contains('=') || !line.bytes().any(may_name) {
+        if !line.bytes().any(may_name) {
+            return None;
+        }
+        // One name among other words is more likely a title, such as "Sample S1 annealed".
+        Self::of_words(at, line).filter(|header| match header.components[..] {
+            [] => false,
+            [(_, only)] if only.family != Family::Pressure && !header.is_from_abaqus() => {
+                !only.has_one_index && (header.delimiter.is_some() || header.names.len() == 1)
+            }
+            _ => true,
+        })
+    }
+
+    /// A line without values as a header of any quantities, split so as to name most components.
+    pub fn of_words(at: usize, line: &'a str) -> Option<Self> {
+        let opens_with_number = line.split_whitespace().next().and_then(cell_value).is_some();
+        if line.len() > MOST_CELLS || line.contains('=') || opens_with_number {
             return None;
         }
         let line = line.trim_start_matches(['#', '%']);
@@ -37,40 +52,29 @@ impl<'a> Header<'a> {
         for (delimiter, mut names) in splits {
             while names.pop_if(|name| name.is_empty()).is_some() {}
             let components = components_of(&names);
-            if components.len() > best.as_ref().map_or(0, |best| best.components.len()) {
-                best = Some(Self { line: at, names, components, delimiter, lines_per_row: 1 });
+            if best.as_ref().is_none_or(|best| components.len() > best.components.len()) {
+                best = Some(Self { line: at, names, components, delimiter });
             }
         }
-        let header = best?;
         let has_value = |name: &&str| cell_value(name).is_some();
-        // One name among other words is more likely a title, such as "Sample S1 annealed".
-        let is_header = header.components.len() > 1
-            || header.program().is_some()
-            || !header.components[0].1.has_one_index
-                && (header.delimiter.is_some() || header.names.len() == 1);
-        (is_header && !header.names.iter().any(has_value)).then_some(header)
+        best.filter(|header| !header.names.is_empty() && !header.names.iter().any(has_value))
     }
 
-    pub fn program(&self) -> Option<Program> {
-        let (column, component) = self.components[0];
-        let name = self.names[column];
-        if component.family == Family::Pressure {
-            Some(Program::Lammps)
-        } else if after(name, "S.S").or(after(name, "S-S")).is_some()
+    pub fn family(&self) -> Option<Family> {
+        self.components.first().map(|(_, component)| component.family)
+    }
+
+    /// Abaqus writes `S.S11` in a report, `S-S11` in a CSV file, and `FOOT-` in a .dat file.
+    pub fn is_from_abaqus(&self) -> bool {
+        let first = self.components.first().map_or("", |(column, _)| self.names[*column]);
+        after(first, "S.S").or(after(first, "S-S")).is_some()
             || self.names.iter().any(|name| name.ends_with("FOOT-"))
-        {
-            Some(Program::Abaqus)
-        } else {
-            let is_ansys = is_one_of(self.names[0], "node") && is_one_of(name, "sx s1");
-            (is_ansys && self.delimiter.is_none()).then_some(Program::Ansys)
-        }
     }
 
     /// Continues a folded header with its next line.
     pub fn extend(&mut self, more: &Self) {
         self.names.extend(&more.names);
         self.components = components_of(&self.names);
-        self.lines_per_row += 1;
     }
 
     /// The one or two columns that name a row.
@@ -79,10 +83,10 @@ impl<'a> Header<'a> {
         let mut keys: Vec<usize> =
             (0..self.names.len()).filter(|&i| is_key(self.names[i])).collect();
         // An Abaqus CSV has the step and frame first, and the element and point last.
-        let is_abaqus = self.program() == Some(Program::Abaqus);
+        let is_abaqus = self.is_from_abaqus();
         keys.drain(..if is_abaqus { keys.len().saturating_sub(2) } else { 0 });
         keys.truncate(if is_abaqus { 2 } else { 1 });
-        if keys.is_empty() && Component::named(self.names[0]).is_none() {
+        if keys.is_empty() && self.components.iter().all(|(column, _)| *column != 0) {
             keys.push(0);
         }
         keys
@@ -114,7 +118,8 @@ impl<'a> Header<'a> {
     }
 
     /// Takes the units from a row such as `-, MPa, MPa`, and tells whether it had any.
-    pub fn heed_units(&mut self, cells: &[&str]) -> bool {
+    pub fn heed_units(&mut self, line: &str) -> bool {
+        let cells = self.cells(line);
         let unit_of = |cell: &&str| Unit::spelled(cell.trim_matches(['(', ')', '[', ']']));
         if cells.len() != self.names.len() {
             return false;

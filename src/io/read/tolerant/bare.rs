@@ -1,12 +1,12 @@
 //! Numbers without component names: matrices, rows of six, and three principal stresses.
 
-use super::component::axis;
-use super::draft::{Draft, Record};
-use super::number::Value;
+use super::foreign::unknown_file;
 use super::rows::{Row, Rows};
-use super::{Layout, Order, ReadError, error_at, quoted};
-
-const MATRIX: [usize; 9] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+use crate::io::read::component::axis;
+use crate::io::read::draft::{Draft, MATRIX, Record};
+use crate::io::read::number::Value;
+use crate::io::read::programs::is_block_without_heading;
+use crate::io::read::{Layout, Order, ReadError, error_at, quoted};
 
 pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError> {
     let mut draft = Draft::new(Layout::Matrix);
@@ -27,6 +27,10 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
     }
     if let Some(row) = found.rows.iter().find(|row| row.width() != widths[0]) {
         let (here, above) = (row.width(), widths[0]);
+        // A long file that does not even start like a stress is some other kind of file.
+        if count > 9 && !matches!(above, 3 | 6 | 9) || count > 3 && above == 1 {
+            return Err(unknown_file(text));
+        }
         let cause = format!("rows differ in length: {here} here, but {above} on line {line}");
         return Err(error_at(row.line, &format!("{cause}. Look for a missing or split value")));
     }
@@ -42,7 +46,10 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
             let advice = match width {
                 3 => "A matrix has three rows; rows of principal stresses need the header s1 s2 s3",
                 1 | 2 => "A stress has three, six or nine; name one component as in s33 = -4",
-                _ => "Add a header that names the columns, such as step s11 s22 s33 s23 s13 s12",
+                _ => {
+                    "Add a header that names the columns of the stress, such as s11 and s12, and \
+                    give their unit and sign as the program's manual states them"
+                }
             };
             let shape = format!("{rows} × {width} numbers are not a stress");
             return Err(error_at(line, &format!("{shape}. {advice}")));
@@ -122,13 +129,19 @@ fn vectors(found: &Rows, order: Option<Order>, draft: &mut Draft) -> Result<(), 
         draft.layout = Layout::Table;
         return one_for_each_row(found, &found.rows[1..], &slots, draft);
     }
+    if found.rows.len() % 3 == 0
+        && found.rows.iter().all(|row| is_block_without_heading(found.of(row)))
+    {
+        let cause = "these rows are one stress from Quantum ESPRESSO, in two units. Copy the line \
+            “total stress” above them too";
+        return Err(error_at(found.rows[0].line, cause));
+    }
     if let Some((line, heading)) = found.heading
         && order.is_none()
         && names_columns(heading, found.rows.len())
     {
-        let advice = "Name them like s11 or sxx (in LAMMPS, add pxx pyy pzz pxy pxz pyz to \
-            thermo_style), or give their order";
-        let cause = format!("the columns {} are not stress components", quoted(heading));
+        let advice = "If they are, give their order, and check their unit and sign";
+        let cause = format!("the columns {} are not stress components by name", quoted(heading));
         return Err(ReadError::new("order", format!("line {line}: {cause}. {advice}")));
     }
     if order.is_none() {

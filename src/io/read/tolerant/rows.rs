@@ -1,10 +1,13 @@
 //! Gathers the rows of numbers in a text that has no component names. A row ends with its line,
 //! its bracket, or a semicolon.
 
-use super::draft::{Draft, too_many_rows};
-use super::number::Value;
-use super::token::{IN_PARENTHESES, Token, cell_value, is_arithmetic, is_failed_number, tokens};
-use super::{MAX_ROWS, ReadError, Unit, error_at, numbered, quoted};
+use super::headings::{Headings, is_ellipsis};
+use crate::io::read::draft::{Draft, too_many_rows};
+use crate::io::read::number::Value;
+use crate::io::read::token::{
+    IN_PARENTHESES, Token, cell_value, is_arithmetic, is_failed_number, tokens,
+};
+use crate::io::read::{MAX_ROWS, ReadError, Unit, error_at, numbered, quoted};
 use std::ops::Range;
 
 pub(super) struct Row<'a> {
@@ -26,6 +29,7 @@ pub(super) struct Rows<'a> {
     values: Vec<Value>,
     /// The last line of words above the numbers.
     pub heading: Option<(usize, &'a str)>,
+    headings: Headings<'a>,
     /// A line with an empty cell between two numbers.
     pub gap: Option<usize>,
     /// The first row of the innermost bracket, while it is open.
@@ -117,10 +121,17 @@ impl<'a> Rows<'a> {
                 found.factor = Some(factor);
                 continue;
             }
-            if census.is_data() || found.bracket.is_some() {
+            if is_ellipsis(content) {
+                return Err(error_at(at, "“...” hides some rows. Print or save them all"));
+            } else if content.is_empty() {
+                found.headings.note_comment(at, line);
+            } else if census.is_data() || found.bracket.is_some() {
                 found.take(at, content, census.semicolons_end_rows, draft)?;
-            } else if !found.rows.is_empty() && content.contains(|c: char| c.is_ascii_digit()) {
-                draft.skip(at, line);
+            } else {
+                found.headings.note(at, line, true);
+                if !found.rows.is_empty() && content.contains(|c: char| c.is_ascii_digit()) {
+                    draft.skip(at, line);
+                }
             }
             if census.words > 0 || has_comment {
                 draft.heed_title(at, line)?;
@@ -167,9 +178,19 @@ impl<'a> Rows<'a> {
         // A word after numbers is a remark, unless more numbers follow in the same row.
         let mut stray: Option<&str> = None;
         let mut previous = [Token::Equals; 2];
+        // The words since the last number, which may say what the next numbers are.
+        let mut words: Option<Range<usize>> = None;
         for token in tokens(line) {
+            if let Token::Word(word) = token {
+                let start = word.as_ptr().addr() - line.as_ptr().addr();
+                words = Some(words.map_or(start, |words| words.start)..start + word.len());
+            }
             match token {
                 Token::Number(value, _) => {
+                    if let Some(words) = words.take().filter(|_| !in_row) {
+                        self.headings.note(at, &line[words], false);
+                    }
+                    self.headings.check(draft)?;
                     if let Some(word) = stray.filter(|_| in_row) {
                         return Err(not_a_number(at, word));
                     }
@@ -181,7 +202,7 @@ impl<'a> Rows<'a> {
                 }
                 Token::Word(word) if is_cast(word) => in_cast = true,
                 Token::Word(word) => match Unit::spelled(word) {
-                    Some(unit) => draft.state_unit(unit),
+                    Some(unit) => draft.state_unit(unit, at),
                     None if is_fault(word) => {
                         return Err(not_a_number(at, word));
                     }
@@ -203,6 +224,9 @@ impl<'a> Rows<'a> {
                 Token::Semicolon | Token::Equals => {}
             }
             previous = [previous[1], token];
+        }
+        if let Some(words) = words.filter(|_| previous[1] == Token::Open) {
+            self.headings.note(at, &line[words], false);
         }
         if let Some(word) = stray {
             draft.skip(at, word);
