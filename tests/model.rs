@@ -1,13 +1,11 @@
 //! The material, orientations and the constitutive law.
 
+mod common;
+
+use common::assert_near;
 use fastrand::Rng;
 use omegalab::model::tensor::{self, Tensor};
 use omegalab::model::*;
-
-#[track_caller]
-fn assert_near(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance, "{found} is not {expected} ± {tolerance}");
-}
 
 fn random_orientation(rng: &mut Rng) -> Orientation {
     Orientation::from_uniform([(); 3].map(|()| rng.f64()))

@@ -11,9 +11,9 @@ mod sample;
 
 pub use crate::compat::analytic::*;
 pub use criteria::{
-    Calibration, ClosingShear, Criteria, Criterion, Hysteresis, HysteresisLoop, LinearForm,
-    ObservedOnset, OnsetExplanation, Pressures, Reorientation, ReorientationForm, ReorientedLoop,
-    StressNeeded, TIE, WorkTerm, Working,
+    Calibration, ClosingShear, Criteria, Criterion, FiniteCriteria, Hysteresis, HysteresisLoop,
+    LinearForm, ObservedOnset, OnsetExplanation, Pressures, Reorientation, ReorientationForm,
+    ReorientedLoop, StressNeeded, TIE, WorkTerm, Working,
 };
 pub use curve::{
     BranchLine, Curve, CurveLeg, CurvePhase, Jump, PathResponse, ResponseKind, ResponseStage,
@@ -25,4 +25,5 @@ pub use maps::{
 };
 pub use sample::Powder;
 
+pub(crate) use criteria::FiniteCriterion;
 pub(crate) use maps::PoleSurvey;

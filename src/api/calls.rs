@@ -11,6 +11,10 @@ macro_rules! with_calls {
         $make! {
             /// The start and finish pressures under the case's stress
             criteria "criteria" criteria() -> Criteria;
+            /// The same pressures at finite strain, with the case's moduli and driving force
+            finite_criteria "finite-criteria" finiteCriteria() -> FiniteCriteria;
+            /// The stress and the strain that the case's loading drives
+            drive "drive" drive() -> Drive;
             /// The homogeneous stress–strain curve of the case's loading
             curve "curve" curve() -> Curve;
             /// The criterion with the case's numbers, and its linear forms

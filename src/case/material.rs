@@ -16,6 +16,9 @@ spec! {
         transformation_strain: [f64; 3],
         /// Lattice parameters, from which the transformation strain follows instead.
         lattice: LatticeSpec,
+        /// c/a of α, which fixes the angles between crystal directions. Give it with a
+        /// `transformation_strain` of another material. Default: that of `lattice`, or zirconium's.
+        axial_ratio: f64,
         /// Δψ, in GPa.
         thermal_jump: f64,
         /// A, in GPa.
@@ -137,6 +140,13 @@ impl MaterialSpec {
             "material",
             &[("transformation_strain", given), ("lattice", self.lattice.is_some())],
         )?;
+        at_most_one(
+            "material",
+            &[("lattice", self.lattice.is_some()), ("axial_ratio", self.axial_ratio.is_some())],
+        )?;
+        if let Some(ratio) = self.axial_ratio {
+            within("material.axial_ratio", ratio, 0.1..=10.0, "(c over a)")?;
+        }
         if let Some(lattice) = &mut self.lattice {
             return lattice.validate();
         }

@@ -158,6 +158,27 @@ impl Case {
         given.unwrap_or_default().filled()
     }
 
+    /// c/a of α.
+    pub(crate) fn axial_ratio(&self) -> f64 {
+        let lattice = self.lattice();
+        let given = self.spec.material.as_ref().and_then(|material| material.axial_ratio);
+        given.unwrap_or(lattice.c_alpha / lattice.a_alpha)
+    }
+
+    /// Says so if the case has transformation strains of its own but the preset's c/a.
+    pub(crate) fn axial_ratio_note(&self) -> Option<String> {
+        let spec = self.spec.material.as_ref()?;
+        let preset = Material::preset(spec.preset.unwrap_or_default());
+        let is_custom = spec.transformation_strain? != preset.transformation_strain;
+        (is_custom && spec.axial_ratio.is_none()).then(|| {
+            format!(
+                "The transformation strains are your own, but crystal directions still use \
+                 zirconium's c/a of {:.4}. Give the material's axial ratio to change that.",
+                self.axial_ratio()
+            )
+        })
+    }
+
     pub fn orientation(&self) -> &Orientation {
         &self.orientation
     }

@@ -2,6 +2,7 @@
 
 mod crystal;
 mod crystallography;
+mod drive;
 mod law;
 mod material;
 mod path;
@@ -18,6 +19,7 @@ pub use crystallography::{
     BungeOrientation, CrystalAxis, CrystalCell, CrystalFrame, Direction, Orientation,
     OrientationForms,
 };
+pub use drive::Drive;
 pub use law::{DrivingForce, Law, ModelOptions, ModuliRule, Response, StrainMeasure};
 pub use material::{Lattice, Material, MaterialPreset, OmegaAxis};
 pub use path::{Control, LoadPath, LoadingSet};
@@ -28,5 +30,6 @@ pub use tensor::{Components, Tensor};
 pub use variant::Variant;
 
 pub(crate) use crystallography::{lattice_vector, parse_indices};
+pub(crate) use drive::DrivenPair;
 pub(crate) use principal::{ascending, principal};
 pub(crate) use stress_forms::{Anvil, deviator_shape, is_hydrostatic, stress_from};

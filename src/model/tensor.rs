@@ -12,6 +12,7 @@ pub type Components = [[f64; 3]; 3];
 /// The independent components of a symmetric tensor, in Voigt order: 11, 22, 33, 23, 13, 12.
 pub const VOIGT: [(usize, usize); 6] = [(0, 0), (1, 1), (2, 2), (1, 2), (0, 2), (0, 1)];
 
+/// Their names.
 pub(crate) const VOIGT_NAMES: [&str; 6] = ["11", "22", "33", "23", "13", "12"];
 
 pub fn from_components(rows: &Components) -> Tensor {

@@ -15,6 +15,9 @@ pub struct Correction {
     pub reason: &'static str,
 }
 
+/// The 22 component of the deviatoric strain of variant 2, as §3 prints it.
+const PRINTED_E2_22: f64 = -0.0197;
+
 /// Topic, printed, corrected and reason. Each `{}` takes the next of [`derived_numbers`].
 const TEXTS: [[&str; 4]; 14] = [
     [
@@ -50,7 +53,7 @@ const TEXTS: [[&str; 4]; 14] = [
     [
         "Start pressure in terms of S",
         "39.2532 S11 for variant 1; 1.268 S22 for variants 2 and 3",
-        "{} S11; 1.2468 S22 with the paper's own e2",
+        "{} S11; {} S22 with the paper's own e2",
         "The first is the difference of the S11 and S33 coefficients, and the second is 0.0197/0.0158.",
     ],
     [
@@ -104,7 +107,7 @@ const TEXTS: [[&str; 4]; 14] = [
 ];
 
 /// The numbers in [`TEXTS`], in order, each with its decimals.
-fn derived_numbers() -> [(f64, usize); 12] {
+fn derived_numbers() -> [(f64, usize); 13] {
     let zr = Material::default();
     let [first, second, _] = Variant::ALL.map(|variant| zr.variant_strain(variant));
     let deviator = tensor::deviator(&first);
@@ -121,6 +124,7 @@ fn derived_numbers() -> [(f64, usize); 12] {
         // This lies midway between two four-digit values.
         (second.m11, 5),
         ((first.m33 - first.m11) / zr.contraction(), 4),
+        (-PRINTED_E2_22 / zr.contraction(), 4),
         (2.0 * second.m12, 5),
         (zr.interaction / (2.0 * second.m12), 3),
         (slope(&set_2), 2),

@@ -6,6 +6,7 @@ use crate::support::{
 };
 use fastrand::Rng;
 use nalgebra::Vector3;
+use omegalab::case::Case;
 use omegalab::model::{Orientation, Tensor, tensor};
 use serde_json::{Value, json};
 
@@ -55,6 +56,29 @@ fn a_pyramidal_direction_leans_by_the_axial_ratio() {
     let [x, y, z]: [f64; 3] = parsed(&form["anvil"]["direction"]["vector"]);
     assert_near(z / x, 5.1450 / 3.2317, 1e-9);
     assert_near(y, 0.0, 1e-9);
+}
+
+#[test]
+fn custom_strains_take_their_own_axial_ratio_or_say_that_they_keep_zirconium_s() {
+    let load = |material: Value, direction: &str| {
+        let options = json!({ "differential": 1, "direction": direction });
+        call("compose-stress", json!({ "material": material }), options)
+    };
+    let strains = [-0.04, 0.04, -0.02];
+    let own = load(json!({ "transformation_strain": strains, "axial_ratio": 1 }), "[11-23]");
+    // With c = a, this direction lies halfway between them.
+    assert_near(number(&own["orientation"]["bunge_deg"][1]), 45.0, 1e-9);
+    assert_eq!(own.get("note"), None);
+
+    let custom = json!({ "transformation_strain": strains });
+    assert!(load(custom.clone(), "[11-23]")["note"].as_str().unwrap().contains("c/a of 1.5920"));
+    assert_eq!(load(custom, "[11-20]").get("note"), None);
+    assert_eq!(load(json!({}), "[11-23]").get("note"), None);
+
+    for refused in [r#"{"lattice": {}, "axial_ratio": 1.6}"#, r#"{"axial_ratio": 0}"#] {
+        let error = Case::from_json(&format!(r#"{{"material": {refused}}}"#)).unwrap_err();
+        assert!(error.to_string().contains("axial_ratio"), "{error}");
+    }
 }
 
 #[test]
@@ -158,8 +182,11 @@ fn every_form_in_either_frame_is_the_same_orientation() {
         for frame in ["x||a", "x||a*"] {
             let a_case = json!({ "orientation": orientation_json(&orientation) });
             let forms = call("orientation-forms", a_case, json!({ "frame": frame }));
+            // Only a half turn has no Rodrigues vector.
+            let is_half_turn = number(&forms["quaternion"][0]) < 1e-9;
+            assert_eq!(forms["rodrigues"].is_null(), is_half_turn);
             for form in
-                ["bunge_deg", "rodrigues", "quaternion"].into_iter().filter(|f| !forms[f].is_null())
+                ["rodrigues", "bunge_deg", "quaternion"].into_iter().skip(is_half_turn.into())
             {
                 let again = case(json!({ "orientation": { form: forms[form], "frame": frame } }));
                 assert!((again.orientation().matrix() - orientation.matrix()).amax() < 1e-9);

@@ -25,8 +25,6 @@ fn assert_state(state: Option<State>, expected: &str) {
     }
 }
 
-/// The published σ33 at the finite start of Set 2 is rounded twice, to −1.7089 from −1.708848, and
-/// is tested against its closed form instead.
 #[test]
 fn the_sets_start_and_finish_at_the_reference_values() {
     let small = json!({ "strain": "small" });
@@ -39,7 +37,7 @@ fn the_sets_start_and_finish_at_the_reference_values() {
         (&[1, 3], &finite, "-2.5425 0.0000 0.0000 0.02559", "-0.7455 0.0000 0.0000 0.03697"),
         (&[2, 6], &small, "-3.2384 -1.5121 -1.5673 0.02207", "-11.2291 -9.2991 -0.9217 0.09146"),
         (&[2], &linear, "-3.2384 -1.5121 -1.5673 0.02207", "-7.6414 -7.0946 -2.2999 0.0768"),
-        (&[2], &finite, "-3.3649 -1.6487 _ 0.0235", "-10.1429 -8.7442 -0.5918 0.08476"),
+        (&[2], &finite, "-3.3649 -1.6487 -1.7088 0.0235", "-10.1429 -8.7442 -0.5918 0.08476"),
         (&[4], &small, "-1.8018 -1.8018 -4.1441 0.02538", "-1.012 -1.012 -1.3761 0.02734"),
         (&[4], &finite, "-1.9743 -1.9743 -4.2953 0.02704", "-1.014 -1.014 -1.3754 0.02686"),
         (&[5], &small, "-5.06329 _ _ 5.06329", "-1.51899 _ _ 1.51899"),
@@ -98,6 +96,7 @@ fn tied_variants_share_equally() {
     for strain in ["small", "finite"] {
         for set in [4, 5] {
             let curve = of_set(set, json!({ "strain": strain }));
+            assert!(curve.loading.finish.is_some() && curve.reverse.finish.is_some());
             for state in curve.loading.points.iter().chain(&curve.reverse.points) {
                 state.fractions.into_iter().for_each(|c| assert_near(c, state.c / 3.0, 1e-7));
             }
@@ -186,7 +185,9 @@ fn a_curve_is_cut_where_it_first_passes_until() {
         assert_eq!(leg.note.is_some_and(|note| note.contains("until")), !finishes);
     }
     // Set 5 passes 3 GPa three times.
-    assert!(until("set5", 3.0).loading.points.iter().all(|state| state.c == 0.0));
+    let last = *until("set5", 3.0).loading.points.last().unwrap();
+    assert_near(last.load, 3.0, 1e-9);
+    assert_eq!(last.c, 0.0);
 }
 
 #[test]

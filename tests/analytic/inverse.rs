@@ -26,6 +26,9 @@ fn the_stress_that_explains_an_onset_starts_there() {
             let size = answer[way]["von_mises"].as_f64().unwrap_or(f64::INFINITY);
             assert!(size <= least + 1e-9, "{way} needs more than the way before");
             least = size;
+            let range =
+                number(&answer[way]["lowest_onset"])..=number(&answer[way]["highest_onset"]);
+            assert_eq!(answer[way]["within_strength"], range.contains(&onset), "{way}");
             if size < 100.0 {
                 let stress = &answer[way]["stress"];
                 let again =
@@ -59,6 +62,30 @@ fn no_deviator_within_a_grain_s_strength_explains_the_onsets_under_plastic_flow(
     let strong = call("explain-onset", json!({}), json!({ "onset": 2.7, "strength": 1 }));
     assert_eq!(strong["best_stress"]["within_strength"], true);
     assert_rounds_to(number(&strong["best_stress"]["lowest_onset"]), "2.30");
+}
+
+#[test]
+fn the_range_of_onsets_within_the_strength_does_not_depend_on_the_observed_one() {
+    // Compression along c. Per GPa of t, the work is −ε − v/3 for the strain ε along the load.
+    let shift = |strain: f64| (strain + 0.0158 / 3.0) / 0.0158;
+    let steepest = (2.0 / 3.0
+        * (0.0318_f64.powi(2) + 0.038_f64.powi(2) + 0.022_f64.powi(2) - 0.0158_f64.powi(2) / 3.0))
+        .sqrt()
+        / 0.0158;
+    let a_case = json!({ "stress": [[-3, 0, 0], [0, -3, 0], [0, 0, -3.6]] });
+    for onset in [3.85, 5.5] {
+        let options = json!({ "onset": onset, "hydrostatic_onset": 5, "strength": 1 });
+        let answer = call("explain-onset", a_case.clone(), options);
+        for (way, lowest, highest) in [
+            ("present", shift(-0.022), 0.0),
+            ("best_orientation", shift(-0.0318), 0.0),
+            // Tension along c works against all three variants.
+            ("best_stress", -steepest, -shift(-0.022)),
+        ] {
+            assert_near(number(&answer[way]["lowest_onset"]), 5.0 + lowest, 1e-9);
+            assert_near(number(&answer[way]["highest_onset"]), 5.0 + highest, 1e-9);
+        }
+    }
 }
 
 #[test]

@@ -1,11 +1,14 @@
 //! The homogeneous crystal: published values, closed forms, and properties of random cases.
 
 mod closed_forms;
+#[path = "../common/mod.rs"]
+mod common;
 mod conversions;
 mod corrections;
 mod criteria;
 mod curve_properties;
 mod curve_values;
+mod finite;
 mod inverse;
 mod maps;
 mod options;

@@ -158,6 +158,7 @@ fn the_sweep_has_the_published_bound_and_estimates() {
     let sweep = call("deviator-sweep", json!({}), Value::Null);
     assert_rounds_to(number(&sweep["best_stress"]["slope"]), "-2.762");
     assert_eq!(sweep["assumed_shape"], true);
+    assert_eq!(items(&sweep["estimates"]).len(), 4);
     for (estimate, drop) in items(&sweep["estimates"]).iter().zip(["0.38", "0.65", "0.88", "1.52"])
     {
         assert_rounds_to(number(&estimate["drop"]), drop);
@@ -256,6 +257,7 @@ fn the_powder_curve_is_the_distribution_of_random_grains() {
 fn under_hydrostatic_stress_all_grains_start_at_once() {
     let powder = api::powder(&case(json!({}))).unwrap();
     let start = powder.hydrostatic_pressure;
+    assert_rounds_to(start, "5.06329");
     assert_eq!(powder.points, [[start, 0.0], [start, 1.0]]);
     assert_eq!((powder.share, powder.median_pressure), (0.0, start));
 }

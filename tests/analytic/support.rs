@@ -1,5 +1,6 @@
 //! Shared by the tests of the homogeneous crystal.
 
+pub use crate::common::assert_near;
 use fastrand::Rng;
 use omegalab::case::{Case, InputError};
 use omegalab::model::{Orientation, Tensor, tensor};
@@ -33,11 +34,6 @@ pub fn tensor_of(value: &Value) -> Tensor {
 
 pub fn rows(tensor: &Tensor) -> Value {
     json!(tensor::components(tensor))
-}
-
-#[track_caller]
-pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
-    assert!((actual - expected).abs() <= tolerance, "{actual} is not {expected} ± {tolerance}");
 }
 
 /// Asserts that `actual` rounds to the published figure.

@@ -5,11 +5,14 @@
 
 mod calibration;
 mod extremes;
+mod finite;
 mod hysteresis;
 mod onset;
 mod working;
 
 pub use calibration::Calibration;
+pub use finite::FiniteCriteria;
+pub(crate) use finite::FiniteCriterion;
 pub use hysteresis::{ClosingShear, Hysteresis, HysteresisLoop, ReorientedLoop};
 pub use onset::{ObservedOnset, OnsetExplanation, StressNeeded};
 pub use working::{LinearForm, ReorientationForm, WorkTerm, Working};

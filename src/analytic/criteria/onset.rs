@@ -28,8 +28,11 @@ pub struct StressNeeded {
     #[cfg_attr(web, tsify(type = "number | null"))]
     pub von_mises: Option<f64>,
     pub within_strength: bool,
-    /// The lowest onset that this deviator gives within the strength.
+    /// The lowest onset that any deviator and orientation of this kind give within the strength.
+    /// It does not depend on the observed onset.
     pub lowest_onset: f64,
+    /// The highest such onset.
+    pub highest_onset: f64,
     /// The whole stress at the onset.
     #[cfg_attr(web, tsify(type = "Components | null"))]
     pub stress: Option<Components>,
@@ -61,7 +64,11 @@ impl Criterion {
     pub fn explain_onset(&self, stress: &Tensor, observed: ObservedOnset) -> OnsetExplanation {
         let ObservedOnset { onset, hydrostatic_onset, strength } = observed;
         let drop = hydrostatic_onset - onset;
-        let needed = |shape: &Tensor, work: f64| {
+        let raised = drop < 0.0;
+        // Each kind has a unit deviator, with its work, that lowers the start the most, and one
+        // that raises it the most. The observation is explained by the one that moves its way.
+        let needed = |easiest: (Tensor, f64), hardest: (Tensor, f64)| {
+            let (shape, work) = if raised { hardest } else { easiest };
             let slope = self.shift_by(work);
             let von_mises = match drop == 0.0 {
                 true => Some(0.0),
@@ -70,27 +77,26 @@ impl Criterion {
             StressNeeded {
                 von_mises,
                 within_strength: von_mises.is_some_and(|size| size <= strength),
-                lowest_onset: hydrostatic_onset + slope.min(0.0) * strength,
+                lowest_onset: hydrostatic_onset + self.shift_by(easiest.1).min(0.0) * strength,
+                highest_onset: hydrostatic_onset + self.shift_by(hardest.1).max(0.0) * strength,
                 stress: von_mises
                     .map(|size| tensor::components(&stress_from(onset, &(shape * size)))),
             }
         };
         let shape = deviator_shape(stress);
-        let raised = drop < 0.0;
-        let (best, best_shape) = match raised {
-            true => (self.hardest_orientation(&shape), self.hardest_shape()),
-            false => (self.easiest_orientation(&shape), self.easiest_shape()),
-        };
+        let (easiest, hardest) =
+            (self.easiest_orientation(&shape), self.hardest_orientation(&shape));
+        let with_work = |shape: Tensor| (shape, largest(self.work(&shape)));
         OnsetExplanation {
             onset,
             hydrostatic_onset,
             drop,
             strength,
             assumed_shape: is_hydrostatic(stress),
-            present: needed(&shape, largest(self.work(&shape))),
-            best_orientation: needed(&shape, best.work),
-            best_stress: needed(&best_shape, largest(self.work(&best_shape))),
-            orientation: BungeOrientation::of(&best.orientation),
+            present: needed(with_work(shape), with_work(shape)),
+            best_orientation: needed((shape, easiest.work), (shape, hardest.work)),
+            best_stress: needed(with_work(self.easiest_shape()), with_work(self.hardest_shape())),
+            orientation: BungeOrientation::of(&if raised { hardest } else { easiest }.orientation),
             note: raised.then_some(
                 "This onset lies above the hydrostatic one. A deviator delays the start only if it \
                  works against all three variants at once, so the sample may rather have a higher \

@@ -12,15 +12,15 @@ mod response;
 mod stability;
 mod tangent;
 
+pub(super) use problem::ELASTIC_LIMIT;
 pub use response::{BranchLine, PathResponse, ResponseKind, ResponseStage};
 pub use stability::{CurvePhase, Jump, Stretch};
 
-use crate::model::{Law, LoadPath, ModuliRule, State, StrainMeasure};
+use crate::model::{DrivenPair, Law, LoadPath, ModuliRule, State, StrainMeasure};
 use continuation::{Continuation, Termination};
 use equilibrium::Regime;
 use load_leg::{LoadLeg, MissingEvent, preloaded};
 use problem::Problem;
-use response::DrivenPair;
 use serde::Serialize;
 
 /// Loading or unloading.
@@ -79,7 +79,7 @@ pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
     let mut curve = Curve {
         loading: CurveLeg::default(),
         reverse: CurveLeg::default(),
-        control: if path.is_strain_driven() { "strain" } else { "stress" },
+        control: pair.control,
         driven: pair.name,
         response: None,
         closed_form: Vec::new(),

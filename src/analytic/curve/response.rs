@@ -4,61 +4,11 @@ use super::equilibrium::{AffineForm, Equilibrium};
 use super::load_leg::LoadLeg;
 use super::problem::{Problem, Reduced, Unknowns};
 use super::stability::{CurvePhase, Stretch};
-use crate::model::{Components, Control, LoadPath, State, Tensor, Variant, tensor};
+use crate::model::{Components, DrivenPair, State, Variant, tensor};
 use serde::Serialize;
 
 /// Changes of stress (GPa) or strain below this are rounding.
 const UNCHANGED: f64 = 1e-10;
-
-/// The stress and the strain along the direction that a path drives.
-pub struct DrivenPair {
-    /// A component's indices, "volume" for the pressure and the volume strain, or "path" for the
-    /// projections on the unit tensor that the path imposes.
-    pub name: &'static str,
-    reader: Tensor,
-    /// The signs that make both grow with the load in an elastic crystal.
-    senses: [f64; 2],
-}
-
-impl DrivenPair {
-    pub fn of(path: &LoadPath) -> Self {
-        let imposed = path.controls.map(|control| match control {
-            Control::Stress(_) if path.is_strain_driven() => 0.0,
-            control => control.per_load(),
-        });
-        let direction = tensor::from_voigt(imposed);
-        let mut driven = (0..6).filter(|&n| imposed[n] != 0.0);
-        if let (Some(n), None) = (driven.next(), driven.next()) {
-            let reader = direction / direction.sum();
-            return Self { name: tensor::VOIGT_NAMES[n], reader, senses: [imposed[n].signum(); 2] };
-        }
-        let reader = direction.normalize();
-        match direction == Tensor::identity() * imposed[0] {
-            true => Self {
-                name: "volume",
-                reader,
-                senses: [-1.0, 1.0].map(|s| s * imposed[0].signum()),
-            },
-            false => Self { name: "path", reader, senses: [1.0; 2] },
-        }
-    }
-
-    /// [stress, strain]
-    fn values(&self, state: &State) -> [f64; 2] {
-        match self.name {
-            "volume" => [state.pressure, state.volume_strain],
-            _ => {
-                [&state.stress, &state.strain].map(|t| tensor::from_components(t).dot(&self.reader))
-            }
-        }
-    }
-
-    /// The changes of both, counted positive in the sense of the load.
-    fn change(&self, from: &State, to: &State) -> [f64; 2] {
-        let (before, after) = (self.values(from), self.values(to));
-        [0, 1].map(|n| self.senses[n] * (after[n] - before[n]))
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]

@@ -9,12 +9,6 @@ use crate::model::{
 use crate::paper::{InterfaceEnergy, data};
 use serde::Serialize;
 
-/// c/a of α
-pub(super) fn axial_ratio(case: &Case) -> f64 {
-    let lattice = case.lattice();
-    lattice.c_alpha / lattice.a_alpha
-}
-
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -41,6 +35,10 @@ pub struct MaterialSummary {
     pub equilibrium_pressure: Option<f64>,
     /// εᵢ in crystal axes.
     pub variant_strains: [Components; 3],
+    /// Present if the strains are the case's own while c/a is still the preset's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(web, tsify(optional))]
+    pub note: Option<String>,
 }
 
 /// Every parameter of the case's material, and what follows from them directly.
@@ -64,6 +62,7 @@ pub fn material_summary(case: &Case) -> Result<MaterialSummary, InputError> {
         volume_ratio: material.transformation_strain.iter().map(|strain| 1.0 + strain).product(),
         equilibrium_pressure: shrinks.then(|| material.thermal_jump / material.contraction()),
         variant_strains: Variant::ALL.map(|v| tensor::components(&material.variant_strain(v))),
+        note: case.axial_ratio_note(),
     })
 }
 
@@ -81,7 +80,7 @@ pub fn orientation_forms(
 ) -> Result<OrientationForms, InputError> {
     let own = case.spec().orientation.as_ref().and_then(|orientation| orientation.frame);
     let frame = options.frame.or(own).unwrap_or_default();
-    Ok(OrientationForms::new(case.orientation(), frame, axial_ratio(case)))
+    Ok(OrientationForms::new(case.orientation(), frame, case.axial_ratio()))
 }
 
 options! {
@@ -106,7 +105,7 @@ pub fn crystal_cell(case: &Case, options: &CrystalCellOptions) -> Result<Crystal
         }
         strain = case.material().variant_strain(variant) * amount;
     }
-    Ok(CrystalCell::new(case.orientation(), &strain, axial_ratio(case)))
+    Ok(CrystalCell::new(case.orientation(), &strain, case.axial_ratio()))
 }
 
 options! {

@@ -2,9 +2,9 @@
 
 use super::criterion;
 use super::options::{excludes, refused, required, signed, unsigned};
-use crate::analytic::{Calibration, ObservedOnset, OnsetExplanation};
+use crate::analytic::{Calibration, FiniteCriterion, ObservedOnset, OnsetExplanation};
 use crate::case::{Case, CaseSpec, InputError};
-use crate::model::Tensor;
+use crate::model::{Material, StrainMeasure, Tensor};
 use crate::paper::data::grain_strength;
 
 options! {
@@ -43,6 +43,8 @@ options! {
         use_deviator: bool,
         /// The phase equilibrium pressure instead, which gives Δψ alone.
         equilibrium_pressure: f64,
+        /// The model that is to give these pressures: "small" or "finite" strain. Default: small.
+        strain: StrainMeasure,
     }
 }
 
@@ -58,8 +60,23 @@ pub fn calibrate(case: &Case, options: &CalibrateOptions) -> Result<Calibration,
             ("use_deviator", options.use_deviator == Some(true)),
         ],
     )?;
+    let is_finite = options.strain == Some(StrainMeasure::Finite);
+    let finite =
+        |material: &Material| FiniteCriterion::new(material, case.orientation(), case.model());
+    let out_of_range = |field, pressures: String| {
+        refused(
+            field,
+            format!("{pressures} GPa is beyond the range of the finite-strain elastic law"),
+        )
+    };
     if let Some(pressure) = equilibrium {
-        return usable(case, "equilibrium_pressure", criterion.calibrate_equilibrium(pressure));
+        let calibration = match is_finite {
+            true => finite(case.material())
+                .calibrate_equilibrium(pressure)
+                .ok_or_else(|| out_of_range("equilibrium_pressure", pressure.to_string()))?,
+            false => criterion.calibrate_equilibrium(pressure),
+        };
+        return usable(case, "equilibrium_pressure", calibration);
     }
     let direct = required("direct_onset", signed("direct_onset", options.direct_onset)?)?;
     let reverse = required("reverse_onset", signed("reverse_onset", options.reverse_onset)?)?;
@@ -67,12 +84,32 @@ pub fn calibrate(case: &Case, options: &CalibrateOptions) -> Result<Calibration,
         Some(true) => [*case.stress(), *case.reverse_stress()],
         _ => [Tensor::zeros(); 2],
     };
-    let calibration = criterion.calibrate_onsets([direct, reverse], &stress, &reverse_stress);
+    let onsets = [direct, reverse];
+    let calibration = match is_finite {
+        true => finite(case.material())
+            .calibrate_onsets(onsets, &stress, &reverse_stress)
+            .ok_or_else(|| {
+                let field =
+                    if reverse.abs() > direct.abs() { "reverse_onset" } else { "direct_onset" };
+                out_of_range(field, format!("the pair of onsets {direct} and {reverse}"))
+            })?,
+        false => criterion.calibrate_onsets(onsets, &stress, &reverse_stress),
+    };
     if calibration.interaction < 0.0 {
-        let highest = reverse + 2.0 * calibration.interaction / case.material().contraction();
+        // The highest reverse onset is that of A = 0, with Δψ + A kept.
+        let thermal_jump = calibration.thermal_jump + calibration.interaction;
+        let limiting = Material { thermal_jump, interaction: 0.0, ..*case.material() };
+        let highest = match is_finite {
+            true => finite(&limiting)
+                .pressures(&stress, &reverse_stress)
+                .map(|(own, _)| own.reverse_start_pressure),
+            false => Some(reverse + 2.0 * calibration.interaction / limiting.contraction()),
+        };
+        let limit =
+            highest.map_or("must be lower".into(), |p| format!("can be at most {p:.3} GPa"));
         let cause = format!(
             "{reverse} would make A negative; with a direct onset of {direct} and the present \
-             thresholds, the reverse onset can be at most {highest:.3} GPa"
+             thresholds, the reverse onset {limit}"
         );
         return Err(refused("reverse_onset", cause));
     }

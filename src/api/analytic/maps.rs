@@ -1,7 +1,6 @@
 //! Maps of the criteria: over stress, over the deviator's size, and over orientation.
 
 use super::criterion;
-use super::crystal::axial_ratio;
 use super::options::{bounded, coordinates, range, refused, required, signed};
 use crate::analytic::{
     DeviatorSweep, MapReading, Pole, PoleFigure, PoleSurvey, Powder, StressAxis, StressMap,
@@ -97,7 +96,7 @@ fn pole_survey(case: &Case, differential: Option<f64>) -> Result<PoleSurvey, Inp
         case.orientation(),
         case.stress(),
         signed("differential", differential)?,
-        axial_ratio(case),
+        case.axial_ratio(),
     ))
 }
 

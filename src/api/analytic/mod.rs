@@ -14,9 +14,11 @@ pub use maps::*;
 pub use options::in_options;
 pub use stress::*;
 
-use crate::analytic::{self, Criteria, Criterion, Curve, Hysteresis, Working};
+use crate::analytic::{
+    self, Criteria, Criterion, Curve, FiniteCriteria, FiniteCriterion, Hysteresis, Working,
+};
 use crate::case::{Case, CaseSpec, FORMAT, InputError};
-use crate::model::LoadingSet;
+use crate::model::{Drive, LoadingSet, Tensor};
 use crate::paper::PaperComparison;
 use serde::Serialize;
 
@@ -42,6 +44,31 @@ fn criterion(case: &Case) -> Result<Criterion, InputError> {
 /// The pressures at which the transformation starts and finishes under the case's stress.
 pub fn criteria(case: &Case) -> Result<Criteria, InputError> {
     Ok(criterion(case)?.criteria(case.stress(), case.reverse_stress()))
+}
+
+/// The same pressures at finite strain, with the case's moduli and driving force.
+pub fn finite_criteria(case: &Case) -> Result<FiniteCriteria, InputError> {
+    let criterion =
+        FiniteCriterion::new(case.shrinking_material()?, case.orientation(), case.model());
+    criterion.criteria(case.stress(), case.reverse_stress()).ok_or_else(|| {
+        let zero = Tensor::zeros();
+        let (field, under) =
+            match (criterion.pressures(&zero, &zero), criterion.pressures(case.stress(), &zero)) {
+                (None, _) => ("material", "for this material"),
+                (_, None) => ("stress", "under this deviator"),
+                _ => ("reverse_stress", "under this deviator"),
+            };
+        let cause = format!(
+            "at finite strain no pressure starts and finishes the transformation {under} within \
+             the range of the elastic law"
+        );
+        InputError::new(field, cause)
+    })
+}
+
+/// The stress and the strain that the case's loading drives, as weights of their components.
+pub fn drive(case: &Case) -> Result<Drive, InputError> {
+    Ok(Drive::of(&case.loading().path))
 }
 
 /// The start criterion with the case's numbers in it, and its linear forms.

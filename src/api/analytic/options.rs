@@ -3,7 +3,7 @@
 use crate::analytic::StressAxis;
 use crate::api::OptionKind;
 use crate::case::{InputError, MAX_STRESS, within};
-use crate::model::Frame;
+use crate::model::{CrystalFrame, StrainMeasure};
 use std::ops::RangeInclusive;
 
 /// Declares a call's options: every field is optional, and no other is allowed.
@@ -42,7 +42,7 @@ option_values! {
     Number: f64;
     Integer: u8, u16;
     Boolean: bool;
-    Text: String, StressAxis, Frame;
+    Text: String, StressAxis, CrystalFrame, StrainMeasure;
 }
 
 impl<T, const N: usize> OptionValue for [T; N] {

@@ -1,6 +1,5 @@
 //! Conversions between the ways to say a stress.
 
-use super::crystal::axial_ratio;
 use super::options::{excludes, in_options, refused, signed, unsigned};
 use crate::case::{Case, InputError, stress_tensor};
 use crate::model::{
@@ -12,7 +11,7 @@ use serde::Serialize;
 
 /// The case's stress as a tensor, as a pressure and a deviator, and as an anvil cell's P and t.
 pub fn stress_forms(case: &Case) -> Result<StressForms, InputError> {
-    Ok(StressForms::new(case.stress(), case.orientation(), axial_ratio(case)))
+    Ok(StressForms::new(case.stress(), case.orientation(), case.axial_ratio()))
 }
 
 options! {
@@ -38,6 +37,10 @@ pub struct ComposedStress {
     /// The orientation that goes with it, if a direction was given.
     #[cfg_attr(web, tsify(type = "BungeOrientation | null"))]
     pub orientation: Option<BungeOrientation>,
+    /// Present if that orientation rests on a c/a that may not be the material's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(web, tsify(optional))]
+    pub note: Option<String>,
 }
 
 /// The stress tensor that a pressure and a deviator, or an anvil cell's P and t, amount to.
@@ -55,7 +58,7 @@ pub fn compose_stress(
     excludes(ways[1], &ways[2..])?;
     let mut anvil = Anvil::nearest(case.stress());
     let pressure = signed("pressure", options.pressure)?.unwrap_or(anvil.pressure);
-    let mut orientation = None;
+    let (mut orientation, mut note) = (None, None);
     let deviator = if let Some(deviator) = &options.deviator {
         stress_tensor("deviator", deviator).map_err(in_options)?
     } else if let Some(size) = unsigned("von_mises", options.von_mises)? {
@@ -67,8 +70,10 @@ pub fn compose_stress(
             let indices = parse_indices(text)
                 .map_err(|cause| refused("direction", format!("\"{text:.40}\": {cause}")))?;
             anvil.axis = Vector3::z();
-            let direction = lattice_vector(indices, axial_ratio(case));
+            let direction = lattice_vector(indices, case.axial_ratio());
             orientation = Some(BungeOrientation::aligning(&direction, &anvil.axis));
+            let is_oblique = direction.z != 0.0 && direction.xy().norm() != 0.0;
+            note = case.axial_ratio_note().filter(|_| is_oblique);
         }
         anvil.stress()
     } else {
@@ -77,5 +82,6 @@ pub fn compose_stress(
     Ok(ComposedStress {
         stress: tensor::components(&stress_from(pressure, &deviator)),
         orientation,
+        note,
     })
 }
