@@ -1,5 +1,7 @@
-// Seeded cases, ordinary and extreme, through every panel: nothing crashes and no NaN is shown.
+// Seeded cases, ordinary and extreme, through every panel and under the pointer: nothing crashes,
+// and no number that is not finite is shown.
 import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
 import { routeTo } from "./calculator-page.ts";
 import { pageTest } from "./harness.ts";
 
@@ -37,6 +39,7 @@ function randomRoute(panel: string) {
   return routeTo(aCase, {
     panel,
     working: true,
+    strain: pick(["small", "small", "finite"]),
     form: pick(["anvil", "tensor", "deviator"]),
     unit: pick(["GPa", "MPa", "kbar"]),
     positive: pick(["tension", "compression"]),
@@ -46,27 +49,88 @@ function randomRoute(panel: string) {
   });
 }
 
+/** Opens a route, moves the pointer over every plot, and gives all the text that was shown. */
+function visit(page: Page, route: string) {
+  return page.evaluate(async (hash) => {
+    const changed = new Promise((resolve) =>
+      addEventListener("hashchange", resolve, { once: true }),
+    );
+    location.replace(hash);
+    await changed;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const main = document.querySelector("main")!;
+    const width = document.documentElement.scrollWidth;
+    const readouts: string[] = [];
+    for (const probe of main.querySelectorAll(".plot-probe")) {
+      const { left, top, width, height } = probe.getBoundingClientRect();
+      for (const [across, down] of [
+        [0.3, 0.3],
+        [0.5, 0.5],
+        [0.7, 0.6],
+      ]) {
+        const at = { clientX: left + across * width, clientY: top + down * height };
+        probe.dispatchEvent(new PointerEvent("pointermove", at));
+        await new Promise((resolve) => setTimeout(resolve));
+        readouts.push(
+          ...[...probe.querySelectorAll<HTMLElement>(".plot-readout")].map((box) => box.innerText),
+        );
+      }
+    }
+    // A cell that is meant to have no value shows the same dash as a number that is not finite.
+    const absent = [...main.querySelectorAll<HTMLElement>(".absent")];
+    for (const cell of absent) cell.hidden = true;
+    const fields = [...main.querySelectorAll("input")].map(({ value }) => value);
+    const text = [main.innerText, ...fields, ...readouts].join("\n");
+    for (const cell of absent) cell.hidden = false;
+    return { text, html: main.innerHTML, width, readouts: readouts.length };
+  }, route);
+}
+
+async function assertSound(page: Page, route: string, expected: RegExp) {
+  const { text, html, width, readouts } = await visit(page, route);
+  assert.doesNotMatch(
+    text,
+    /(?<![\p{L}\d])–|NaN|Infinity|undefined|could not be/u,
+    `${text}\n${route}`,
+  );
+  assert.doesNotMatch(html, /NaN|Infinity/, route);
+  assert.match(text, expected, route);
+  assert.equal(width, 360, route);
+  return readouts;
+}
+
 pageTest("any valid case gives an answer or a reason", { device: "phone" }, async (page) => {
   await page.locator(".answer").waitFor();
-  for (let round = 0; round < 120; round++) {
-    const route = randomRoute(PANELS[round % PANELS.length]);
-    const shown = await page.evaluate(async (hash) => {
-      const changed = new Promise((resolve) =>
-        addEventListener("hashchange", resolve, { once: true }),
-      );
-      location.replace(hash);
-      await changed;
-      await new Promise((resolve) => setTimeout(resolve));
-      return {
-        text: document.querySelector("main")!.innerText,
-        width: document.documentElement.scrollWidth,
-      };
-    }, route);
-    assert.doesNotMatch(
-      shown.text,
-      /NaN|Infinity|undefined|could not be/,
-      `${shown.text}\n${route}`,
-    );
-    assert.equal(shown.width, 360, route);
-  }
+  const answered = /starts at\s+−?\d|No transformation pressure\s+\w/;
+  let readouts = 0;
+  for (let round = 0; round < 90; round++)
+    readouts += await assertSound(page, randomRoute(PANELS[round % PANELS.length]), answered);
+  assert.ok(readouts > 100, `${readouts} read-outs`);
+});
+
+const diagonal = (a: number, b: number, c: number) => [
+  [a, 0, 0],
+  [0, b, 0],
+  [0, 0, c],
+];
+
+pageTest("every plot reads out under the largest stresses", { device: "phone" }, async (page) => {
+  await page.locator(".answer").waitFor();
+  for (const stress of [diagonal(700, 0, -700), diagonal(1000, 1000, -1000)])
+    for (const panel of ["map", "hysteresis", "direction", "deviator"])
+      assert.ok(await assertSound(page, routeTo({ stress }, { panel }), /starts at/), panel);
+
+  await visit(page, routeTo({ stress: diagonal(700, 0, -700) }, { panel: "direction" }));
+  await page.getByRole("application", { name: "Inverse pole figure" }).click();
+  await page.getByText("differential stress cannot be set").waitFor();
+
+  await page.getByRole("link", { name: "Curves" }).click();
+  await page.locator(".curve-summary").waitFor();
+  for (const loading of [
+    { stress: diagonal(700, 0, -700) },
+    { stress: diagonal(1000, 1000, 1000) },
+    { strain: diagonal(-1e-6, 0, 1e-6) },
+    { preset: "set5", until: 1000 },
+  ])
+    assert.ok(await assertSound(page, routeTo({ loading }, {}, "curves"), /Starts at/));
 });

@@ -129,7 +129,7 @@ pageTest(
   async (page) => {
     const onset = page.getByRole("region", { name: "Can stress explain" });
     // A drop of 2.363 takes 2.363/2.762 at best, and √3 · 2.363/3.826 by σ12.
-    await assertText(onset, /at least 0\.86 GPa.*this orientation 1\.07/);
+    await assertText(onset, /at least 0\.86 GPa.* 1\.07 GPa in this orientation/);
     await field(page, "Strength").fill("0,5");
     await assertText(onset, /No: the sample would yield first/);
     await button(page, "Use this stress").click();
@@ -206,16 +206,95 @@ pageTest("a comma that may mark thousands is refused in MPa", {}, async (page) =
 });
 
 pageTest(
-  "the verdict on an onset quotes the stress of the case that it names",
-  { route: routeTo({ stress: sheared(4, 0) }, { panel: "measurement", unit: "kbar", onset: 4.5 }) },
+  "the verdict on an onset always gives the same three cases",
+  { route: routeTo({ stress: sheared(4, 0) }, { panel: "measurement", onset: 4.5 }) },
   async (page) => {
-    const verdict = page.getByRole("region", { name: "Can stress explain" }).getByRole("status");
-    // A drop of 5.63 kbar: t lowers the start 1.059-fold along [0001] and 1.679-fold along [11-20].
-    await assertText(verdict, /^Yes, in this orientation.* at least 5\.3 kbar/);
-    await field(page, "Strength").fill("4");
-    await assertText(verdict, /^Yes, in a better orientation.* at least 3\.4 kbar/);
-    // No deviator does better than 2.762-fold.
+    const card = page.getByRole("region", { name: "Can stress explain" });
+    const verdict = card.getByRole("status");
+    // t lowers the start 1.059-fold along [0001] and 1.679-fold along [11-20], and no deviator
+    // does better than 2.762-fold.
+    await assertText(
+      verdict,
+      /^Yes, in this orientation.* at least 0\.20 GPa, whatever .* 0\.53 GPa in this orientation, and takes 0\.34 GPa in the best/,
+    );
+    await field(page, "Onset seen").fill("3.85");
+    await assertText(
+      verdict,
+      /^Only with .* at least 0\.44 GPa, whatever .* 1\.15 GPa in this orientation, and takes 0\.72 GPa in the best/,
+    );
     await field(page, "Strength").fill("1");
-    await assertText(verdict, /^No: .* at least 2\.0 kbar/);
+    await assertText(verdict, /^Yes, in a better orientation/);
+    await assertText(card, /Lowest onset.* 4\.00 .* 3\.38 .* 2\.30/);
+
+    // Only tension along [0001] raises the start, by those 1.059 for each GPa.
+    await field(page, "Onset seen").fill("5.5");
+    await assertText(verdict, /A rise of 0\.44 GPa .* at least 0\.41 GPa.* cannot give it in this/);
+    await assertText(card, /Highest onset.* no 5\.06 .* no 5\.06 .* 0\.41 yes 6\.12/);
   },
 );
+
+const calibrated = routeTo({}, { panel: "measurement", direct_onset: 10 });
+
+pageTest(
+  "each headline names its model and the other's value",
+  { route: calibrated },
+  async (page) => {
+    const note = page.locator(".answer .strain-note");
+    const calibration = page.getByRole("region", { name: "Calibrate" });
+    const toFinite = { name: "Switch to finite strain" };
+    await assertText(note, /^Model: small strain\. At finite strain: start 5\.35 GPa/);
+    // The finishes are 1.519 and 1.518.
+    assert.doesNotMatch(await note.innerText(), /, finish/);
+    await assertText(calibration, /Model: small strain.* these values give onsets of 11\.23 GPa/);
+    await button(page, "Use these values").click();
+    await assertStart(page, "10.00 GPa");
+    await note.getByRole("button", toFinite).click();
+    await assertStart(page, "11.23 GPa");
+    await assertText(note, /^Model: finite strain\. At small strain: start 10\.00 GPa/);
+    await button(page, "Use these values").click();
+    await assertStart(page, "10.00 GPa");
+
+    await page.getByRole("link", { name: "Curves" }).click();
+    await page.getByRole("combobox", { name: "Loading", exact: true }).selectOption("set5");
+    await assertText(page.locator(".curve-summary"), /^Starts at p 10\.000 GPa/);
+    await assertText(
+      page.locator(".strain-note"),
+      /^Model: finite strain\. At small strain: start/,
+    );
+    const [, small] = /start (\S+)/.exec(await page.locator(".strain-note").innerText())!;
+    await button(page, "Switch to small strain").click();
+    await assertText(page.locator(".curve-summary"), new RegExp(`^Starts at p ${small} GPa`));
+    await assertText(page.locator(".strain-note"), /^Model: small strain.* start 10\.000 GPa/);
+  },
+);
+
+pageTest("an emptied field hides what it feeds", { route: calibrated }, async (page) => {
+  const answer = page.locator(".answer");
+  for (const [name, result] of [
+    ["ω → α onset", button(page, "Use these values")],
+    ["α → ω onset", button(page, "Use these values")],
+    ["Onset seen", page.getByRole("table", { name: "The least stress" })],
+    ["Pressure", page.locator(".answer-value")],
+  ] as const) {
+    const before = await field(page, name).inputValue();
+    await field(page, name).fill("");
+    await result.waitFor({ state: "hidden" });
+    await page.getByText(`Enter a number for “${name}”`).first().waitFor();
+    assert.equal(/5\.06/.test(await answer.innerText()), name !== "Pressure");
+    await field(page, name).fill(before);
+    await result.waitFor();
+  }
+
+  await field(page, "Pressure").fill("x");
+  await assertText(page.locator(".refused"), /Results are for the last valid input/);
+  await button(page, "Undo").click();
+  assert.equal(await field(page, "Pressure").inputValue(), "0");
+
+  await page.getByRole("link", { name: "Curves" }).click();
+  await unfold(page, "Preload");
+  await field(page, "Confining pressure").fill("");
+  await page.locator(".curve-summary").waitFor({ state: "hidden" });
+  // The field is gone, and shows its value again when it returns.
+  await unfold(page, "Preload");
+  await page.locator(".curve-summary").waitFor();
+});

@@ -68,9 +68,9 @@ pageTest("an unstable branch is dashed, with the jumps of a real test", pressed,
   for (const text of ["Loading, unstable", "Jump of a real test", "Start", "Reverse finish"]) {
     assert.ok(picture.includes(text), text);
   }
-  await unfold(page, "Stretches of the curve");
+  await unfold(page, "Segments of the curve");
   await assertText(
-    page.getByRole("table", { name: "Stretches" }),
+    page.getByRole("table", { name: "Segments" }),
     /Loading, transforming 1, 2, 3 no/,
   );
 

@@ -62,3 +62,28 @@ pageTest("the forms of an orientation agree, and the frame matters", { route }, 
   await field(page, "q₀").fill("3");
   await assertText(page.locator(".field-error:visible"), /quaternion.*length/);
 });
+
+pageTest("edited values are the user's, and so is c/a", { route: routeTo({}) }, async (page) => {
+  await unfold(page, "Material");
+  const energies = page.getByRole("group", { name: "Energies and thresholds" });
+  await assertText(energies, /Source: Table 2/);
+  await page.getByRole("textbox", { name: "Interaction energy" }).fill("0.02");
+  await assertText(
+    energies,
+    /^(?!.*Table 2).*Your own values: A \(the preset has 0\.028\)\. The others/,
+  );
+
+  const warning = page.getByText("still use zirconium's c/a of 1.5920");
+  assert.equal(await warning.count(), 0);
+  await field(page, "Transformation strain along [0001]").fill("-0.03");
+  await warning.first().waitFor();
+  await field(page, "Axial ratio c/a of α").fill("1");
+  await warning.first().waitFor({ state: "detached" });
+  await field(page, "Load along crystal direction").fill("[11-23]");
+  assertNear((await caseInAddress(page)).orientation.bunge_deg[1], 45, 1e-9);
+
+  await choose(page, "From the lattice");
+  await field(page, "Lattice parameter c of α").fill("5.2");
+  await choose(page, "Principal strains");
+  assertNear((await caseInAddress(page)).material.axial_ratio, 5.2 / 3.2317, 1e-12);
+});

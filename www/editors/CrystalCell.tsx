@@ -1,6 +1,7 @@
 import { crystalCell, type CaseSpec } from "omegalab";
 import type { JSX } from "preact";
-import { project, signedArea, type Camera, type Vector } from "../plot/scene.ts";
+import { Camera, type Vector } from "../plot/camera.ts";
+import { signedArea } from "../plot/polygon.ts";
 import type { Point } from "../plot/spec.ts";
 import { attempt } from "../state/index.ts";
 
@@ -14,7 +15,7 @@ interface Props {
   bare?: boolean;
 }
 
-const CAMERA: Camera = [24, 18];
+const CAMERA = new Camera(24, 18);
 const SCALE = 48;
 const SAMPLE_AXES = [
   { label: "1", vector: [1, 0, 0] },
@@ -30,7 +31,7 @@ export function CrystalCell({ aCase, variant, amount, bare }: Props): JSX.Elemen
   const outline = (face: number[], vertices: Vector[]): string =>
     face.map((index) => onPage(vertices[index])).join(" ");
   const isInFront = (face: number[]): boolean => {
-    const [a, b, c] = face.map((index) => project(CAMERA, cell.vertices[index]));
+    const [a, b, c] = face.map((index) => CAMERA.flatten(cell.vertices[index]));
     return signedArea(a, b, c) > 0;
   };
   const directions = cell.axes.map(
@@ -84,7 +85,7 @@ function Axes({ axes }: { axes: readonly Axis[] }): JSX.Element {
 
 function Arrow(props: Axis & { length: number }): JSX.Element {
   const size = Math.hypot(...props.vector);
-  const seen = Math.hypot(...project(CAMERA, props.vector));
+  const seen = Math.hypot(...CAMERA.flatten(props.vector));
   // An axis that points at the eye is drawn longer, to bring its label clear of the cell.
   const scale = props.length / Math.max(seen, 0.55 * size);
   const [x, y] = onPage(props.vector.map((part) => part * scale));
@@ -102,6 +103,6 @@ function Arrow(props: Axis & { length: number }): JSX.Element {
 }
 
 function onPage(vector: Vector): Point {
-  const [right, up] = project(CAMERA, vector);
+  const [right, up] = CAMERA.flatten(vector);
   return [SCALE * right, -SCALE * up];
 }

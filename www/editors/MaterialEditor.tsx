@@ -1,9 +1,11 @@
+import { computed } from "@preact/signals";
 import { materialSummary } from "omegalab";
 import type { ComponentChildren, JSX } from "preact";
 import { draftCase, editCase, fieldAt, validCase, type InputProblem } from "../state/index.ts";
-import { Button, FieldError, fixed, Fold, NumberField, Segmented, Select } from "../ui/index.ts";
+import { Button, FieldError, fixed, Fold, Note, NumberField } from "../ui/index.ts";
+import { Segmented, Select, significant } from "../ui/index.ts";
 import { Notation, Sym, Term } from "../ui/Sym.tsx";
-import { ENERGIES, KINETICS, LATTICE, STIFFNESSES, STRAIN_SOURCE } from "./parameters.ts";
+import { ENERGIES, KINETICS, LATTICE, PAPER, STIFFNESSES, STRAIN_SOURCE } from "./parameters.ts";
 import type { ParameterGroup } from "./parameters.ts";
 
 type Summary = ReturnType<typeof materialSummary>;
@@ -18,6 +20,11 @@ const PRESETS = [
   { value: "zr-aligned", label: "Zr, ω stiffness aligned with its lattice" },
 ];
 
+const EDITED_PRESETS = PRESETS.map(({ value }) => ({
+  value,
+  label: `Your own, based on ${value}`,
+}));
+
 const OMEGA_AXES = [
   { value: 3, label: "Along axis 3" },
   { value: 1, label: "Along axis 1" },
@@ -28,22 +35,34 @@ const STRAIN_FORMS = [
   { value: "lattice", label: "From the lattice" },
 ] as const;
 
+/** The values that the sources speak of. */
+const presetSummary = computed(() =>
+  materialSummary({ material: { preset: validCase.value.material?.preset } }),
+);
+
 /** The preset and every parameter of the material. */
 export function MaterialEditor({ error }: Props): JSX.Element {
   const { preset = "zr", ...edits } = draftCase.value.material ?? {};
-  const isEdited = Object.keys(edits).length > 0;
+  // A saved result lists every parameter, so only the values tell whether any is the user's.
+  const [own, original] = [materialSummary(validCase.value), presetSummary.value].map((summary) =>
+    JSON.stringify({ ...summary, case: null }),
+  );
+  const isEdited = own !== original || edits.axial_ratio !== undefined;
   return (
     <Fold card title="Material" summary={isEdited ? `${preset}, edited` : preset}>
       <Select
         label="Preset"
-        options={PRESETS}
+        options={isEdited ? EDITED_PRESETS : PRESETS}
         value={preset}
         onChange={(value) =>
           editCase({ "material.preset": value, "material.omega_axis": undefined })
         }
       />
       <Parameters error={error} />
-      <Button disabled={!isEdited} onClick={() => editCase({ material: { preset } })}>
+      <Button
+        disabled={Object.keys(edits).length === 0}
+        onClick={() => editCase({ material: { preset } })}
+      >
         Reset to the preset
       </Button>
     </Fold>
@@ -57,7 +76,12 @@ function Parameters({ error }: Props): JSX.Element {
   );
   const form = draftCase.value.material?.lattice ? "lattice" : "transformation_strain";
   const setForm = (next: typeof form): void =>
-    editCase({ [`material.${form}`]: undefined, [`material.${next}`]: summary[next] });
+    editCase({
+      [`material.${form}`]: undefined,
+      [`material.${next}`]: summary[next],
+      // A lattice has its own c/a, which the strains that follow from it keep.
+      "material.axial_ratio": next === "lattice" ? undefined : axialRatio(summary),
+    });
   return (
     <>
       {group(ENERGIES)}
@@ -77,7 +101,7 @@ function Parameters({ error }: Props): JSX.Element {
         )}
         <Sym of="contraction" /> = {fixed(summary.contraction, 5)}
         {summary.equilibrium_pressure !== null &&
-          `; α and ω are in equilibrium at ${fixed(summary.equilibrium_pressure)} GPa.`}
+          `; α and ω are in equilibrium at ${fixed(summary.equilibrium_pressure)} GPa at small strain.`}
       </p>
       <Fold title="Stiffness and kinetics">
         {STIFFNESSES.map(group)}
@@ -103,8 +127,13 @@ interface GroupProps extends Props {
 }
 
 function Group({ group, summary, error }: GroupProps & { group: ParameterGroup }): JSX.Element {
+  const values = group.parameters.map(({ path, text }) => ({
+    name: <Notation text={text} />,
+    own: fieldAt(summary, path) as number,
+    preset: fieldAt(presetSummary.value, path) as number,
+  }));
   return (
-    <Fieldset {...group} error={error}>
+    <Fieldset {...group} values={values} error={error}>
       {group.parameters.map(({ path, text, meaning, unit, step }) => {
         const own = fieldAt(draftCase.value.material, path);
         return (
@@ -129,36 +158,80 @@ function Group({ group, summary, error }: GroupProps & { group: ParameterGroup }
   );
 }
 
+const DIRECTIONS = ["[11-20]", "[-1100]", "[0001]"];
+
+function axialRatio({ lattice }: Summary): number {
+  return lattice.c_alpha / lattice.a_alpha;
+}
+
 function PrincipalStrains({ summary, error }: GroupProps): JSX.Element {
   const path = "transformation_strain";
   const strains = draftCase.value.material?.[path] ?? summary[path];
+  const values = DIRECTIONS.map((direction, index) => ({
+    name: `the strain along ${direction}`,
+    own: summary[path][index],
+    preset: presetSummary.value[path][index],
+  }));
   return (
-    <Fieldset title="Principal strains" source={STRAIN_SOURCE} path={path} error={error}>
-      {["[11-20]", "[-1100]", "[0001]"].map((direction, index) => (
-        <NumberField
-          label={direction}
-          name={`Transformation strain along ${direction}`}
-          step={0.001}
-          value={strains[index]}
-          field={`material.${path}[${index}]`}
-          onChange={(value) => editCase({ [`material.${path}`]: strains.with(index, value) })}
-        />
-      ))}
-    </Fieldset>
+    <>
+      <Fieldset
+        title="Principal strains"
+        source={STRAIN_SOURCE}
+        path={path}
+        values={values}
+        error={error}
+      >
+        {DIRECTIONS.map((direction, index) => (
+          <NumberField
+            label={direction}
+            name={`Transformation strain along ${direction}`}
+            step={0.001}
+            value={strains[index]}
+            field={`material.${path}[${index}]`}
+            onChange={(value) => editCase({ [`material.${path}`]: strains.with(index, value) })}
+          />
+        ))}
+      </Fieldset>
+      <NumberField
+        label="Axial ratio c/a of α"
+        step={0.001}
+        placeholder={`${fixed(axialRatio(summary), 4)}, zirconium's`}
+        value={draftCase.value.material?.axial_ratio ?? null}
+        field="material.axial_ratio"
+        onChange={(ratio) => editCase({ "material.axial_ratio": ratio })}
+        onClear={() => editCase({ "material.axial_ratio": undefined })}
+      />
+      {summary.note && <Note kind="warning">{summary.note}</Note>}
+    </>
   );
 }
 
 interface FieldsetProps extends Props, Omit<ParameterGroup, "parameters"> {
+  values: { name: ComponentChildren; own: number; preset: number }[];
   children: ComponentChildren;
 }
 
-function Fieldset({ title, source, path, error, children }: FieldsetProps): JSX.Element {
+/** Credits the source only with the values that are still its own. */
+function Fieldset(props: FieldsetProps): JSX.Element {
+  const { title, source, remark, path, values, error, children } = props;
+  const changed = values.filter(({ own, preset }) => own !== preset);
   return (
     <fieldset class="editor-group">
       <legend>{title}</legend>
       <div class={path === "transformation_strain" ? "fields" : "fields pairs"}>{children}</div>
       {path && <FieldError field={`material.${path}`} error={error} />}
-      <p class="hint">Source: {source}</p>
+      <p class="hint">
+        {changed.length > 0 && <b>Your own values: </b>}
+        {changed.map(({ name, preset }, index) => (
+          <>
+            {name} (the preset has {significant(preset, 6)})
+            {index + 1 < changed.length ? ", " : ". "}
+          </>
+        ))}
+        {changed.length === 0 && `Source: ${source} `}
+        {changed.length > 0 && changed.length < values.length && `The others: ${PAPER}. `}
+        {remark}
+      </p>
     </fieldset>
   );
 }

@@ -11,12 +11,14 @@ export interface ParameterGroup {
   title: string;
   /** Where the preset's values come from. */
   source: string;
+  /** What holds whatever the values are. */
+  remark?: string;
   /** The path at which the core reports a fault of the group as a whole. */
   path?: string;
   parameters: Parameter[];
 }
 
-const PAPER = "Pratoori, Babaei and Levitas (2025)";
+export const PAPER = "Pratoori, Babaei and Levitas (2025)";
 
 const STIFFNESS_MEANINGS = {
   11: "Normal stiffness in the basal plane",
@@ -29,7 +31,8 @@ const STIFFNESS_MEANINGS = {
 function stiffness(path: string, phase: string): ParameterGroup {
   return {
     title: `Stiffness of ${phase}`,
-    source: `Table 2 of ${PAPER}. Stiffness changes curves and simulations, but no pressure of the calculator.`,
+    source: `Table 2 of ${PAPER}.`,
+    remark: "Stiffness changes curves, simulations and pressures at finite strain.",
     path,
     parameters: Object.entries(STIFFNESS_MEANINGS).map(([index, meaning]) => ({
       path: `${path}.c${index}`,
@@ -43,7 +46,8 @@ function stiffness(path: string, phase: string): ParameterGroup {
 
 export const ENERGIES: ParameterGroup = {
   title: "Energies and thresholds",
-  source: `Table 2 of ${PAPER}, where Δψ comes from an equilibrium pressure of 3.4 GPa, A is chosen so that the transformation localises, and the thresholds are zero. The reverse threshold follows k until it is set.`,
+  source: `Table 2 of ${PAPER}, where Δψ comes from an equilibrium pressure of 3.4 GPa, A is chosen so that the transformation localises, and the thresholds are zero.`,
+  remark: "The reverse threshold follows k until it is set.",
   parameters: [
     { path: "thermal_jump", ...GLOSSARY.thermalJump, step: 0.001 },
     { path: "interaction", ...GLOSSARY.interaction, step: 0.001 },
@@ -75,7 +79,8 @@ export const STIFFNESSES = [stiffness("alpha", "α"), stiffness("omega", "ω")];
 
 export const KINETICS: ParameterGroup = {
   title: "Kinetics",
-  source: `Table 2 of ${PAPER}, read as per GPa·s. Only simulations use these; the second follows λ until it is set.`,
+  source: `Table 2 of ${PAPER}, read as per GPa·s.`,
+  remark: "Only simulations use these; the second follows λ until it is set.",
   parameters: [
     { path: "mobility", ...GLOSSARY.mobility, step: 0.001 },
     { path: "variant_mobility", ...GLOSSARY.variantMobility, step: 0.001 },

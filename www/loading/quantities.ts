@@ -1,7 +1,7 @@
 /** Which stress and strain a case is plotted in. Compression is drawn upwards and to the right. */
-import type { CaseSpec, GrainState, State } from "omegalab";
+import { drive, type CaseSpec, type Components, type GrainState, type State } from "omegalab";
 import type { Axis } from "../plot/index.ts";
-import { fixed } from "../ui/index.ts";
+import { fixed } from "../ui/numbers.ts";
 
 export const STRESS_NAMES = ["11", "22", "33", "23", "13", "12", "pressure"] as const;
 
@@ -12,67 +12,103 @@ export interface Quantity<Of> extends Axis {
   of: (state: Of) => number;
 }
 
-/** What a loading drives, and whether it drives it negative. */
-interface Drive {
-  component: Component;
+/** The core's definition of what a loading drives, with what is needed to name it. */
+type Drive = ReturnType<typeof drive> & {
+  /** "path" stands for several components, projected on the direction of the load. */
+  component: Component | "path";
+  /** Whether the largest component is driven negative. */
   isNegative: boolean;
-  control: "strain" | "stress";
-}
+};
 
 const SUBSCRIPTS = "₀₁₂₃";
 
-export function driveOf({ loading }: CaseSpec): Drive {
-  const preset = loading?.preset;
-  if (preset === "set5") return { component: "pressure", isNegative: false, control: "stress" };
-  if (preset)
-    return { component: preset === "set4" ? "33" : "11", isNegative: true, control: "strain" };
+/** A live run asks for its case's drive at every frame. */
+const drives = new WeakMap<CaseSpec, Drive>();
 
-  const control = loading?.strain?.flat().some(Boolean) ? "strain" : "stress";
-  const rates = STRESS_NAMES.slice(0, 6).map((name) => entry(loading?.[control], name));
-  const sizes = rates.map(Math.abs);
-  const largest = sizes.indexOf(Math.max(...sizes));
-  const isEven = largest === 0 && rates[0] === rates[1] && rates[1] === rates[2];
-  return {
-    component: isEven ? "pressure" : STRESS_NAMES[largest],
-    isNegative: rates[largest] < 0,
-    control,
+export function driveOf(aCase: CaseSpec): Drive {
+  const known = drives.get(aCase);
+  if (known) return known;
+  const report = drive({ loading: aCase.loading });
+  const weights = report.stress_weights.flat();
+  const found = {
+    ...report,
+    component: report.driven === "volume" ? "pressure" : (report.driven as Drive["component"]),
+    isNegative: weights.reduce((most, next) => (Math.abs(next) > Math.abs(most) ? next : most)) < 0,
   };
+  drives.set(aCase, found);
+  return found;
+}
+
+function contracted(weights: Components, tensor: Components): number {
+  return weights.reduce(
+    (sum, [a, b, c], i) => sum + a * tensor[i][0] + b * tensor[i][1] + c * tensor[i][2],
+    0,
+  );
+}
+
+/** Such as "Compressive stress −σ₁₁". */
+function componentLabel(kind: string, letter: string, component: Component, sign: number): string {
+  const symbol = `${sign < 0 ? "−" : ""}${letter}${subscript(component)}`;
+  const isCompressive = sign < 0 && component[0] === component[1];
+  return `${isCompressive ? `Compressive ${kind.toLowerCase()}` : kind} ${symbol}`;
+}
+
+/** A chosen normal component is drawn reversed on a compressive path. */
+function signOf(component: Component, { isNegative }: Drive): number {
+  return isNegative && component[0] === component[1] ? -1 : 1;
 }
 
 export function stressName(component: Component): string {
   return component === "pressure" ? "p" : `σ${subscript(component)}`;
 }
 
-/** The driven stress, or another. A normal stress takes its sign from the drive. */
+/** A chosen stress, or else the driven one, which is positive along the load. */
 export function stressQuantity(aCase: CaseSpec, chosen?: Component): Quantity<State | GrainState> {
-  const drive = driveOf(aCase);
-  const component = chosen ?? drive.component;
-  if (component === "pressure") {
+  const driven = driveOf(aCase);
+  if (chosen === "pressure")
     return { label: "Pressure p", unit: "GPa", of: ({ pressure }) => pressure };
+  if (chosen) {
+    const sign = signOf(chosen, driven);
+    const label = componentLabel("Stress", "σ", chosen, sign);
+    return { label, unit: "GPa", of: ({ stress }) => sign * entry(stress, chosen) };
   }
-  const isNormal = component[0] === component[1];
-  const isCompressed = drive.isNegative || drive.component === "pressure";
-  const sign = isNormal && isCompressed ? -1 : 1;
-  return {
-    label: `${sign < 0 ? "Compressive stress −" : "Stress "}${stressName(component)}`,
-    unit: "GPa",
-    of: ({ stress }) => sign * entry(stress, component),
-  };
+  const { component, isNegative, stress_weights } = driven;
+  const label =
+    component === "path"
+      ? "Stress along the load σ:N"
+      : component === "pressure"
+        ? isNegative
+          ? "Pressure p"
+          : "Mean stress −p"
+        : componentLabel("Stress", "σ", component, isNegative ? -1 : 1);
+  return { label, unit: "GPa", of: ({ stress }) => contracted(stress_weights, stress) };
 }
 
-/** The driven strain, or another. A normal strain takes its sign from the drive. */
+/** A chosen strain, or else the driven one, which is positive along the load. */
 export function strainQuantity(aCase: CaseSpec, chosen?: Component): Quantity<State> {
-  const drive = driveOf(aCase);
-  const component = chosen ?? drive.component;
-  const isCompressed = drive.isNegative || drive.component === "pressure";
-  if (component === "pressure") {
-    return { label: "Loss of volume −ΔV/V", of: ({ volume_strain }) => -volume_strain };
+  const driven = driveOf(aCase);
+  const letter = aCase.model?.strain === "small" ? "ε" : "E";
+  const lossOfVolume = "Loss of volume −ΔV/V";
+  if (chosen === "pressure")
+    return { label: lossOfVolume, of: ({ volume_strain }) => -volume_strain };
+  if (chosen) {
+    const sign = signOf(chosen, driven);
+    const label = componentLabel("Strain", letter, chosen, sign);
+    return { label, of: ({ strain }) => sign * entry(strain, chosen) };
   }
-  const sign = isCompressed && component[0] === component[1] ? -1 : 1;
-  const symbol = `${aCase.model?.strain === "small" ? "ε" : "E"}${subscript(component)}`;
+  const { component, isNegative, strain_weights, volume_weight } = driven;
+  const label =
+    component === "path"
+      ? `Strain along the load ${letter}:N`
+      : component === "pressure"
+        ? isNegative
+          ? lossOfVolume
+          : "Gain of volume ΔV/V"
+        : componentLabel("Strain", letter, component, isNegative ? -1 : 1);
   return {
-    label: `${sign < 0 ? "Compressive strain −" : "Strain "}${symbol}`,
-    of: ({ strain }) => sign * entry(strain, component),
+    label,
+    of: ({ strain, volume_strain }) =>
+      contracted(strain_weights, strain) + volume_weight * volume_strain,
   };
 }
 

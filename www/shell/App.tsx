@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { OfflineCopy } from "../offline/OfflineCopy.tsx";
 import { caseError, isEmbedded, notice, route, setCase, validCase } from "../state/index.ts";
 import { shareableLink } from "../state/address.ts";
-import { Button } from "../ui/index.ts";
+import { Button, refusedField } from "../ui/index.ts";
 import { Header } from "./Header.tsx";
 import { ViewHost } from "./ViewHost.tsx";
 import { VIEW_TITLES } from "./views.ts";
@@ -45,13 +45,18 @@ function Notice(): JSX.Element | null {
 
 /** The field at fault may be folded away or in another view, and old results must not mislead. */
 function RefusedInput(): JSX.Element | null {
-  if (!caseError.value) return null;
+  const field = refusedField.value;
+  if (!caseError.value && !field) return null;
+  const undo = (): void => {
+    field?.undo();
+    setCase(validCase.value);
+  };
   return (
     <div class="note error banner refused" role="status">
       <p>
-        <b>Results are for the last valid input.</b> <span>{caseError.value.message}</span>
+        <b>Results are for the last valid input.</b> <span>{caseError.value?.message}</span>
       </p>
-      <Button onClick={() => setCase(validCase.value)}>Undo</Button>
+      <Button onClick={undo}>Undo</Button>
     </div>
   );
 }

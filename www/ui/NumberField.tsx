@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useCallback, useId, useState } from "preact/hooks";
 import { caseError, concerns, type InputProblem } from "../state/index.ts";
 import { labelClass } from "./choices.tsx";
 import { hasDoubtfulComma, parseNumber, significant } from "./numbers.ts";
+import { useFieldFault } from "./Results.tsx";
 
 export interface NumberFieldProps {
   label: ComponentChildren;
@@ -56,7 +57,13 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   const draft = stored && isLive(stored) ? stored : null;
   if (stored && !draft) setDraft(null);
   // The beginning of a number, such as a lone minus, is no fault while it is being typed.
-  const isUnfinished = isFocused && /^[-+−]?[.,]?$|[\d.,]e[-+−]?$/i.test(draft?.text ?? "x");
+  const isEmpty = draft !== null && /^[-+−]?[.,]?$/.test(draft.text.trim());
+  const isUnfinished = isFocused && (isEmpty || /[\d.,]e[-+−]?$/i.test(draft?.text ?? ""));
+  useFieldFault(Boolean(draft?.fault) && (isEmpty || !isUnfinished), {
+    name: name ?? (typeof label === "string" ? label : "the marked field"),
+    isEmpty,
+    undo: useCallback(() => setDraft(null), []),
+  });
   const message = (isUnfinished ? undefined : draft?.fault) ?? problem?.message;
 
   const enter = (text: string): void => {

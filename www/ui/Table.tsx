@@ -32,7 +32,8 @@ export function Table(props: Props): JSX.Element {
   const text = (): string =>
     toTsv({ columns: columns.map(valueOf), rows: rows.map((row) => row.map(valueOf)) });
   const show = (cell: Cell, column: number): ComponentChildren => {
-    if (typeof cell !== "number") return isShown(cell) ? cell.shown : (cell ?? "–");
+    if (typeof cell !== "number")
+      return isShown(cell) ? cell.shown : (cell ?? <span class="absent">–</span>);
     const places = typeof decimals === "number" ? decimals : decimals?.[column];
     return places === undefined ? significant(cell, 5) : fixed(cell, places);
   };

@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../../styles/theme.ts";
 import { fixed } from "../../ui/index.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "./annotations.ts";
-import { HOME, type Pose } from "./camera.ts";
+import { HOME, type Pose } from "../../plot/camera.ts";
 import { PLAIN_DISPLAY, type Display } from "./display.ts";
 import { Painter } from "./painter.ts";
 import { sceneBuilder, type Scene } from "./scene.ts";

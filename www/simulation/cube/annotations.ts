@@ -1,7 +1,7 @@
 /** The axes and the key to the colours, drawn alike on the page and in exported pictures. */
 import { cssColour, rgbOf, type Theme } from "../../styles/theme.ts";
 import { fixed } from "../../ui/index.ts";
-import { Camera, type Pose } from "./camera.ts";
+import { PerspectiveCamera, type Pose } from "../../plot/camera.ts";
 import type { Key } from "./colouring.ts";
 import type { Ink } from "./painter.ts";
 import { colourAt } from "./palette.ts";
@@ -20,7 +20,7 @@ export function drawAxes(
   y: number,
 ): void {
   const LENGTH = 26;
-  const { right, up } = new Camera(pose, 1, 1);
+  const { right, up } = new PerspectiveCamera(pose, 1, 1);
   context.save();
   context.fillStyle = context.strokeStyle = ink.colour;
   context.font = `600 13px ${ink.fontFamily}`;

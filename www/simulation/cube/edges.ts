@@ -1,5 +1,5 @@
 /** The lines drawn over the surface, and their removal where the surface hides them. */
-import type { Camera } from "./camera.ts";
+import type { PerspectiveCamera } from "../../plot/camera.ts";
 import { elementAt, type Grid, type Vector } from "./grid.ts";
 import type { Raster } from "./raster.ts";
 
@@ -68,7 +68,7 @@ function classify(grid: Grid, a: number, b: number, c: number, d: number): keyof
 }
 
 /** The parts of the segments that the raster's surface does not hide, in its pixels. */
-export function visiblePath(segments: number[], camera: Camera, raster: Raster): Path2D {
+export function visiblePath(segments: number[], camera: PerspectiveCamera, raster: Raster): Path2D {
   const path = new Path2D();
   const ends = new Float32Array(6);
   for (let at = 0; at < segments.length; at += 6) {

@@ -1,5 +1,5 @@
 /** Composes the picture of a sample: backdrop, surface and lines. */
-import { Camera, type Pose } from "./camera.ts";
+import { PerspectiveCamera, type Pose } from "../../plot/camera.ts";
 import { visiblePath } from "./edges.ts";
 import type { Vector } from "./grid.ts";
 import { Raster } from "./raster.ts";
@@ -28,7 +28,7 @@ export class Painter {
     density: number,
   ): void {
     const raster = this.rasterOf(Math.ceil(width * density), Math.ceil(height * density));
-    const camera = new Camera(pose, raster.width, raster.height);
+    const camera = new PerspectiveCamera(pose, raster.width, raster.height);
     raster.draw(scene.surface, scene.palette, camera);
     this.layer.getContext("2d")?.putImageData(raster.image, 0, 0);
 
@@ -64,7 +64,7 @@ export class Painter {
 }
 
 /** The far faces of the box, faintly, so that an empty or cut sample still reads as a cube. */
-function drawWalls(context: CanvasRenderingContext2D, camera: Camera, ink: Ink): void {
+function drawWalls(context: CanvasRenderingContext2D, camera: PerspectiveCamera, ink: Ink): void {
   const point = new Float32Array(3);
   context.fillStyle = ink.colour;
   for (let axis = 0; axis < 3; axis++) {

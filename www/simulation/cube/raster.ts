@@ -1,5 +1,5 @@
 /** A depth-buffered software rasteriser, so that the cube needs no GPU. */
-import { dot, type Camera } from "./camera.ts";
+import { dot, type PerspectiveCamera } from "../../plot/camera.ts";
 import { RAMP_STEPS, type Palette } from "./palette.ts";
 import { VERTEX, type Surface } from "./surface.ts";
 
@@ -22,7 +22,7 @@ export class Raster {
     this.nearness = new Float32Array(width * height);
   }
 
-  draw(surface: Surface, palette: Palette, camera: Camera): void {
+  draw(surface: Surface, palette: Palette, camera: PerspectiveCamera): void {
     this.pixels.fill(0);
     this.nearness.fill(0);
     this.project(surface, camera);
@@ -38,7 +38,7 @@ export class Raster {
   }
 
   /** The lights move with the camera, so that no side of the cube is ever in the dark. */
-  private project({ vertices, vertexCount }: Surface, camera: Camera): void {
+  private project({ vertices, vertexCount }: Surface, camera: PerspectiveCamera): void {
     if (this.projected.length < PROJECTED * vertexCount) {
       this.projected = new Float32Array(2 * PROJECTED * vertexCount);
     }

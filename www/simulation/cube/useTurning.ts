@@ -1,9 +1,7 @@
 /** Turns and zooms the cube by mouse, touch and keys. */
 import type { ComponentProps } from "preact";
 import { useRef } from "preact/hooks";
-import { HOME, movePose, type Pose } from "./camera.ts";
-
-const DEGREES_PER_PIXEL = 0.45;
+import { dragPose, HOME, movePose, type Pose } from "../../plot/camera.ts";
 
 /** What each key adds to the azimuth and the elevation, and its factor of zoom. */
 const KEYS: Record<string, [number, number, number] | undefined> = {
@@ -40,7 +38,7 @@ export function useTurning(pose: Pose, onPose: (pose: Pose) => void): ComponentP
         move(0, 0, distance(event, other) / distance(before, other));
       } else {
         const [right, down] = [event.clientX - before.clientX, event.clientY - before.clientY];
-        move(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL, 1);
+        onPose((latest.current = dragPose(latest.current, right, down)));
       }
     },
     onPointerUp: release,

@@ -1,9 +1,10 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { modelDetail, otherStrain, StrainNote } from "../../editors/index.ts";
 import { bound, validCase } from "../../state/index.ts";
-import { Card, Fold, Note, Term, VariantTag } from "../../ui/index.ts";
+import { Card, Fold, Note, Results, Term, VariantTag } from "../../ui/index.ts";
 import { PressureScale } from "./PressureScale.tsx";
-import { answer, type Criteria } from "./reports.ts";
+import { answer, headlines, type Headline } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { display } from "./units.ts";
 import { Working } from "./Working.tsx";
@@ -33,12 +34,13 @@ const OTHER_PRESSURES = [
 ] as const;
 
 export function Answer(): JSX.Element {
-  const { value: report, error } = answer.value;
+  const { value: report, error } = headlines[settings.strain.value].value;
   const headline = useRef<HTMLDivElement>(null);
   if (!report) {
     return (
       <Card title="No transformation pressure" class="answer">
         <Note kind="error">{error.message}</Note>
+        {answer.value.value && <Model />}
       </Card>
     );
   }
@@ -46,64 +48,100 @@ export function Answer(): JSX.Element {
   const working = bound(settings.working);
   return (
     <Card class="answer">
-      <div class="answer-top">
-        <div ref={headline} class="answer-headline">
-          <h2>α → ω starts at</h2>
-          <p class="answer-value">
-            <span>{digits(report.start_pressure)}</span> <small>{unit}</small>
-          </p>
-          <p class="answer-hydrostatic">hydrostatic: {text(report.hydrostatic.start_pressure)}</p>
+      <Results>
+        <div class="answer-top">
+          <div ref={headline} class="answer-headline">
+            <h2>α → ω starts at</h2>
+            <p class="answer-value">
+              <span>{digits(report.start_pressure)}</span> <small>{unit}</small>
+            </p>
+            <p class="answer-hydrostatic">hydrostatic: {text(report.hydrostatic.start_pressure)}</p>
+          </div>
+          <div class="stack">
+            <Sentence report={report} />
+            <PressureScale report={report} />
+          </div>
         </div>
-        <div class="stack">
-          <Sentence report={report} />
-          <PressureScale report={report} />
-        </div>
-      </div>
-      <dl class="answer-others">
-        {OTHER_PRESSURES.map(({ field, name, meaning }) => (
+        <Model />
+        <dl class="answer-others">
+          {OTHER_PRESSURES.map(({ field, name, meaning }) => (
+            <div>
+              <dt>
+                <Term meaning={meaning}>{name}</Term>
+              </dt>
+              <dd>{text(report[field])}</dd>
+            </div>
+          ))}
           <div>
             <dt>
-              <Term meaning={meaning}>{name}</Term>
+              <Term meaning="The variant of ω on which the stress does the most work. It forms first.">
+                {report.leading_variants.length > 1 ? "Leading variants (tied)" : "Leading variant"}
+              </Term>
             </dt>
-            <dd>{text(report[field])}</dd>
+            <dd class="answer-variants">
+              {report.leading_variants.map((variant) => (
+                <>
+                  <VariantTag variant={variant} short />{" "}
+                </>
+              ))}
+            </dd>
           </div>
-        ))}
-        <div>
-          <dt>
-            <Term meaning="The variant of ω on which the stress does the most work. It forms first.">
-              {report.leading_variants.length > 1 ? "Leading variants (tied)" : "Leading variant"}
-            </Term>
-          </dt>
-          <dd class="answer-variants">
-            {report.leading_variants.map((variant) => (
-              <>
-                <VariantTag variant={variant} short />{" "}
-              </>
-            ))}
-          </dd>
-        </div>
-      </dl>
-      {report.finish_pressure < report.start_pressure && (
-        <p class="hint">
-          The finish lies below the start because ω, once present, helps more ω to form: under a
-          held stress the transformation runs to its end.
-        </p>
-      )}
-      {validCase.value.reverse_stress && (
-        <p class="hint">
-          The ω → α pressures are for the unloading stress set under Hysteresis, and hold if the
-          leading variant persists.
-        </p>
-      )}
-      <Fold title="Show the working" open={working.value} onToggle={working.onChange}>
-        <Working />
-      </Fold>
-      <Reminder report={report} headline={headline} />
+        </dl>
+        {report.finish_pressure < report.start_pressure && (
+          <p class="hint">
+            The finish lies below the start because ω, once present, helps more ω to form: under a
+            held stress the transformation runs to its end.
+          </p>
+        )}
+        {validCase.value.reverse_stress && (
+          <p class="hint">
+            The ω → α pressures are for the unloading stress set under Hysteresis, and hold if the
+            leading variant persists.
+          </p>
+        )}
+        <Fold
+          title="Show the working"
+          summary={settings.strain.value === "finite" && "at small strain"}
+          open={working.value}
+          onToggle={working.onChange}
+        >
+          <Working />
+        </Fold>
+        <Reminder report={report} headline={headline} />
+      </Results>
     </Card>
   );
 }
 
-function Sentence({ report }: { report: Criteria }): JSX.Element {
+function Model(): JSX.Element {
+  const strain = settings.strain.value;
+  const [here, other] = [strain, otherStrain(strain)].map((name) => headlines[name].value.value);
+  const compared = (name: string, of: (report: Headline) => number) => ({
+    name,
+    here: here && of(here),
+    other: other && of(other),
+  });
+  // The small-strain criteria leave out the options of the law, and the finite ones take them.
+  const options = modelDetail(validCase.value);
+  return (
+    <StrainNote
+      strain={strain}
+      detail={strain === "finite" ? options : options && ", simplified driving force"}
+      lead={strain === "small" ? `At finite strain${options}` : undefined}
+      values={[
+        compared("start", (report) => report.start_pressure),
+        compared("hydrostatic start", (report) => report.hydrostatic.start_pressure),
+        compared("finish", (report) => report.finish_pressure),
+        compared("reverse start", (report) => report.reverse_start_pressure),
+        compared("reverse finish", (report) => report.reverse_finish_pressure),
+      ]}
+      format={display.value.text}
+      onSwitch={settings.strain.set}
+    />
+  );
+}
+
+function Sentence({ report }: { report: Headline }): JSX.Element {
   const { text, digits, decimals, perGpa } = display.value;
   const lastDigit = 10 ** -decimals / perGpa;
   const [from, to, by] = [
@@ -130,7 +168,7 @@ function Sentence({ report }: { report: Criteria }): JSX.Element {
 }
 
 interface ReminderProps {
-  report: Criteria;
+  report: Headline;
   headline: RefObject<HTMLElement | null>;
 }
 
@@ -147,8 +185,8 @@ function Reminder({ report, headline }: ReminderProps): JSX.Element | null {
   }, [headline]);
   return isNeeded ? (
     <p class="answer-reminder" aria-hidden="true">
-      Starts at <b>{display.value.text(report.start_pressure)}</b> ·{" "}
-      {report.transforms ? "transforms" : "stays α"}
+      Starts at <b>{display.value.text(report.start_pressure)}</b> at {settings.strain.value} strain
+      · {report.transforms ? "transforms" : "stays α"}
     </p>
   ) : null;
 }

@@ -1,7 +1,9 @@
-import { calibrate } from "omegalab";
+import { calibrate, criteria, finiteCriteria, type StrainMeasure } from "omegalab";
 import type { JSX } from "preact";
+import { otherStrain, StrainNote } from "../../editors/index.ts";
 import { attempt, bound, editCase, validCase } from "../../state/index.ts";
-import { Button, Card, Checkbox, Note, Segmented, significant, Sym } from "../../ui/index.ts";
+import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
+import { Segmented, significant, Sym } from "../../ui/index.ts";
 import { settings } from "./settings.ts";
 import { StressField, tidy } from "./StressField.tsx";
 import { display } from "./units.ts";
@@ -13,21 +15,22 @@ const SOURCES = [
 
 type Measured = "direct_onset" | "reverse_onset" | "equilibrium_pressure";
 
+function fitAt(strain: StrainMeasure) {
+  const measured =
+    settings.calibration.value === "onsets"
+      ? {
+          direct_onset: settings.direct_onset.value,
+          reverse_onset: settings.reverse_onset.value,
+          use_deviator: settings.use_deviator.value,
+        }
+      : { equilibrium_pressure: settings.equilibrium_pressure.value };
+  return attempt(() => calibrate(validCase.value, { ...measured, strain }));
+}
+
 /** Fits the material's energies to measured pressures. */
 export function Calibration(): JSX.Element {
   const isFromOnsets = settings.calibration.value === "onsets";
-  const { value: report, error } = attempt(() =>
-    calibrate(
-      validCase.value,
-      isFromOnsets
-        ? {
-            direct_onset: settings.direct_onset.value,
-            reverse_onset: settings.reverse_onset.value,
-            use_deviator: settings.use_deviator.value,
-          }
-        : { equilibrium_pressure: settings.equilibrium_pressure.value },
-    ),
-  );
+  const { value: report, error } = fitAt(settings.strain.value);
   const field = (name: Measured, label: string): JSX.Element => (
     <StressField
       key={name}
@@ -39,29 +42,31 @@ export function Calibration(): JSX.Element {
   );
   return (
     <Card title="Calibrate the material">
-      <Segmented
-        label="Calibrate from"
-        hideLabel
-        options={SOURCES}
-        {...bound(settings.calibration)}
-      />
-      {isFromOnsets ? (
-        <>
-          <div class="fields">
-            {field("direct_onset", "α → ω onset")}
-            {field("reverse_onset", "ω → α onset")}
-          </div>
-          <Checkbox
-            label="Measured under the present deviator, not hydrostatically"
-            checked={settings.use_deviator.value}
-            onChange={settings.use_deviator.set}
-          />
-        </>
-      ) : (
-        field("equilibrium_pressure", "Pressure at which α and ω are in equilibrium")
-      )}
-      {report && <Fit report={report} />}
-      {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+      <LocalFields>
+        <Segmented
+          label="Calibrate from"
+          hideLabel
+          options={SOURCES}
+          {...bound(settings.calibration)}
+        />
+        {isFromOnsets ? (
+          <>
+            <div class="fields">
+              {field("direct_onset", "α → ω onset")}
+              {field("reverse_onset", "ω → α onset")}
+            </div>
+            <Checkbox
+              label="Measured under the present deviator, not hydrostatically"
+              checked={settings.use_deviator.value}
+              onChange={settings.use_deviator.set}
+            />
+          </>
+        ) : (
+          field("equilibrium_pressure", "Pressure at which α and ω are in equilibrium")
+        )}
+        <Results>{report && <Fit report={report} />}</Results>
+        {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+      </LocalFields>
     </Card>
   );
 }
@@ -71,6 +76,8 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
   const energy = (gpa: number): string => `${significant(gpa * perGpa)} ${unit}`;
   const fitted = { thermal_jump: tidy(report.thermal_jump), interaction: tidy(report.interaction) };
   const { material } = validCase.value;
+  const strain = settings.strain.value;
+  const other = fitAt(otherStrain(strain)).value;
   const isInUse =
     material?.thermal_jump === fitted.thermal_jump && material.interaction === fitted.interaction;
   const use = (): void =>
@@ -98,6 +105,22 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
           <dd>{text(report.equilibrium_pressure)}</dd>
         </div>
       </dl>
+      <StrainNote
+        strain={strain}
+        lead={`A fit at ${otherStrain(strain)} strain gives`}
+        values={[
+          { name: "Δψ", here: report.thermal_jump, other: other?.thermal_jump },
+          { name: "A + k", here: report.barrier, other: other?.barrier },
+          {
+            name: "equilibrium",
+            here: report.equilibrium_pressure,
+            other: other?.equilibrium_pressure,
+          },
+        ]}
+        format={energy}
+        onSwitch={settings.strain.set}
+      />
+      {settings.calibration.value === "onsets" && <OtherOnsets fitted={fitted} />}
       <div class="row">
         <Button kind="primary" disabled={isInUse} onClick={use}>
           {isInUse ? "In use" : "Use these values"}
@@ -108,5 +131,29 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
         the rest. An equilibrium pressure fixes Δψ alone.
       </p>
     </>
+  );
+}
+
+/** The material is shared, so a view that uses the other model will show these onsets instead. */
+function OtherOnsets({
+  fitted,
+}: {
+  fitted: { thermal_jump: number; interaction: number };
+}): JSX.Element {
+  const { text } = display.value;
+  const strain = otherStrain(settings.strain.value);
+  const aCase = { ...validCase.value, material: { ...validCase.value.material, ...fitted } };
+  const { value: report } = attempt(() =>
+    strain === "small" ? criteria(aCase) : finiteCriteria(aCase),
+  );
+  const onsets = settings.use_deviator.value ? report : report?.hydrostatic;
+  return (
+    <p>
+      At {strain} strain{strain === "finite" && ", the default of Curves and the Simulator,"} these
+      values give{" "}
+      {onsets
+        ? `onsets of ${text(onsets.start_pressure)} and ${text(onsets.reverse_start_pressure)}.`
+        : "no onsets."}
+    </p>
   );
 }

@@ -26,7 +26,7 @@ export function DeviatorSweep(): JSX.Element {
             }
           />
           <Table
-            caption="The paper's estimates of what zirconium can bear"
+            caption="The paper's estimates of what zirconium can bear, with your material's start"
             columns={[
               "Estimate",
               `Von Mises stress (${unit})`,

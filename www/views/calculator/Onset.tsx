@@ -1,7 +1,7 @@
 import { explainOnset } from "omegalab";
 import type { JSX } from "preact";
 import { attempt, bound, validCase } from "../../state/index.ts";
-import { Button, Card, Note, Table } from "../../ui/index.ts";
+import { Button, Card, LocalFields, Note, Results, Table } from "../../ui/index.ts";
 import { answer, setStress } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { StressField } from "./StressField.tsx";
@@ -30,65 +30,55 @@ export function Onset(): JSX.Element {
   });
   return (
     <Card title="Can stress explain the onset I saw?">
-      <div class="fields">
-        <StressField label="Onset seen" field="options.onset" error={error} {...bound(onset)} />
-        <StressField
-          label="Hydrostatic"
-          name="Hydrostatic onset"
-          {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
-        />
-        <StressField label="Strength" min={0} {...optional("strength", report?.strength)} />
-      </div>
-      <p class="hint">
-        Left empty, the last two are the model's hydrostatic start and the paper's highest estimate
-        of the von Mises stress that a grain can bear.
-      </p>
-      {report && <Explanation report={report} />}
-      {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+      <LocalFields>
+        <div class="fields">
+          <StressField label="Onset seen" field="options.onset" error={error} {...bound(onset)} />
+          <StressField
+            label="Hydrostatic"
+            name="Hydrostatic onset"
+            {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
+          />
+          <StressField label="Strength" min={0} {...optional("strength", report?.strength)} />
+        </div>
+        <p class="hint">
+          Left empty, the last two are the hydrostatic start at small strain and the paper's highest
+          estimate of the von Mises stress that a grain can bear.
+        </p>
+        <Results>{report && <Explanation report={report} />}</Results>
+        {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
+      </LocalFields>
     </Card>
   );
 }
 
 function Explanation({ report }: { report: Report }): JSX.Element {
-  const { unit, perGpa, decimals, text } = display.value;
+  const { unit, perGpa, decimals } = display.value;
   const { present, best_orientation: best, best_stress: least } = report;
   const needs = [
     ["Your deviator, this orientation", present],
     ["Your deviator, best orientation", best],
     ["Any stress, best orientation", least],
   ] as const;
-  const [verdict, { von_mises }] = present.within_strength
-    ? ["Yes, in this orientation.", present]
-    : best.within_strength
-      ? ["Yes, in a better orientation.", best]
-      : least.within_strength
-        ? ["Only with a deviator of another shape.", least]
-        : ["No: the sample would yield first.", least];
+  const isRaised = report.drop < 0;
   return (
     <>
       <p role="status">
-        {report.drop > 0 && von_mises !== null && (
-          <>
-            <b>{verdict}</b> A drop of {text(report.drop)} takes a von Mises stress of at least{" "}
-            {text(von_mises)}, against a strength of {text(report.strength)}.{" "}
-          </>
-        )}
-        {report.note}
+        <Verdict report={report} /> {report.note}
       </p>
       <Table
-        caption="The least stress that explains it"
+        caption="The least stress that explains it, at small strain"
         columns={[
           "Case",
           `Von Mises (${unit})`,
           "Within strength",
-          `Lowest onset at the strength (${unit})`,
+          `${isRaised ? "Highest" : "Lowest"} onset at the strength (${unit})`,
         ]}
         decimals={decimals}
         rows={needs.map(([name, need]) => [
           name,
           need.von_mises === null ? null : need.von_mises * perGpa,
           need.within_strength ? "yes" : "no",
-          need.lowest_onset * perGpa,
+          (isRaised ? need.highest_onset : need.lowest_onset) * perGpa,
         ])}
       />
       {report.assumed_shape && (
@@ -106,6 +96,36 @@ function Explanation({ report }: { report: Report }): JSX.Element {
           </Button>
         )}
       </div>
+    </>
+  );
+}
+
+/** Always gives the same three cases in the same order, so that two onsets can be compared. */
+function Verdict({ report }: { report: Report }): JSX.Element {
+  const { text } = display.value;
+  const { drop, present, best_orientation: best, best_stress: least } = report;
+  if (drop === 0) return <>This is the hydrostatic onset, so it needs no deviator.</>;
+  const change = `${drop > 0 ? "drop" : "rise"} of ${text(Math.abs(drop))}`;
+  if (least.von_mises === null)
+    return (
+      <>
+        <b>No.</b> No deviator gives a {change}.
+      </>
+    );
+  const verdict = present.within_strength
+    ? "Yes, in this orientation."
+    : best.within_strength
+      ? "Yes, in a better orientation."
+      : least.within_strength
+        ? "Only with a deviator of another shape."
+        : "No: the sample would yield first.";
+  const takes = ({ von_mises }: Report["present"]): string =>
+    von_mises === null ? "cannot give it" : `takes ${text(von_mises)}`;
+  return (
+    <>
+      <b>{verdict}</b> A {change} takes a von Mises stress of at least {text(least.von_mises)},
+      whatever the deviator and the orientation. Your deviator {takes(present)} in this orientation,
+      and {takes(best)} in the best one. The strength is {text(report.strength)}.
     </>
   );
 }

@@ -2,7 +2,7 @@ import { composeStress, poleFigure, poleFigureAt } from "omegalab";
 import type { JSX } from "preact";
 import { plotTable } from "../../plot/export.ts";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
-import { validCase } from "../../state/index.ts";
+import { attempt, notice, validCase } from "../../state/index.ts";
 import { Card, directionName, Note, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { setStress } from "./reports.ts";
@@ -30,15 +30,17 @@ function Figure({ report }: { report: Report }): JSX.Element {
   const { text } = display.value;
   const { differential, easiest, hardest } = report;
   const spec = poleSpec(report);
-  const poleAt = (at: Point) => poleFigureAt(validCase.value, { at: [...at], differential });
+  // The core finds the figure's t again, which may be larger than any that it takes as an option.
+  const poleAt = (at: Point) => poleFigureAt(validCase.value, { at: [...at] });
   const readout = (at: Point): string[] | null => {
     const pole = poleAt(at);
     const lead = `Led by ${variantNames(pole.leading_variants)}`;
     return pole.inside ? [nameOf(pole), `Starts at ${text(pole.start_pressure)}`, lead] : null;
   };
   const pick = (at: Point): void => {
-    const { stress } = composeStress(validCase.value, { differential });
-    setStress(stress, poleAt(at).orientation);
+    const { value, error } = attempt(() => composeStress(validCase.value, { differential }));
+    if (value) setStress(value.stress, poleAt(at).orientation);
+    else notice.value = `This figure's differential stress cannot be set. ${error.message}`;
   };
   return (
     <>

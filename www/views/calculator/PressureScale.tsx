@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Criteria } from "./reports.ts";
+import type { Headline } from "./reports.ts";
 import { display } from "./units.ts";
 
 /** The answer's sentence as a picture: the pressure against the two starts. */
-export function PressureScale({ report }: { report: Criteria }): JSX.Element {
+export function PressureScale({ report }: { report: Headline }): JSX.Element {
   const { digits } = display.value;
   const { pressure, start_pressure: start } = report;
   const hydrostatic = report.hydrostatic.start_pressure;

@@ -1,4 +1,10 @@
-import { composeStress, stressForms, type CaseSpec, type Components } from "omegalab";
+import {
+  composeStress,
+  materialSummary,
+  stressForms,
+  type CaseSpec,
+  type Components,
+} from "omegalab";
 import type { JSX } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { ImportPanel, offerText } from "../../import/index.tsx";
@@ -154,6 +160,7 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
     const fault = onChange(text);
     setTyped({ text, fault, for: fault ? present : forms.peek().anvil.direction.vector.join() });
   };
+  const { note } = materialSummary(validCase.value);
   const isExact = direction.off_deg < 0.05;
   return (
     <div class="field">
@@ -181,6 +188,7 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
           </Button>
         ))}
       </div>
+      {note && <Note kind="warning">{note}</Note>}
     </div>
   );
 }

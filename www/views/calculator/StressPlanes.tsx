@@ -1,7 +1,8 @@
 import { stressPlanes } from "omegalab";
 import type { JSX } from "preact";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
-import { pointOn, project, seenFrom, turned, type Camera, type Vector } from "../../plot/scene.ts";
+import { Camera, dragPose, type Vector } from "../../plot/camera.ts";
+import { pointOn } from "../../plot/polygon.ts";
 import { validCase } from "../../state/index.ts";
 import { variantColour } from "../../styles/theme.ts";
 import { Card, fixed, significant, type TableData } from "../../ui/index.ts";
@@ -15,15 +16,16 @@ const AXES = ["σ₁₁", "σ₂₂", "σ₃₃"];
 
 /** The three start planes in the space of normal stresses, in a box that turns. */
 export function StressPlanes(): JSX.Element {
+  const camera = new Camera(...settings.camera.value);
   return (
     <Card title="The three planes">
       <Guarded call={() => stressPlanes(validCase.value, {})}>
         {(report) => (
           <Plot
-            spec={planesSpec(report, settings.camera.value)}
+            spec={planesSpec(report, camera)}
             height={24}
-            onTurn={(dx, dy) => settings.camera.set(turned(settings.camera.value, dx, dy))}
-            readout={(at) => readout(report, settings.camera.value, at)}
+            onTurn={turn}
+            readout={(at) => readout(report, camera, at)}
             table={() => cornersTable(report)}
             caption="Drag to turn. The dot is your stress. α → ω starts on these planes, at your shear stresses. Without shear the planes of variants 2 and 3 coincide."
           />
@@ -31,6 +33,12 @@ export function StressPlanes(): JSX.Element {
       </Guarded>
     </Card>
   );
+}
+
+function turn(right: number, down: number): void {
+  const [azimuth, elevation] = settings.camera.value;
+  const pose = dragPose({ azimuth, elevation, zoom: 1 }, right, down);
+  settings.camera.set([pose.azimuth, pose.elevation]);
 }
 
 /** A stress as a place in a box from −1 to 1. */
@@ -50,7 +58,7 @@ function outlineKey(polygon: Vector[]): string {
 }
 
 function planesSpec(report: Report, camera: Camera): PlotSpec {
-  const seen = (stress: Vector): Point => project(camera, inBox(report, stress));
+  const seen = (stress: Vector): Point => camera.flatten(inBox(report, stress));
   const planes = report.start_planes.flatMap(({ variant, polygon, leading }): Layer[] => {
     const colour = variantColour(variant);
     const outline = (corners: Vector[]): Point[] => [...corners, ...corners.slice(0, 1)].map(seen);
@@ -115,19 +123,19 @@ function boxLayers(report: Report, camera: Camera): Layer[] {
       ),
     );
     const prominence = (edge: (typeof edges)[number]): number => {
-      const [right, up, near] = seenFrom(camera, edge(0));
+      const [right, up, near] = camera.see(edge(0));
       return axis === 2 ? -right : 0.01 * near - up;
     };
     const named = edges.reduce((best, edge) => (prominence(edge) > prominence(best) ? edge : best));
     const text = (at: Vector, words: string): Layer => ({
       kind: "marker",
       shape: "none",
-      at: project(camera, at),
+      at: camera.flatten(at),
       text: words,
     });
     return [
       ...edges.map((edge): Layer => {
-        const points = [project(camera, edge(-1)), project(camera, edge(1))];
+        const points = [camera.flatten(edge(-1)), camera.flatten(edge(1))];
         return {
           kind: "line",
           points,
@@ -152,7 +160,7 @@ function readout(report: Report, camera: Camera, at: Point): string[] | null {
       camera,
       at,
     );
-    return place ? [{ variant, place, nearness: seenFrom(camera, place)[2] }] : [];
+    return place ? [{ variant, place, nearness: camera.see(place)[2] }] : [];
   });
   const [nearest] = hits.sort((a, b) => b.nearness - a.nearness);
   if (!nearest) return null;

@@ -3,7 +3,7 @@ import { MaterialEditor, OrientationEditor } from "../../editors/index.ts";
 import { ManyStresses, offerFile } from "../../import/index.tsx";
 import { openCaseFile } from "../../state/caseFile.ts";
 import { bound } from "../../state/index.ts";
-import { Tabs } from "../../ui/index.ts";
+import { Note, Results, Tabs } from "../../ui/index.ts";
 import { Answer } from "./Answer.tsx";
 import { Calibration } from "./Calibration.tsx";
 import { DeviatorSweep } from "./DeviatorSweep.tsx";
@@ -43,8 +43,16 @@ export default function Calculator(): JSX.Element {
       </div>
       <div class="stack">
         <Answer />
-        <ManyStresses unit={unit} perGpa={perGpa} />
-        <Panels />
+        <Results>
+          {settings.strain.value === "finite" && (
+            <Note>
+              The maps and tables below stay at small strain. Only the answer above and the
+              calibration are at finite strain.
+            </Note>
+          )}
+          <ManyStresses unit={unit} perGpa={perGpa} />
+          <Panels />
+        </Results>
       </div>
     </div>
   );

@@ -1,12 +1,20 @@
 /** The reports that several parts of the calculator show, computed once for each change. */
 import { computed } from "@preact/signals";
-import { criteria, stressForms } from "omegalab";
+import { criteria, finiteCriteria, stressForms, type FiniteCriteria } from "omegalab";
 import { attempt, editCase, validCase } from "../../state/index.ts";
 import { tidy } from "./StressField.tsx";
 
 export type Criteria = ReturnType<typeof criteria>;
 
 export const answer = computed(() => attempt(() => criteria(validCase.value)));
+
+/** What the criteria say at either strain. */
+export type Headline = FiniteCriteria;
+
+export const headlines = {
+  small: answer,
+  finite: computed(() => attempt(() => finiteCriteria(validCase.value))),
+};
 
 export const forms = computed(() => stressForms(validCase.value));
 

@@ -1,6 +1,5 @@
 import type { StressAxis } from "omegalab";
 import type { Range } from "../../plot/index.ts";
-import type { Camera } from "../../plot/scene.ts";
 import { defineSettings, setting } from "../../state/index.ts";
 
 export const STRESS_AXES: readonly StressAxis[] = [
@@ -30,12 +29,14 @@ export const settings = defineSettings("calculator", {
   form: setting.choice(["anvil", "tensor", "deviator"]),
   unit: setting.choice(["GPa", "MPa", "kbar"]),
   positive: setting.choice(["tension", "compression"]),
+  // Apart from the case's `model.strain`, whose default is finite.
+  strain: setting.choice(["small", "finite"]),
   working: setting.flag(),
   panel: setting.choice(["map", "variants", "hysteresis", "direction", "deviator", "measurement"]),
   map_x: setting.choice(STRESS_AXES, "pressure"),
   map_y: setting.choice(STRESS_AXES, "sigma12"),
   map_window: setting.custom<readonly [x: Range, y: Range] | null>(null, isWindow),
-  camera: setting.custom<Camera>([34, 46], isPair),
+  camera: setting.custom<readonly [azimuth: number, elevation: number]>([34, 46], isPair),
   onset: setting.number(2.7),
   hydrostatic_onset: setting.optional(setting.number(0)),
   strength: setting.optional(setting.number(0)),

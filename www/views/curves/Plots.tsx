@@ -28,7 +28,7 @@ export function StressPlot({ report }: { report: CurveReport }): JSX.Element {
         <Select<StressChoice>
           label="Stress shown"
           options={[
-            { value: "driven", label: "The driven one" },
+            { value: "driven", label: "Stress along the load" },
             ...componentOptions<StressChoice>("σ"),
             { value: "pressure", label: "Pressure" },
           ]}
@@ -37,7 +37,7 @@ export function StressPlot({ report }: { report: CurveReport }): JSX.Element {
         <Select<StrainChoice>
           label="Against"
           options={[
-            { value: "driven", label: "The driven strain" },
+            { value: "driven", label: "Strain along the load" },
             ...componentOptions<StrainChoice>("Strain ε"),
             { value: "volume", label: "Volume strain" },
             { value: "load", label: "Load" },

@@ -9,9 +9,9 @@ import { COMPONENTS } from "../../loading/components.ts";
 import type { CurveReport } from "./reports.ts";
 
 const MEANINGS: Record<ResponseKind, string> = {
-  hardens: "the stress must keep rising as ω grows",
+  hardens: "the stress along the load must keep rising as ω grows",
   flat: "ω grows at a constant stress",
-  softens: "the stress falls while the strain grows, because ω favours more ω",
+  softens: "the stress along the load falls while the strain grows, because ω favours more ω",
   snaps_back: "the strain falls too, as the elastic strain relaxes faster than ω adds its own",
 };
 

@@ -31,10 +31,10 @@ export function Tables({ report }: { report: CurveReport }): JSX.Element {
         ({ name, outcome: { value } }) =>
           value?.note && <p class="hint">{`${name}. ${value.note}`}</p>,
       )}
-      <Fold title="Stretches of the curve">
+      <Fold title="Segments of the curve">
         <Table
-          caption="Stretches"
-          columns={["Stretch", "Variants", "Stable", "From load", "To load", "From c", "To c"]}
+          caption="Segments"
+          columns={["Segment", "Variants", "Stable", "From load", "To load", "From c", "To c"]}
           rows={[
             ...stretchRows(report, "Loading"),
             ...unloading.flatMap((leg) => stretchRows(leg, "Unloading")),

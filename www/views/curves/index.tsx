@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
 import { draftCase, editCase, filledCase } from "../../state/index.ts";
-import { Card, Note, NumberField } from "../../ui/index.ts";
+import { Card, Note, NumberField, Results } from "../../ui/index.ts";
 import { loadQuantity } from "../../loading/quantities.ts";
 import { Compare } from "./Compare.tsx";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
@@ -30,7 +30,7 @@ export default function Curves(): JSX.Element {
         </div>
       </div>
       <div class="stack">
-        <Results />
+        <Outcome />
       </div>
     </div>
   );
@@ -53,18 +53,20 @@ function Until(): JSX.Element {
   );
 }
 
-function Results(): JSX.Element {
+function Outcome(): JSX.Element {
   const { value: report, error } = present.value;
   if (error) return <Note kind="error">{error.message}</Note>;
   const hasCurve = report.points.length > 0;
   return (
     <>
       <Card>
-        <Summary report={report} />
-        {hasCurve && <StressPlot report={report} />}
+        <Results>
+          <Summary report={report} />
+          {hasCurve && <StressPlot report={report} />}
+        </Results>
       </Card>
       {hasCurve && (
-        <div class="stack curves-details">
+        <Results class="stack curves-details">
           <Tables report={report} />
           {report.start && (
             <div class="columns">
@@ -72,7 +74,7 @@ function Results(): JSX.Element {
               <Response report={report} />
             </div>
           )}
-        </div>
+        </Results>
       )}
     </>
   );

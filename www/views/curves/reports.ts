@@ -56,6 +56,9 @@ export const overlays = MODEL_OPTIONS.map(({ field, shown, names }, index) => {
 
 const pinnedCurves = computed(() => settings.pins.value.map((pin) => attempt(() => curve(pin))));
 
+/** The present case at the other strain measure. */
+export const atOtherStrain = overlays[0].comparison;
+
 export const pins = computed(() =>
   pinnedCurves.value.map((outcome, index): Comparison => {
     const name = `Pin ${index + 1}`;

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { route } from "../../state/index.ts";
+import { emptyField, Results } from "../../ui/index.ts";
 import type { Content } from "./lesson.ts";
 import "./figures.css";
 
@@ -7,7 +8,7 @@ import "./figures.css";
 export function Figure({ content }: { content: Content }): JSX.Element {
   return (
     <section class="card lesson-figure" aria-label="Live figure">
-      <dl class="readings">
+      <dl class={emptyField.value === null ? "readings" : "readings withheld"}>
         {content.readings.map(
           (reading) =>
             reading && (
@@ -18,7 +19,7 @@ export function Figure({ content }: { content: Content }): JSX.Element {
             ),
         )}
       </dl>
-      <div class="lesson-picture">{content.figure}</div>
+      <Results class="lesson-picture">{content.figure}</Results>
       <div class="lesson-controls">{content.controls}</div>
     </section>
   );

@@ -2,7 +2,7 @@ import { interfaceEnergy } from "omegalab";
 import type { JSX } from "preact";
 import { Equation, Formula } from "../../math/index.tsx";
 import { bound } from "../../state/index.ts";
-import { fixed, NumberField, significant } from "../../ui/index.ts";
+import { fixed, LocalFields, NumberField, Results, significant } from "../../ui/index.ts";
 import { BARRIERS, settings, WIDTHS } from "./paper.ts";
 
 /** In J/m²: what the earlier phase-field simulations that the paper discusses assumed. */
@@ -19,25 +19,29 @@ export function InterfaceEnergy(): JSX.Element {
         <Formula of={'G_"max"'} /> between the phases and the interface's width <Formula of="δ" />:
       </p>
       <Equation number={10} of={'γ = 2 ~ G_"max" δ.'} />
-      <div class="estimate" role="group" aria-label="Interface energy calculator">
-        <NumberField
-          label="Barrier"
-          unit="eV/atom"
-          step={0.005}
-          {...BARRIERS}
-          {...bound(barrier)}
-        />
-        <NumberField label="Width" unit="nm" step={0.1} {...WIDTHS} {...bound(width)} />
-        <output aria-label="Interface energy">
-          <i>γ</i> = <strong>{significant(estimate.energy, 3)}</strong> J/m²
-        </output>
-        <p class="hint">
-          At {fixed(estimate.atomic_volume)} Å³ an atom, the barrier is{" "}
-          {significant(estimate.barrier_density, 3)} GPa. This <i>γ</i> is{" "}
-          {significant(estimate.energy / EARLIER_ENERGY, 2)} times the {EARLIER_ENERGY} J/m² of the
-          earlier simulations that the paper discusses.
-        </p>
-      </div>
+      <LocalFields>
+        <div class="estimate" role="group" aria-label="Interface energy calculator">
+          <NumberField
+            label="Barrier"
+            unit="eV/atom"
+            step={0.005}
+            {...BARRIERS}
+            {...bound(barrier)}
+          />
+          <NumberField label="Width" unit="nm" step={0.1} {...WIDTHS} {...bound(width)} />
+          <Results class="stack estimate-result">
+            <output aria-label="Interface energy">
+              <i>γ</i> = <strong>{significant(estimate.energy, 3)}</strong> J/m²
+            </output>
+            <p class="hint">
+              At {fixed(estimate.atomic_volume)} Å³ an atom, the barrier is{" "}
+              {significant(estimate.barrier_density, 3)} GPa. This <i>γ</i> is{" "}
+              {significant(estimate.energy / EARLIER_ENERGY, 2)} times the {EARLIER_ENERGY} J/m² of
+              the earlier simulations that the paper discusses.
+            </p>
+          </Results>
+        </div>
+      </LocalFields>
     </>
   );
 }

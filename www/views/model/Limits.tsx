@@ -30,8 +30,8 @@ export function Limits(): JSX.Element {
       </dd>
       <dt>Uniform stress</dt>
       <dd>
-        The calculator gives every grain the stress you enter, at small strain. In a real
-        polycrystal the grains load one another, as Set 6 of the simulator shows.
+        The calculator gives every grain the stress you enter. In a real polycrystal the grains load
+        one another, as Set 6 of the simulator shows.
       </dd>
     </dl>
   );

@@ -1,7 +1,7 @@
 /** The Simulator's own settings, which travel in links beside the case. */
 import type { CaseSpec, Layout } from "omegalab";
 import { defineSettings, setting } from "../../state/index.ts";
-import { HOME, isPose } from "../../simulation/cube/camera.ts";
+import { HOME, isPose } from "../../plot/camera.ts";
 import { FIELD_NAMES, PLAIN_DISPLAY, type Display } from "../../simulation/cube/display.ts";
 import { STRESS_NAMES } from "../../loading/quantities.ts";
 import type { RunOptions } from "../../simulation/run/Run.ts";

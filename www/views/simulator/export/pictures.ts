@@ -3,7 +3,7 @@ import type { Layout } from "omegalab";
 import { cssColour, rgbOf } from "../../../styles/theme.ts";
 import { fixed } from "../../../ui/index.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "../../../simulation/cube/annotations.ts";
-import type { Pose } from "../../../simulation/cube/camera.ts";
+import type { Pose } from "../../../plot/camera.ts";
 import { colour, type Range } from "../../../simulation/cube/colouring.ts";
 import type { Display } from "../../../simulation/cube/display.ts";
 import { Painter } from "../../../simulation/cube/painter.ts";

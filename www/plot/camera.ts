@@ -1,5 +1,7 @@
-/** A camera that circles the cube's centre, with axis 3 upright. */
-import type { Vector } from "./grid.ts";
+/** The camera of every 3D picture. It circles the origin, with axis 3 upright. */
+import type { Point } from "./spec.ts";
+
+export type Vector = readonly number[];
 
 /** Angles in degrees: the azimuth from axis 1 towards axis 2, and the elevation above them. */
 export interface Pose {
@@ -8,8 +10,10 @@ export interface Pose {
   zoom: number;
 }
 
+/** The pose in which the simulator's cube is first seen. */
 export const HOME: Pose = { azimuth: 34, elevation: 24, zoom: 1 };
 
+const DEGREES_PER_PIXEL = 0.45;
 /** From the eye to the centre, in edges of the cube: far enough for a mild perspective. */
 const DISTANCE = 4.5;
 /** The picture's shorter side in edges of the cube, which leaves room for its diagonal. */
@@ -26,6 +30,11 @@ export function movePose(pose: Pose, azimuth: number, elevation: number, zoom = 
   };
 }
 
+/** The pose after the scene is dragged by so many pixels. */
+export function dragPose(pose: Pose, right: number, down: number): Pose {
+  return movePose(pose, -right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL);
+}
+
 /** Whether a value from a link is a pose that the user could have reached. */
 export function isPose(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
@@ -34,11 +43,33 @@ export function isPose(value: unknown): boolean {
   return (["azimuth", "elevation", "zoom"] as const).every((key) => given[key] === reachable[key]);
 }
 
+/** An orthographic view, in the units of the scene. */
 export class Camera {
   readonly right: Vector;
   readonly up: Vector;
   /** Points from the centre to the eye. */
   readonly back: Vector;
+
+  constructor(azimuth: number, elevation: number) {
+    const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+    this.right = [-Math.sin(a), Math.cos(a), 0];
+    this.up = [-Math.cos(a) * Math.sin(e), -Math.sin(a) * Math.sin(e), Math.cos(e)];
+    this.back = [Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e)];
+  }
+
+  /** Right, up, and towards the eye. */
+  see([x, y, z]: Vector): [...Point, number] {
+    return [dot(this.right, x, y, z), dot(this.up, x, y, z), dot(this.back, x, y, z)];
+  }
+
+  flatten(vector: Vector): Point {
+    const [right, up] = this.see(vector);
+    return [right, up];
+  }
+}
+
+/** The same view of a unit cube, in perspective and in the pixels of a picture. */
+export class PerspectiveCamera extends Camera {
   private readonly scale: number;
 
   constructor(
@@ -46,10 +77,7 @@ export class Camera {
     readonly width: number,
     readonly height: number,
   ) {
-    const [a, e] = [pose.azimuth, pose.elevation].map((degrees) => (degrees * Math.PI) / 180);
-    this.right = [-Math.sin(a), Math.cos(a), 0];
-    this.up = [-Math.cos(a) * Math.sin(e), -Math.sin(a) * Math.sin(e), Math.cos(e)];
-    this.back = [Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e)];
+    super(pose.azimuth, pose.elevation);
     this.scale = (pose.zoom * Math.min(width, height)) / FIELD;
   }
 
