@@ -12,5 +12,7 @@ pub mod fem;
 pub mod io;
 pub mod model;
 pub mod paper;
+#[cfg(all(native, feature = "python"))]
+mod python;
 #[cfg(web)]
 mod web;

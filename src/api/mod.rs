@@ -3,6 +3,8 @@
 mod analytic;
 mod calls;
 mod read;
+#[cfg(native)]
+mod schema;
 mod simulate;
 
 pub use analytic::*;
@@ -10,4 +12,6 @@ pub use analytic::*;
 pub(crate) use calls::with_calls;
 pub use calls::{CALLS, Call, OptionKind};
 pub use read::*;
+#[cfg(native)]
+pub use schema::case_schema;
 pub use simulate::{GrainReport, Run, SimulationResult, simulate};

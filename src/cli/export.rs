@@ -2,7 +2,7 @@
 
 use super::Failure;
 use omegalab::fem::Simulation;
-use omegalab::io::write::{self, Moment};
+use omegalab::io::write;
 use std::fs::{self, OpenOptions};
 use std::path::{Path, PathBuf};
 
@@ -62,7 +62,7 @@ impl<'a> Exporter<'a> {
             save(file, &write::history_csv(&simulation.setup().path, simulation.history()))?;
         }
         if let Some(file) = &self.args.vti {
-            save(file, &present_fields(simulation).1)?;
+            save(file, &write::present_vti(simulation))?;
         }
         self.extend_series(simulation, self.args.frames)
     }
@@ -73,23 +73,15 @@ impl<'a> Exporter<'a> {
         if let Some(collection) = &self.args.pvd
             && self.latest.is_none_or(|(latest, _)| rows > latest)
         {
-            let (moment, text) = present_fields(simulation);
             let stem = collection.file_stem().unwrap_or_default().to_string_lossy();
             let name = format!("{stem}_{:04}.vti", self.series.len());
-            save(&collection.with_file_name(&name), &text)?;
-            self.series.push((moment.time, name));
+            save(&collection.with_file_name(&name), &write::present_vti(simulation))?;
+            self.series.push((simulation.history()[rows - 1].time, name));
             self.latest = Some((rows, stage));
             save(collection, &write::series_pvd(&self.series))?;
         }
         Ok(())
     }
-}
-
-fn present_fields(simulation: &Simulation) -> (Moment, String) {
-    let frame = simulation.frame();
-    let row = &simulation.history()[frame.row];
-    let moment = Moment { time: row.time, load: row.state.load };
-    (moment, write::frame_vti(simulation.layout(), &frame, moment))
 }
 
 /// Leaves an existing file as it is, and no new one behind.

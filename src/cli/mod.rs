@@ -10,9 +10,7 @@ mod simulate;
 
 use clap::{ArgMatches, FromArgMatches, Subcommand};
 use failure::Failure;
-use omegalab::api::CALLS;
-use omegalab::case::CaseSpec;
-use schemars::generate::SchemaSettings;
+use omegalab::api::{CALLS, case_schema};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -73,9 +71,6 @@ fn execute(arguments: &ArgMatches) -> Result<(), Failure> {
         Command::Simulate(args) => simulate::run(&args),
         Command::Read(args) => read::run(&args),
         Command::Check { case } => output::print_json(input::read_case(&case)?.spec()),
-        // Draft 7 is the one that every editor understands.
-        Command::Schema => output::print_json(
-            &SchemaSettings::draft07().into_generator().into_root_schema_for::<CaseSpec>(),
-        ),
+        Command::Schema => output::print_json(&case_schema()),
     }
 }

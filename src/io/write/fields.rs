@@ -1,7 +1,7 @@
 //! The fields that follow from a frame, for the page's view and for exported files alike.
 
 use crate::fem::{Frame, Layout};
-use crate::model::tensor;
+use crate::model::{Tensor, tensor};
 
 /// A variant is dominant where it leads both others by this much of the volume.
 const LEAD: f32 = 0.01;
@@ -21,11 +21,7 @@ pub struct DerivedFields {
 
 impl DerivedFields {
     pub fn new(layout: &Layout, frame: &Frame) -> Self {
-        let stresses = || {
-            frame.stress.iter().map(|&[xx, yy, zz, xy, yz, xz]| {
-                tensor::from_voigt([xx, yy, zz, yz, xz, xy].map(f64::from))
-            })
-        };
+        let stresses = || element_stresses(frame);
         Self {
             c: frame.fractions.iter().map(total).collect(),
             dominant_variant: element_fractions(layout, frame).iter().map(dominant).collect(),
@@ -35,7 +31,15 @@ impl DerivedFields {
     }
 }
 
-pub(super) fn total(fractions: &[f32; 3]) -> f32 {
+/// The mean Cauchy stress of each element.
+pub(crate) fn element_stresses(frame: &Frame) -> impl Iterator<Item = Tensor> {
+    frame.stress.iter().map(|&[xx, yy, zz, xy, yz, xz]| {
+        tensor::from_voigt([xx, yy, zz, yz, xz, xy].map(f64::from))
+    })
+}
+
+/// The fraction of ω, which rounding must not lift above 1.
+pub(crate) fn total(fractions: &[f32; 3]) -> f32 {
     fractions.iter().sum::<f32>().min(1.0)
 }
 
@@ -45,7 +49,7 @@ fn dominant(&[a, b, c]: &[f32; 3]) -> u8 {
 }
 
 /// The mean fractions of each element.
-pub(super) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
+pub(crate) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
     let mean = |sites: &[u32; 8], variant: usize| {
         sites.iter().map(|&site| frame.fractions[site as usize][variant]).sum::<f32>() / 8.0
     };
@@ -54,7 +58,7 @@ pub(super) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]>
 
 /// The fractions at each node, x fastest. Where grains meet, each counts by its elements there,
 /// which keeps the volume of each variant.
-pub(super) fn node_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
+pub(crate) fn node_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
     let (n, side) = (layout.elements, layout.elements + 1);
     let mut means = vec![[0.0; 3]; side.pow(3)];
     let mut counts = vec![0.0_f32; side.pow(3)];

@@ -1,7 +1,7 @@
 //! Fields as VTK image data (.vti), and a series of them as a ParaView collection (.pvd).
 
 use super::fields::{self, DerivedFields};
-use crate::fem::{Frame, Layout};
+use crate::fem::{Frame, Layout, Simulation};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 /// When a frame was taken.
@@ -10,6 +10,13 @@ pub struct Moment {
     /// In seconds.
     pub time: f64,
     pub load: f64,
+}
+
+/// A run's present fields, as [`frame_vti`] writes them.
+pub fn present_vti(simulation: &Simulation) -> String {
+    let frame = simulation.frame();
+    let row = &simulation.history()[frame.row];
+    frame_vti(simulation.layout(), &frame, Moment { time: row.time, load: row.state.load })
 }
 
 /// The fields on the undeformed unit cube. Stresses are in GPa, and grains are numbered from 1.

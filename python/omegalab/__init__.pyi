@@ -1,0 +1,205 @@
+# Made from the table in src/api/calls.rs by `UPDATE_STUBS=1 tests/python/run`.
+
+from numpy.typing import ArrayLike
+
+from ._case import Case, Result, check, schema
+from ._errors import InputError, ResultWarning
+from ._simulation import Simulation, simulate
+from ._stresses import criteria_many, read, read_text
+
+__version__: str
+
+__all__ = [
+    "InputError",
+    "ResultWarning",
+    "Simulation",
+    "check",
+    "criteria_many",
+    "read",
+    "read_text",
+    "schema",
+    "simulate",
+    "criteria",
+    "curve",
+    "working",
+    "hysteresis",
+    "stress_forms",
+    "compose_stress",
+    "stress_map",
+    "stress_map_at",
+    "stress_planes",
+    "deviator_sweep",
+    "pole_figure",
+    "pole_figure_at",
+    "powder",
+    "explain_onset",
+    "calibrate",
+    "material_summary",
+    "orientation_forms",
+    "crystal_cell",
+    "interface_energy",
+    "paper_comparison",
+]
+
+def criteria(case: Case = None) -> Result:
+    """The start and finish pressures under the case's stress."""
+
+def curve(case: Case = None) -> Result:
+    """The homogeneous stress–strain curve of the case's loading."""
+
+def working(case: Case = None) -> Result:
+    """The criterion with the case's numbers, and its linear forms."""
+
+def hysteresis(case: Case = None) -> Result:
+    """The loop of the ω fraction against pressure."""
+
+def stress_forms(case: Case = None) -> Result:
+    """The stress as pressure and deviator, and as P and t."""
+
+def compose_stress(
+    case: Case = None,
+    *,
+    pressure: float | None = None,
+    deviator: ArrayLike | None = None,
+    von_mises: float | None = None,
+    differential: float | None = None,
+    direction: str | None = None,
+) -> Result:
+    """The stress tensor for a pressure and deviator, or for P and t.
+
+    pressure: The pressure, in GPa. What is left out is kept from the case's stress.
+    deviator: The deviator, 3×3. Its trace is dropped.
+    von_mises: Scales the present deviator to this von Mises stress instead.
+    differential: An anvil cell's differential stress t instead; positive compresses the load
+    axis more.
+    direction: The crystal direction of the anvil load, such as "[11-20]". It is put along
+    sample axis 3.
+    """
+
+def stress_map(
+    case: Case = None,
+    *,
+    x: str | None = None,
+    y: str | None = None,
+    x_range: ArrayLike | None = None,
+    y_range: ArrayLike | None = None,
+) -> Result:
+    """Start lines and leading variants on a plane of stress space.
+
+    x: sigma11 … sigma12, pressure, s11, s22, s33 or deviator. Default: sigma12.
+    y: As x. Default: pressure.
+    x_range: [low, high] in GPa. Default: a range that holds the case's stress.
+    y_range: As x_range.
+    """
+
+def stress_map_at(
+    case: Case = None, *, x: str | None = None, y: str | None = None, at: ArrayLike | None = None
+) -> Result:
+    """The stress and the verdict at one point of a stress map.
+
+    x: The map's first axis. Default: sigma12.
+    y: Its second axis. Default: pressure.
+    at: The point [x, y], in GPa. Required.
+    """
+
+def stress_planes(case: Case = None, *, range: ArrayLike | None = None) -> Result:
+    """The variants' planes in the space of normal stresses.
+
+    range: [low, high] of all three normal stresses, in GPa.
+    """
+
+def deviator_sweep(case: Case = None, *, max_von_mises: float | None = None) -> Result:
+    """The start pressure against the size of the deviator.
+
+    max_von_mises: Where the lines end, in GPa. Default: 2, or past the case's stress.
+    """
+
+def pole_figure(
+    case: Case = None, *, differential: float | None = None, resolution: int | None = None
+) -> Result:
+    """The start pressure against the load direction.
+
+    differential: The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it
+    has none.
+    resolution: Cells across the figure, 2 to 1024. Default: 96.
+    """
+
+def pole_figure_at(
+    case: Case = None, *, at: ArrayLike | None = None, differential: float | None = None
+) -> Result:
+    """The direction and its start pressure at one point of a pole figure.
+
+    at: The point [x, y] of the figure. Required.
+    differential: The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it
+    has none.
+    """
+
+def powder(case: Case = None) -> Result:
+    """The share of a powder's grains that have started, against pressure."""
+
+def explain_onset(
+    case: Case = None,
+    *,
+    onset: float | None = None,
+    strength: float | None = None,
+    hydrostatic_onset: float | None = None,
+) -> Result:
+    """The least von Mises stress that could explain an observed onset.
+
+    onset: The pressure at which ω was first seen, in GPa. Required.
+    strength: The von Mises stress that the sample can bear. Default: 0.69, the paper's
+    highest for a grain.
+    hydrostatic_onset: The sample's own onset without a deviator. Default: the model's.
+    """
+
+def calibrate(
+    case: Case = None,
+    *,
+    direct_onset: float | None = None,
+    reverse_onset: float | None = None,
+    use_deviator: bool | None = None,
+    equilibrium_pressure: float | None = None,
+) -> Result:
+    """Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure.
+
+    direct_onset: The pressure at which α → ω starts, in GPa.
+    reverse_onset: The pressure at which ω → α starts, in GPa.
+    use_deviator: Whether they were measured under the case's deviators. Default:
+    hydrostatically.
+    equilibrium_pressure: The phase equilibrium pressure instead, which gives Δψ alone.
+    """
+
+def material_summary(case: Case = None) -> Result:
+    """Every parameter of the case's material."""
+
+def orientation_forms(case: Case = None, *, frame: str | None = None) -> Result:
+    """The orientation in all its forms.
+
+    frame: The frame to write them in: "x||a" or "x||a*". Default: the case's.
+    """
+
+def crystal_cell(
+    case: Case = None, *, variant: int | None = None, amount: float | None = None
+) -> Result:
+    """The corners of the hexagonal cell in sample axes.
+
+    variant: The variant, 1 to 3, whose strain deforms the cell. Default: none.
+    amount: The multiple of that strain; above 1 it exaggerates. Default: 1.
+    """
+
+def interface_energy(
+    case: Case = None,
+    *,
+    barrier: float | None = None,
+    width: float | None = None,
+    atomic_volume: float | None = None,
+) -> Result:
+    """An estimate of the α–ω interface energy.
+
+    barrier: The energy barrier between α and ω, in eV an atom. Default: 0.02.
+    width: The interface's width, in nm. Default: 0.5.
+    atomic_volume: In Å³. Default: that of the case's α lattice.
+    """
+
+def paper_comparison(case: Case = None) -> Result:
+    """The paper's printed results beside ours."""
