@@ -151,6 +151,10 @@ impl Draft {
         self.skipped.get_or_insert_with(|| (format!("{} on line {line}", quoted(text)), 0)).1 += 1;
     }
 
+    pub fn has_skipped(&self) -> bool {
+        self.skipped.is_some()
+    }
+
     pub fn list_skipped(&mut self) {
         let sentence = match self.skipped.take() {
             None => return,

@@ -13,10 +13,10 @@ pub(super) const READER: Reader = Reader {
     sign: Some(Sign::TensionPositive),
     order: Some(Order::Abaqus),
     is_banner: |line| {
-        let is_table = line.contains(" for set ") && line.contains(" and time ");
+        let is_table = line.contains(") for set ") && line.contains(" and time ");
         is_table && !is_stress_heading(line)
             || line.starts_with("S T E P ") && line.split_whitespace().count() == 5
-            || line.starts_with("E I G E N V A L U E   O U T P U T") && line.len() < 34
+            || ["E I G E N V A L U E ", "E I G E N M O D E "].iter().any(|w| line.starts_with(w))
             || is_frd(line)
     },
     is_heading: is_stress_heading,

@@ -98,9 +98,9 @@ pub(super) fn read(
 
 /// The program that wrote a text, and whether the text has its banner.
 fn identify(text: &str) -> Result<Option<(Source, bool)>, ReadError> {
-    let has_word = |line: &str| {
-        line.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic))
-    };
+    // A row of numbers may have an E.
+    let has_word =
+        |line: &str| line.bytes().any(|b| b.is_ascii_alphabetic() && !b"eE".contains(&b));
     let mut found: Option<(Source, bool)> = None;
     for (at, line) in numbered(text).filter(|(_, line)| has_word(line)).take(MOST_LINES_SEARCHED) {
         let line = line.trim();

@@ -17,6 +17,17 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
             components such as s11 = -4.2, or a table whose header names them";
         return Err(ReadError::new("text", cause));
     };
+    if let Some((at, words)) = found.headings.unexplained().filter(|_| draft.units.is_empty()) {
+        // Unknown words above the numbers, and other numbers among them: nothing marks the stress.
+        if draft.has_skipped() {
+            return Err(unknown_file(text));
+        }
+        let words = quoted(words);
+        draft.assume(
+            "text",
+            &format!("The numbers after {words} on line {at} were taken to be a stress."),
+        );
+    }
     let (line, count) = (first.line, found.rows.len());
     let widths: Vec<usize> = found.rows.iter().take(4).map(Row::width).collect();
     if let Some(slots) = triangle(&widths) {
@@ -45,6 +56,10 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
         (width, rows) => {
             let advice = match width {
                 3 => "A matrix has three rows; rows of principal stresses need the header s1 s2 s3",
+                18 => {
+                    "If this is GPUMD's thermo.out, put the line “T KE PE sxx syy szz syz sxz sxy \
+                    ax ay az bx by bz cx cy cz” above it"
+                }
                 1 | 2 => "A stress has three, six or nine; name one component as in s33 = -4",
                 _ => {
                     "Add a header that names the columns of the stress, such as s11 and s12, and \

@@ -14,14 +14,23 @@ const MOST_KINDS_OF_PROSE: usize = 10;
 const BANNER_WORDS: &str = "version copyright welcome program executed executable compiled \
     processors mpi openmp scf converged convergence cpu";
 
-pub(super) fn refuse_unknown_program(text: &str) -> Result<(), ReadError> {
+/// How much a text looks like a program's output.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Foreign {
+    No,
+    /// Too little to refuse it, but enough to explain why it could not be read.
+    Perhaps,
+    Yes,
+}
+
+pub(super) fn judge(text: &str) -> Foreign {
     let mut kinds: Vec<String> = Vec::new();
     let (mut has_banner, mut has_sheet) = (false, false);
     let lines = numbered(text).filter(|(_, line)| !line.trim().is_empty());
     for (at, line) in lines.take(MOST_LINES_SEARCHED) {
         let line = line.trim();
         if line.starts_with("<?xml") || line.starts_with("</") {
-            return Err(unknown_file(text));
+            return Foreign::Yes;
         }
         if let Some(header) = Header::parse(at, line) {
             // A spreadsheet's export may have any number of lines about the sample.
@@ -35,9 +44,11 @@ pub(super) fn refuse_unknown_program(text: &str) -> Result<(), ReadError> {
             }
         }
     }
-    match !has_sheet && kinds.len() > if has_banner { 1 } else { MOST_KINDS_OF_PROSE } {
-        true => Err(unknown_file(text)),
-        false => Ok(()),
+    match kinds.len() {
+        _ if has_sheet => Foreign::No,
+        count if count > MOST_KINDS_OF_PROSE || count > 1 && has_banner => Foreign::Yes,
+        4.. => Foreign::Perhaps,
+        _ => Foreign::No,
     }
 }
 

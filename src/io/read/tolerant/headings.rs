@@ -7,7 +7,7 @@ use crate::io::read::{ReadError, Unit, error_at, is_one_of, quoted};
 /// Other things that come as three, six or nine numbers.
 const OTHER_QUANTITIES: &str = "strain strains epsilon eps ε dehnung force forces lattice cell \
     virial virials deformation displacement displacements velocity velocities coordinates \
-    positions rotation orientation stiffness compliance dielectric inertia polarizability";
+    positions axis direction rotation orientation stiffness compliance dielectric inertia polarizability";
 /// Words that may stand before such a quantity.
 const QUALIFIERS: &str = "the total elastic plastic thermal true engineering logarithmic green \
     lagrange small mean average applied unit atomic cartesian final initial mechanical";
@@ -70,11 +70,14 @@ pub(super) struct Headings<'a> {
     pending: Option<Heading<'a>>,
     /// The first that had rows under it.
     first: Option<Heading<'a>>,
+    /// Whether any of them, a title too, speaks of stress.
+    has_stress: bool,
 }
 
 impl<'a> Headings<'a> {
     pub fn note(&mut self, at: usize, words: &'a str, is_own_line: bool) {
         let subject = subject(words);
+        self.has_stress |= subject == Subject::Stress;
         let follows_other = self.pending.is_some_and(|heading| heading.subject == Subject::Other);
         if subject != Subject::Neutral && (subject == Subject::Stress || !follows_other) {
             self.pending = Some(Heading { at, words, subject, is_own_line });
@@ -83,10 +86,16 @@ impl<'a> Headings<'a> {
 
     /// A comment is a remark, unless it says what the numbers are.
     pub fn note_comment(&mut self, at: usize, words: &'a str) {
+        self.has_stress |= subject(words) == Subject::Stress;
         let is_title = self.first.is_none() && self.pending.is_some();
         if subject(words) == Subject::Other || is_title && subject(words) == Subject::Stress {
             self.note(at, words, true);
         }
+    }
+
+    /// The first heading with its line, if nothing says that the numbers are a stress.
+    pub fn unexplained(&self) -> Option<(usize, &'a str)> {
+        self.first.filter(|_| !self.has_stress).map(|heading| (heading.at, heading.words))
     }
 
     /// Checks the heading of a row that is about to be read.

@@ -29,7 +29,7 @@ pub(super) struct Rows<'a> {
     values: Vec<Value>,
     /// The last line of words above the numbers.
     pub heading: Option<(usize, &'a str)>,
-    headings: Headings<'a>,
+    pub headings: Headings<'a>,
     /// A line with an empty cell between two numbers.
     pub gap: Option<usize>,
     /// The first row of the innermost bracket, while it is open.
