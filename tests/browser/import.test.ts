@@ -212,3 +212,29 @@ pageTest("bare numbers in the text box take the chosen unit and sign", {}, async
   await button(page, "Read the text").click();
   await assertStress(page, [42, 36, 51, 0, 0, 0]);
 });
+
+pageTest("a file that is still being read arrives after the user has left", {}, async (page) => {
+  await choose(page, "Tensor");
+  await unfold(page, "Paste or open data");
+  const text = await readFile(sample("castep-block.txt"), "utf8");
+  // One task does both, so the worker cannot answer in between.
+  await page.locator(".import input[type=file]").evaluate((input: HTMLInputElement, text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text.repeat(20_000)], "zr.castep"));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+    [...document.querySelectorAll("a")].find((link) => link.textContent === "Model")?.click();
+  }, text);
+  await page.locator(".import").waitFor({ state: "detached" });
+  const before = page.url();
+  await page.waitForURL((url) => url.href !== before);
+  await page.getByRole("link", { name: "Calculator" }).first().click();
+  await assertStress(page, STRESS);
+});
+
+pageTest("a program that has no unit of its own is asked for one", {}, async (page) => {
+  await open(page, sample("calculix-strains-after.dat"));
+  await assertText(howRead(page), /CalculiX has no units of its own/);
+  await howRead(page).getByLabel("Unit").selectOption("MPa");
+  await assertStress(page, STRESS);
+});

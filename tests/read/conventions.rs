@@ -1,7 +1,7 @@
 //! Units, signs, orders and decimal marks: stated, chosen or assumed.
 
 use super::*;
-use omegalab::io::read::{Decimal, Order, Program, Sign};
+use omegalab::io::read::{Decimal, Order, Sign, Source};
 
 #[test]
 fn units_have_their_defined_sizes() {
@@ -31,27 +31,25 @@ fn units_have_their_defined_sizes() {
 
 #[test]
 fn options_settle_what_bare_numbers_leave_open() {
-    let options = ReadOptions {
-        order: Some(Order::Abaqus),
-        sign: Some(Sign::CompressionPositive),
-        ..in_unit(Unit::Kilobar)
-    };
+    let options = options(|o| {
+        (o.order, o.unit) = (Some(Order::Abaqus), Some(Unit::Kilobar));
+        o.sign = Some(Sign::CompressionPositive);
+    });
     let reading = read_with("42 36 51 -1.5 0.5 -3", options);
     assert!(is_close(&reading.stresses, &[STRESS]) && reading.assumed.is_empty());
 
-    let from = |program| ReadOptions { source: Some(program), ..ReadOptions::default() };
-    assert_all_read(&["42 36 51 -1.5 -3 0.5"], from(Program::Vasp), &[STRESS]);
+    let from = |source| super::options(|o| o.source = Some(source));
+    assert_all_read(&["42 36 51 -1.5 -3 0.5"], from(Source::Vasp), &[STRESS]);
     let ase = [-4.2, -3.6, -5.1, 0.3, -0.05, 0.15].map(|gigapascal| gigapascal / 160.217_663_4);
-    assert_all_read(&[&format!("array({ase:?})")], from(Program::Ase), &[STRESS]);
+    assert_all_read(&[&format!("array({ase:?})")], from(Source::Ase), &[STRESS]);
 }
 
 #[test]
 fn other_defaults_are_still_assumptions_and_yield_to_the_text() {
-    let options = ReadOptions {
-        default_unit: Some(Unit::Megapascal),
-        default_sign: Some(Sign::CompressionPositive),
-        ..ReadOptions::default()
-    };
+    let options = options(|o| {
+        (o.default_unit, o.default_sign) =
+            (Some(Unit::Megapascal), Some(Sign::CompressionPositive));
+    });
     let reading = read_with("4200 3600 5100", options);
     assert!(is_close(&reading.stresses, &[NORMALS]));
     assert!(assumes(&reading, "as MPa") && assumes(&reading, "is compression"));
@@ -60,7 +58,8 @@ fn other_defaults_are_still_assumptions_and_yield_to_the_text() {
 
 #[test]
 fn an_option_that_agrees_with_the_text_is_not_applied_twice() {
-    let options = ReadOptions { sign: Some(Sign::CompressionPositive), ..in_unit(Unit::Kilobar) };
+    let options =
+        options(|o| (o.sign, o.unit) = (Some(Sign::CompressionPositive), Some(Unit::Kilobar)));
     assert_eq!(read_with(sample("vasp.txt"), options), read(sample("vasp.txt")));
     assert!(is_close(
         &read_with(sample("named.txt"), in_unit(Unit::Megapascal)).stresses,
@@ -70,11 +69,13 @@ fn an_option_that_agrees_with_the_text_is_not_applied_twice() {
 
 #[test]
 fn an_option_that_contradicts_the_text_needs_force() {
-    let options = ReadOptions { sign: Some(Sign::TensionPositive), ..in_unit(Unit::Gigapascal) };
-    assert_eq!(read_stresses(&sample("vasp.txt"), &options).unwrap_err().about, "unit");
-    let only_sign = ReadOptions { unit: None, ..options };
-    assert_eq!(read_stresses(&sample("vasp.txt"), &only_sign).unwrap_err().about, "sign");
-    let forced = read_with(sample("vasp.txt"), ReadOptions { force: true, ..options });
+    let only_sign = options(|o| o.sign = Some(Sign::TensionPositive));
+    let mut options = only_sign;
+    options.unit = Some(Unit::Gigapascal);
+    assert_eq!(try_read(&sample("vasp.txt"), &options).unwrap_err().about, "unit");
+    assert_eq!(try_read(&sample("vasp.txt"), &only_sign).unwrap_err().about, "sign");
+    options.force = true;
+    let forced = read_with(sample("vasp.txt"), options);
     assert_eq!(forced.stresses[1][0], [42.0, -1.5, 0.5]);
 }
 
@@ -86,23 +87,19 @@ fn a_title_gives_a_unit_only_where_it_states_one() {
     }
     let titled = ["At 5 GPa, stress in bar", "# units: bar", "Spannung [bar]"]
         .map(|title| format!("{title}\n-42000 -36000 -51000"));
-    assert_all_read(&titled.each_ref().map(String::as_str), ReadOptions::default(), &[NORMALS]);
+    assert_all_read(&titled.each_ref().map(String::as_str), Options::default(), &[NORMALS]);
 }
 
 #[test]
 fn three_digits_after_a_mark_are_settled_by_the_other_values_or_the_user() {
     let megapascal = in_unit(Unit::Megapascal);
     let doubtful = "-4,200 -3,600 -5,100";
-    assert_eq!(read_stresses(doubtful.as_bytes(), &megapascal).unwrap_err().about, "decimal");
-    let point = ReadOptions { decimal: Some(Decimal::Point), ..megapascal };
+    assert_eq!(try_read(doubtful.as_bytes(), &megapascal).unwrap_err().about, "decimal");
+    let point = options(|o| (o.decimal, o.unit) = (Some(Decimal::Point), megapascal.unit));
     assert_all_read(&[doubtful], point, &[NORMALS]);
-    let comma = ReadOptions { decimal: Some(Decimal::Comma), ..ReadOptions::default() };
+    let comma = options(|o| o.decimal = Some(Decimal::Comma));
     assert_all_read(&[doubtful], comma, &[NORMALS]);
-    assert_all_read(
-        &["-4,200;-3,600;-5,100;0,300;-0,050;0,150"],
-        ReadOptions::default(),
-        &[STRESS],
-    );
+    assert_all_read(&["-4,200;-3,600;-5,100;0,300;-0,050;0,150"], Options::default(), &[STRESS]);
     assert!(assumes(&read_with("-4.200;-3.600;-5.100", megapascal), "not -4200"));
     assert!(assumes(&read_with("-4.200;-3.600;-5.100,5", megapascal), "thousands"));
 }

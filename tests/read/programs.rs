@@ -18,86 +18,97 @@ fn every_sample_holds_the_same_stress() {
         ("voigt.txt", "vector", 1, &["order", "unit", "sign"]),
     ] {
         let unit = name.contains("mpa").then_some(Unit::Megapascal);
-        let reading = read_with(sample(name), ReadOptions { unit, ..ReadOptions::default() });
+        let reading = read_with(sample(name), options(|o| o.unit = unit));
         assert!(is_close(&reading.stresses[rows - 1..], &[STRESS]), "{name}: {reading:?}");
-        assert_eq!((reading.source(), &assumed_about(&reading)[..]), (source, assumed), "{name}");
+        assert_eq!(
+            (reading.source_name(), &assumed_about(&reading)[..]),
+            (source, assumed),
+            "{name}"
+        );
     }
 }
 
 #[test]
-fn vasp_in_its_other_guises() {
-    let texts = [
-        "relax/OUTCAR:  in kB      42.00000    36.00000    51.00000    -1.50000    -3.00000 0.50000",
-        "  IN KB 42.0 36.0 51.0-1.50000-3.00000 0.5",
-        "<varray name=\"stress\" >\n <v> 42.0 -1.5 0.5 </v>\n <v> -1.5 36.0 -3.0 </v>\n \
-         <v> 0.5 -3.0 51.0 </v>\n</varray>",
-    ];
-    assert_all_read(&texts, ReadOptions::default(), &[STRESS]);
-    let wide =
-        read("  in kB   -1234.56789-1234.56789-1000.00000     0.00000     0.00000    -0.00000");
-    let normals = [[123.456789, 0.0, 0.0], [0.0, 123.456789, 0.0], [0.0, 0.0, 100.0]];
-    assert!(is_close(&wide.stresses, &[normals]));
-    assert!(assumes(&read(format!("{}\n  Total+kin. 1 2 3 4 5 6", texts[1])), "Total+kin"));
-}
-
-#[test]
-fn espresso_skips_the_parts_of_the_stress() {
-    let block = String::from_utf8(sample("espresso.txt")).unwrap();
-    let parts = "\n     kinetic stress (kbar)   1200.00      0.00      0.00\n     0.00   1200.00      0.00\n";
-    let older = block.replace("(Ry/", "(Ryd/");
-    assert_all_read(&[&format!("{block}{parts}{older}")], ReadOptions::default(), &[STRESS; 2]);
-}
-
-const THERMO: &str = "Step Xy Pxx Pyy Pzz Pxy Pxz Pyz\n10 0.5 42000 36000 51000 -1500 500 -3000\n";
-
-#[test]
-fn lammps_follows_its_unit_style() {
-    for (style, gigapascal) in [
-        ("units metal", 4.2),
-        ("units\t\treal # comment", 42000.0 * 101_325e-9),
-        ("units ${u}\nunits si", 42000e-9),
-        ("units cgs", 4200e-9),
-        ("units micro", 0.042),
-        ("  Unit style    : nano", 42.0),
+fn each_program_is_read_in_its_own_unit_sign_and_order() {
+    let (megapascal, bar) = (Some(Unit::Megapascal), Some(Unit::Bar));
+    for (name, unit, source, rows, note) in [
+        ("abacus-block.txt", None, "abacus", 1, ""),
+        ("abaqus-footnote.dat", megapascal, "abaqus", 2, "local axes, as “OR” on line 4"),
+        ("abinit-block.txt", None, "abinit", 1, ""),
+        ("ansys-principal-after.txt", megapascal, "ansys", 1, "S1, S2 and S3"),
+        ("ase.extxyz", None, "ase", 2, ""),
+        ("calculix-strains-after.dat", megapascal, "calculix", 2, ""),
+        ("castep-block.txt", None, "castep", 1, ""),
+        ("cp2k-block.txt", None, "cp2k", 1, "positive was read as compression"),
+        ("espresso-xml-block.xml", None, "espresso", 1, ""),
+        ("gpumd-thermo.out", None, "gpumd", 2, ""),
+        ("lammps-ave-time.txt", bar, "lammps", 3, ""),
+        ("lammps-cut-in-last-number.log", None, "lammps", 2, "cut short on line 6"),
+        ("lammps-fix-print-between.log", None, "lammps", 2, "on line 6 and 1 more were left out"),
+        ("paraview-symmetric.csv", None, "paraview", 4, "no unit"),
+        ("siesta-voigt.txt", None, "siesta", 5, ""),
+        ("vasp-mlff-two-per-step.txt", None, "vasp", 1, "the force field's was left out"),
     ] {
-        let reading = read(format!("{style}\n{THERMO}"));
-        assert!((reading.stresses[0][0][0] / gigapascal + 1.0).abs() < 1e-12, "{style}");
+        let reading = read_with(sample(name), options(|o| o.unit = unit));
+        assert_last_is_stress(&reading, rows);
+        assert_eq!(reading.source_name(), source);
+        let is_noted =
+            if note.is_empty() { reading.assumed.is_empty() } else { assumes(&reading, note) };
+        assert!(is_noted, "{name}: {:?}", reading.assumed);
     }
 }
 
 #[test]
-fn lammps_log_with_several_runs() {
-    let log = format!(
-        "LAMMPS (2 Aug 2023)\nunits metal\nvariable s equal -pxx/1e4 # GPa, tension positive\n\
-         # pxx pyy pzz in 1e4 bar\n  4000 atoms\nvariable unit string GPa\n\
-         thermo_style custom step pxx pyy pzz\nrun 10\n{THERMO}\
-         WARNING: Bond atom missing on proc 0 at step 12 (src/ntopo.cpp:87)\n\
-         20 0.5 42000 36000 51000 -1500 500 -3000\n\
-         Loop time of 2.31 on 1 procs for 20 steps with 4000 atoms\n\
-         Pair    | 0.1 | 0.1 | 0.1 |   0.0 | 85.2\nHistogram: 1 0 0 0 0 0 0 0 0 0\n\
-         Step Temp E_pair E_mol TotEng Press Volume Lx\n20 300 -1 0 -1 5 9 9\n\
-         Loop time of 1 on 1 procs\n\
-         Step Pyz Pxz Pxy Pzz Pyy Pxx\n30 -3000 500 -1500 51000 36000 42000\n40 -3000 500 -15"
-    );
-    let reading = read(log);
-    assert!(is_close(&reading.stresses, &[STRESS; 3]), "{reading:?}");
-    assert_eq!((&reading.label_name[..], reading.labels.join(" ")), ("Step", "10 20 30".into()));
-    assert!(assumes(&reading, "cut short on line 21"), "{reading:?}");
-    assert!(assumes(&reading, "without pressure columns were left out: 1"), "{reading:?}");
+fn an_output_without_a_stress_says_how_to_print_one() {
+    assert_all_refused(&[
+        (&sample_text("vasp-no-stress.txt"), "VASP output has no stress. Set ISIF"),
+        (&sample_text("espresso-no-stress.out"), "has no stress. Run pw.x with tstress"),
+        (" CP2K| version string: CP2K version 2024.1\n 1.0 2.0 3.0", "STRESS_TENSOR ANALYTICAL"),
+        (" | Welcome to Academic Release CASTEP version 22.11 |\n 1 2 3", "calculate_stress"),
+        (".Version 9.10.1 of ABINIT\n acell 6.1 6.1 9.7", "optstress"),
+        ("Siesta Version  : 5.0\n 1 2 3", "SIESTA output has no stress"),
+        ("   WELCOME TO ABACUS v3.2\n 1 2 3", "cal_stress"),
+        ("  Invoking FHI-aims ...\n 1 2 3", "compute_analytical_stress"),
+        ("1\nLattice=\"3 0 0 0 3 0 0 0 3\" virial=\"1 0 0 0 1 0 0 0 1\"\nZr 0 0 0", "key stress"),
+        (" forces (fx,fy,fz) for set A and time  0.1E+01\n 1 0.1 0.2 0.3", "*EL PRINT"),
+        ("Field Output Report\nNode Label U.U1 U.U2 U.U3\n1 0. 0. 0.", "Abaqus output has no"),
+        (" PRINT U    NODAL SOLUTION PER NODE\n NODE UX UY UZ\n 1 0. 0. 0.", "PRNSOL,S,COMP"),
+        ("\"U:0\",\"U:1\",\"U:2\"\n1,2,3", "ParaView output has no stress"),
+        (" STRESS|      x   4.2 0.0 0.0\n STRESS|      y   0.0 3.6 0.0", "piece of CP2K"),
+        (" NODE S1 S2 S3 SINT SEQV\n 7 -3.5 -4.2 -5.1 1.6 1.4", "without directions"),
+        (&(sample_text("vasp.txt") + &sample_text("espresso.txt")), "one at a time"),
+    ]);
 }
 
 #[test]
-fn lammps_multi_line_and_yaml_styles() {
-    let step = "------------ Step 0 ----- CPU = 0 (sec) -------------\n\
-        Temp = 300.0000 Xy = 0.5000 Pxx = 42000.0000\nPyy = 36000.0000 Pzz = 51000.0000 \
-        Pxy = -1500.0000\nPxz = 500.0000 Pyz = -3000.0000\n";
-    let row = "  - [0, 42000, 36000, 51000, -1500, 500, -3000, ]\n";
-    let yaml = format!(
-        "units metal\n---\nkeywords: ['Step', 'Pxx', 'Pyy', 'Pzz', 'Pxy', 'Pxz', 'Pyz', ]\n\
-         data:\n{row}{row}..."
-    );
-    let texts = [&format!("units metal\n{step}{step}")[..], &yaml];
-    assert_all_read(&texts, ReadOptions::default(), &[STRESS; 2]);
+fn calculix_asks_for_its_unit_and_tells_of_local_axes() {
+    let text = sample_text("calculix-strains-after.dat");
+    assert_eq!(try_read(text.as_bytes(), &Options::default()).unwrap_err().about, "unit");
+    let whole = format!("   S T E P       1\n{}", text.replace("E+02\n", "E+02 OR1\n"));
+    let reading = read_with(whole, in_unit(Unit::Megapascal));
+    assert_last_is_stress(&reading, 2);
+    assert!(assumes(&reading, "local axes, as “OR1”") && reading.labels == ["1 / 1", "1 / 2"]);
+}
+
+#[test]
+fn paraview_finds_the_stress_among_its_arrays() {
+    let named = |array: &str, count: usize, mark: char| {
+        (0..count).map(|i| format!("{array}{mark}{i}")).collect::<Vec<_>>().join(",")
+    };
+    let (six, nine) =
+        ("-4.2,-3.6,-5.1,0.15,0.3,-0.05", "-4.2,0.15,-0.05,0.15,-3.6,0.3,-0.05,0.3,-5.1");
+    let texts = [
+        format!("{},{}\n1,2,3,4,5,6,{six}", named("strain", 6, ':'), named("stress", 6, ':')),
+        format!("Time,{}\n0,{nine}", named("Cauchy stress", 9, ':')),
+        format!("Point ID,{},stress_Magnitude\n0,{six},7.5", named("stress", 6, '_')),
+        format!(
+            "stress:XX,stress:YY,stress:ZZ,stress:XY,stress:YZ,stress:XZ,{}\n{six},0,0,0",
+            named("Points", 3, ':')
+        ),
+    ];
+    assert_all_read(&texts.each_ref().map(String::as_str), Options::default(), &[STRESS]);
+    let two = format!("{},{}\n{six},{six}", named("stress_a", 6, ':'), named("stress_b", 6, ':'));
+    assert_all_refused(&[(&two, "both “stress_a” and “stress_b”")]);
 }
 
 #[test]

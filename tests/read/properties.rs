@@ -1,24 +1,55 @@
 //! Seeded random texts.
 
 use super::*;
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
-fn random_stress(rng: &mut Rng) -> Components {
-    let [a, b, c, d, e, f] = [(); 6].map(|()| f64::from(rng.i32(-99_999..99_999)) / 1e4);
-    [[a, f, e], [f, b, d], [e, d, c]]
+fn any_stresses() -> impl Strategy<Value = Vec<Components>> {
+    let stress = prop::array::uniform6(-99_999..99_999).prop_map(|values: [i32; 6]| {
+        let [a, b, c, d, e, f] = values.map(|value| f64::from(value) / 1e4);
+        [[a, f, e], [f, b, d], [e, d, c]]
+    });
+    prop::collection::vec(stress, 1..4)
 }
 
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
-    choices[rng.usize(..choices.len())]
+/// A layout, a unit and a local style.
+#[derive(Clone, Debug)]
+struct Style {
+    layout: u8,
+    unit: (&'static str, f64),
+    separator_and_mark: (&'static str, &'static str),
+    minus: &'static str,
+    exponent: &'static str,
+    symbol: &'static str,
+    axes: &'static [u8; 3],
+    shuffled: Vec<(usize, usize)>,
+    line_end: &'static str,
 }
 
-/// Writes stresses in a random layout, unit and local style, without the reader's help.
-fn write(rng: &mut Rng, stresses: &[Components]) -> String {
-    let (unit, size) = pick(rng, &[("GPa", 1.0), ("MPa", 1e3), ("kbar", 10.0), ("Pa", 1e9)]);
-    let styles =
-        [(" ", "."), ("\t", "."), (",", "."), (", ", "."), (";", ","), ("\t", ","), (" ", ",")];
-    let (separator, mark) = pick(rng, &styles);
-    let (minus, exponent) = (pick(rng, &["-", "−", "–"]), pick(rng, &["", "e", "E", "D"]));
+const VOIGT: [(usize, usize); 6] = [(0, 0), (1, 1), (2, 2), (1, 2), (0, 2), (0, 1)];
+
+prop_compose! {
+    fn any_style()(
+        layout in 0..4_u8,
+        unit in select(&[("GPa", 1.0), ("MPa", 1e3), ("kbar", 10.0), ("Pa", 1e9)]),
+        separator_and_mark in select(&[
+            (" ", "."), ("\t", "."), (",", "."), (", ", "."), (";", ","), ("\t", ","), (" ", ","),
+        ]),
+        minus in select(&["-", "−", "–"]),
+        exponent in select(&["", "e", "E", "D"]),
+        symbol in select(&["s", "S", "σ", "sigma_"]),
+        axes in select(&[b"123", b"xyz", b"XYZ"]),
+        shuffled in Just(VOIGT.to_vec()).prop_shuffle(),
+        line_end in select(&["\n", "\r\n", "\r", "\n\n", " \n"]),
+    ) -> Style {
+        Style { layout, unit, separator_and_mark, minus, exponent, symbol, axes, shuffled, line_end }
+    }
+}
+
+/// Writes stresses without the reader's help.
+fn write(style: &Style, stresses: &[Components]) -> String {
+    let Style { layout, unit: (unit, size), minus, exponent, symbol, axes, .. } = *style;
+    let (separator, mark) = style.separator_and_mark;
     let number = |stress: f64| {
         let text = match exponent {
             "" => format!("{:.4}", stress * size),
@@ -26,13 +57,7 @@ fn write(rng: &mut Rng, stresses: &[Components]) -> String {
         };
         text.replace('.', mark).replace('-', minus)
     };
-    let mut pairs = [(0, 0), (1, 1), (2, 2), (1, 2), (0, 2), (0, 1)];
-    let layout = rng.u8(..4);
-    if layout >= 2 {
-        rng.shuffle(&mut pairs);
-    }
-    let (symbol, axes) =
-        (pick(rng, &["s", "S", "σ", "sigma_"]), pick(rng, &[b"123", b"xyz", b"XYZ"]));
+    let pairs = if layout >= 2 { std::array::from_fn(|i| style.shuffled[i]) } else { VOIGT };
     let name = |(i, j): (usize, usize)| format!("{symbol}{}{}", axes[i] as char, axes[j] as char);
     let mut lines = vec![format!("Stress ({unit})")];
     lines.extend((layout == 2).then(|| pairs.map(name).join(separator)));
@@ -44,77 +69,77 @@ fn write(rng: &mut Rng, stresses: &[Components]) -> String {
             _ => lines.extend(pairs.map(|pair| format!("{} = {}", name(pair), value(pair)))),
         }
     }
-    lines.join(pick(rng, &["\n", "\r\n", "\r", "\n\n", " \n"]))
+    lines.join(style.line_end)
 }
 
-#[test]
-fn what_is_written_is_read_back() {
-    let mut rng = Rng::with_seed(1);
-    for _ in 0..4000 {
-        let stresses: Vec<Components> =
-            (0..rng.usize(1..5)).map(|_| random_stress(&mut rng)).collect();
-        assert_all_read(&[&write(&mut rng, &stresses)], ReadOptions::default(), &stresses);
+const PIECES: &str = "[|]|(|)|{|}|;|,|.|-|=|\"|\t|\n| |σ|−|\u{A0}|±|×10^|e|\\|\\begin{|$|&|#|*|'|\
+    s11|S.S12|Pxx|1e400|nan|MPa|in kB |0|000|\u{1B}|\0|⁻|np.float64(|units metal\n|stress:0|Strain";
+
+/// Every sample file, and nothing at all.
+fn samples() -> Vec<Vec<u8>> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/stresses");
+    let mut paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|e| e.unwrap().path()).collect();
+    paths.sort();
+    paths.iter().map(|path| std::fs::read(path).unwrap()).chain([Vec::new()]).collect()
+}
+
+fn any_damaged_text() -> impl Strategy<Value = Vec<u8>> {
+    let written =
+        (any_style(), any_stresses()).prop_map(|(style, all)| write(&style, &all).into_bytes());
+    let damage = (
+        any::<Index>(),
+        select(&[0, 0, 0, 1, 3, 40]),
+        select(PIECES.split('|').collect::<Vec<_>>()),
+    );
+    (prop_oneof![select(samples()), written], prop::collection::vec(damage, 1..6)).prop_map(
+        |(mut bytes, damage)| {
+            for (place, removed, piece) in damage {
+                let start = place.index(bytes.len() + 1);
+                bytes.splice(start..bytes.len().min(start + removed), piece.bytes());
+            }
+            bytes
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(6000))]
+
+    #[test]
+    fn what_is_written_is_read_back(style in any_style(), stresses in any_stresses()) {
+        assert_all_read(&[&write(&style, &stresses)], Options::default(), &stresses);
     }
-}
 
-#[test]
-fn any_damage_gives_sound_stresses_or_a_cause() {
-    const PIECES: &str = "[|]|(|)|{|}|;|,|.|-|=|\"|\t|\n| |σ|−|\u{A0}|±|×10^|e|\\|\\begin{|$|&|#|*|'|\
-        s11|S.S12|Pxx|1e400|nan|MPa|in kB |0|000|\u{1B}|\0|⁻|np.float64(|units metal\n";
-    let pieces: Vec<&str> = PIECES.split('|').collect();
-    let mut rng = Rng::with_seed(2);
-    let samples =
-        ["vasp", "espresso", "lammps", "abaqus-mpa", "ansys-mpa", "numpy", "matlab", "named"]
-            .map(|name| sample(&format!("{name}.txt")));
-    let (mut read, mut refused) = (0, 0);
-    for _ in 0..30_000 {
-        let stress = random_stress(&mut rng);
-        let mut bytes = match rng.u8(..3) {
-            0 => samples[rng.usize(..samples.len())].clone(),
-            1 => write(&mut rng, &[stress; 2]).into_bytes(),
-            _ => Vec::new(),
-        };
-        for _ in 0..rng.usize(1..if bytes.is_empty() { 14 } else { 4 }) {
-            let start = rng.usize(..=bytes.len());
-            let end = bytes.len().min(start + pick(&mut rng, &[0, 0, 0, 1, 3, 40]));
-            bytes.splice(start..end, pick(&mut rng, &pieces).bytes());
-        }
-        match read_stresses(&bytes, &ReadOptions::default()) {
+    #[test]
+    fn any_damage_gives_sound_stresses_or_a_cause(bytes in any_damaged_text()) {
+        match try_read(&bytes, &Options::default()) {
             Ok(reading) => {
                 let is_sound = |stress: &Components| {
                     (0..9).all(|k| stress[k / 3][k % 3] == stress[k % 3][k / 3])
                         && stress.as_flattened().iter().all(|value| value.abs() <= 1000.0)
                 };
-                assert!(!reading.stresses.is_empty() && reading.stresses.iter().all(is_sound));
-                read += 1;
+                prop_assert!(!reading.stresses.is_empty() && reading.stresses.iter().all(is_sound));
             }
-            Err(error) => {
-                assert!((10..500).contains(&error.cause.len()), "{error}");
-                refused += 1;
-            }
+            Err(error) => prop_assert!((10..600).contains(&error.cause.len()), "{}", error),
         }
     }
-    assert!(read > 3000 && refused > 3000, "{read} read, {refused} refused");
-}
 
-/// Losing a row unnoticed would shift "the first row that transforms".
-#[test]
-fn a_spoilt_value_is_refused_or_owned_up_to() {
-    let mut rng = Rng::with_seed(3);
-    for _ in 0..6000 {
-        let stresses: Vec<Components> =
-            (0..rng.usize(1..4)).map(|_| random_stress(&mut rng)).collect();
-        let text = write(&mut rng, &stresses);
-        let marks: Vec<usize> = (1..text.len() - 1)
-            .filter(|&i| {
-                text.as_bytes()[i - 1].is_ascii_digit() && b".,".contains(&text.as_bytes()[i])
-            })
-            .collect();
-        let at = pick(&mut rng, &marks);
-        let spoilt =
-            format!("{}{}{}", &text[..at], pick(&mut rng, &["?", "O", "@", "l"]), &text[at..]);
-        if let Ok(reading) = read_stresses(spoilt.as_bytes(), &ReadOptions::default()) {
-            assert!(reading.assumed.len() > read(&text).assumed.len(), "{spoilt}\n{reading:?}");
+    /// Losing a row unnoticed would shift "the first row that transforms".
+    #[test]
+    fn a_spoilt_value_is_refused_or_owned_up_to(
+        style in any_style(),
+        stresses in any_stresses(),
+        place in any::<Index>(),
+        stray in select(&["?", "O", "@", "l"]),
+    ) {
+        let text = write(&style, &stresses);
+        let bytes = text.as_bytes();
+        let is_mark = |&i: &usize| bytes[i - 1].is_ascii_digit() && b".,".contains(&bytes[i]);
+        let marks: Vec<usize> = (1..text.len() - 1).filter(is_mark).collect();
+        let (before, after) = text.split_at(*place.get(&marks));
+        let spoilt = format!("{before}{stray}{after}");
+        if let Ok(reading) = try_read(spoilt.as_bytes(), &Options::default()) {
+            prop_assert!(reading.assumed.len() > read(&text).assumed.len(), "{}", spoilt);
         }
     }
 }

@@ -3,17 +3,6 @@
 use super::*;
 use omegalab::io::read::{MAX_BYTES, MAX_ROWS};
 
-#[track_caller]
-fn assert_all_refused(cases: &[(&str, &str)]) {
-    let outcomes = cases.iter().map(|(text, cause)| {
-        (text, cause, read_stresses(text.as_bytes(), &ReadOptions::default()))
-    });
-    let wrong = outcomes
-        .filter(|(_, cause, outcome)| !outcome.as_ref().is_err_and(|e| e.cause.contains(**cause)));
-    let wrong: Vec<String> = wrong.map(|wrong| format!("{wrong:?}")).collect();
-    assert!(wrong.is_empty(), "\n{}", wrong.join("\n\n"));
-}
-
 #[test]
 fn mistaken_units_and_unsymmetric_matrices() {
     assert_all_refused(&[

@@ -4,7 +4,7 @@ use super::*;
 
 #[track_caller]
 fn assert_all_are(texts: &[&str], expected: &[Components]) {
-    assert_all_read(texts, ReadOptions::default(), expected);
+    assert_all_read(texts, Options::default(), expected);
 }
 
 #[test]

@@ -57,7 +57,7 @@ function Entry({ defaults }: Pick<Props, "defaults">): JSX.Element {
         wrap="off"
         spellcheck={false}
         placeholder={
-          "VASP, LAMMPS, Abaqus, ANSYS…\na table or a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"
+          "VASP, CP2K, LAMMPS, Abaqus, ParaView…\na table or a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"
         }
         value={text}
         onPaste={paste}

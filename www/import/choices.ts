@@ -1,13 +1,22 @@
 /** The reader's settings, as the page names them. */
-import type { Decimal, Order, Program, Sign, Unit } from "omegalab";
+import type { Decimal, Order, Sign, Source, Unit } from "omegalab";
 
-export const PROGRAMS: Record<Program, string> = {
-  vasp: "VASP",
-  espresso: "Quantum ESPRESSO",
-  lammps: "LAMMPS",
+export const PROGRAMS: Record<Source, string> = {
+  abacus: "ABACUS",
   abaqus: "Abaqus",
+  abinit: "ABINIT",
   ansys: "ANSYS",
-  ase: "ASE",
+  ase: "ASE, extended XYZ",
+  calculix: "CalculiX",
+  castep: "CASTEP",
+  cp2k: "CP2K",
+  "fhi-aims": "FHI-aims",
+  gpumd: "GPUMD",
+  lammps: "LAMMPS",
+  paraview: "ParaView",
+  espresso: "Quantum ESPRESSO",
+  siesta: "SIESTA",
+  vasp: "VASP",
 };
 
 export const LAYOUTS: Record<string, string | undefined> = {
@@ -43,7 +52,7 @@ export const SIGNS: Record<Sign, string> = {
 export const ORDERS: Record<Order, string> = {
   voigt: "23 13 12 (Voigt, ASE)",
   abaqus: "12 13 23 (Abaqus, LAMMPS)",
-  vasp: "12 23 13 (VASP, ANSYS)",
+  vasp: "12 23 13 (VASP, ANSYS, ParaView)",
 };
 
 export const DECIMALS: Record<Decimal, string> = { point: "Point: 4.2", comma: "Comma: 4,2" };

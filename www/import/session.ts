@@ -112,10 +112,9 @@ export const session = signal<ImportSession | null>(null);
 
 let receiver: ((stress: Components) => void) | undefined;
 
-/** Says who gets each stress that is read or picked, until the returned function is called. */
-export function receiveStresses(onStress: (stress: Components) => void): () => void {
+/** Says who gets each stress that is read or picked, even after the user has left their view. */
+export function receiveStresses(onStress: (stress: Components) => void): void {
   receiver = onStress;
-  return () => (receiver = undefined);
 }
 
 export function closeSession(): void {
