@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { contentSecurityPolicy } from "./scripts/site/content-security-policy.ts";
+import { earlyScript } from "./scripts/site/early-script.ts";
+import { notices } from "./scripts/site/notices.ts";
 import { oneFile } from "./scripts/site/one-file.ts";
 import { serviceWorker } from "./scripts/site/service-worker.ts";
-import { preloadWasm, withoutDefaultWasm } from "./scripts/site/wasm.ts";
+import { withoutDefaultWasm } from "./scripts/site/wasm.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -25,6 +27,8 @@ export default defineConfig(({ mode }) => ({
   },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { plugins: () => [withoutDefaultWasm()] },
+  // A service worker belongs to the port, and every other Vite project previews on the default one.
+  preview: { port: 5063 },
   build: {
     outDir: here("dist"),
     assetsInlineLimit: 0,
@@ -33,6 +37,7 @@ export default defineConfig(({ mode }) => ({
   },
   plugins: [
     withoutDefaultWasm(),
-    mode === "one-file" ? oneFile() : [preloadWasm(), contentSecurityPolicy(), serviceWorker()],
+    notices(),
+    mode === "one-file" ? oneFile() : [earlyScript(), contentSecurityPolicy(), serviceWorker()],
   ],
 }));

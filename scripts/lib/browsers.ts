@@ -37,3 +37,10 @@ export function findFirefox(): string | undefined {
     "/Applications/Firefox.app/Contents/MacOS/firefox",
   ]);
 }
+
+/** WebKitGTK's driver, and the virtual display that it needs. */
+export function findWebKit(): { driver: string; xvfb: string } | undefined {
+  const driver = findProgram([process.env.WEBKIT_DRIVER, "WebKitWebDriver"]);
+  const xvfb = findProgram(["Xvfb"]);
+  return driver && xvfb ? { driver, xvfb } : undefined;
+}

@@ -7,6 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 # Tools live outside the clone, so that every clone shares them.
 cache=${OMEGALAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/omegalab}
 PATH=$PWD/node_modules/.bin:$PATH
+wasm_target=wasm32-unknown-unknown
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() {
@@ -16,10 +17,8 @@ fail() {
 have() { command -v "$1" >/dev/null 2>&1; }
 checksum() { cksum | cut -d ' ' -f 1; }
 
-# setting FILE KEY prints the first `KEY = "value"` of a TOML file.
-setting() { sed -n "s/^$2 = \"\(.*\)\"\$/\1/p" "$1" | head -n 1; }
-
-wasm_target=$(setting wasm-pack.toml target)
+# setting KEY prints the first `KEY = value` of Cargo.toml, without quotes, commas and brackets.
+setting() { sed -n "s/^$1 = //p" Cargo.toml | head -n 1 | tr -d '",[]'; }
 
 apt_install() {
   have apt-get || fail "please install: $*"
@@ -31,15 +30,20 @@ apt_install() {
     apt-get install -y -qq --no-install-recommends "$@" >&2
 }
 
+# Also sets CARGO_TARGET_DIR to the whole path of cargo's output, wherever the user has put it.
 need_rust() {
   have cargo || fail "Rust is missing: install it from https://rustup.rs"
+  CARGO_TARGET_DIR=$(cargo metadata --no-deps --format-version 1 |
+    sed 's/.*"target_directory":"\([^"]*\)".*/\1/')
+  export CARGO_TARGET_DIR
 }
 
 need_node_modules() {
-  have node && have npm || fail "Node.js 20.19 or later is missing: see https://nodejs.org"
   cmp -s package-lock.json node_modules/.installed-lock && return
+  have npm || fail "Node.js is missing: see https://nodejs.org"
   say "Installing the npm packages"
-  npm ci --prefer-offline --no-audit --no-fund >&2
+  # This refuses a Node.js outside `engines` in package.json, and names those that will do.
+  npm ci --engine-strict --prefer-offline --no-audit --no-fund >&2
   cp package-lock.json node_modules/.installed-lock
 }
 
@@ -47,17 +51,18 @@ need_node_modules() {
 bindgen_cargo() {
   local subcommand=$1
   shift
-  cargo "$subcommand" --locked --manifest-path scripts/bindgen/Cargo.toml \
-    --target-dir "$cache/bindgen" "$@"
+  nice cargo "$subcommand" --quiet --locked --examples \
+    --manifest-path scripts/bindgen/Cargo.toml --target-dir "$cache/bindgen" "$@"
 }
 
-# Names the program in `bindgen`. It is kept by its sources' checksum, so every clone can share it.
+# The program is kept under its sources' checksum, so that every clone can share it.
+bindgen=$cache/bindgen-$(cat scripts/bindgen/{Cargo.*,*.rs} | checksum)
+
 need_bindgen() {
-  bindgen=$cache/bindgen-$(cat scripts/bindgen/Cargo.* scripts/bindgen/src/* | checksum)
   [ -x "$bindgen" ] && return
   say "Compiling scripts/bindgen into $cache (once)"
-  bindgen_cargo build --quiet
-  cp "$cache/bindgen/debug/omegalab-bindgen" "$bindgen.$$"
+  bindgen_cargo build
+  cp "$cache/bindgen/debug/examples/bindgen" "$bindgen.$$"
   mv "$bindgen.$$" "$bindgen"
 }
 
@@ -75,20 +80,34 @@ need_wasm_toolchain() {
   apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22
 }
 
-# wasm_cargo SUBCOMMAND ARGS... runs cargo on the library, for WebAssembly.
-wasm_cargo() {
-  local subcommand=$1 options=(--lib --target "$wasm_target" --target-dir target/wasm)
+# wasm_cargo SUBCOMMAND ARGS... runs cargo on the library, for WebAssembly. It has a folder of its
+# own, so that it need not wait for a native build's lock.
+wasm_cargo() (
+  subcommand=$1 options=(--lib --target "$wasm_target" --target-dir "$CARGO_TARGET_DIR/wasm")
   shift
-  if has_wasm_target; then
-    cargo "$subcommand" "${options[@]}" "$@"
-    return
-  fi
+  # Either variable, even when empty, replaces the flags of .cargo/config.toml.
+  simd=-Ctarget-feature=+simd128
+  [ -z "${RUSTFLAGS+set}" ] || RUSTFLAGS+=" $simd"
+  [ -z "${CARGO_ENCODED_RUSTFLAGS+set}" ] ||
+    CARGO_ENCODED_RUSTFLAGS+=${CARGO_ENCODED_RUSTFLAGS:+$'\x1f'}$simd
+  if has_wasm_target; then exec cargo "$subcommand" "${options[@]}" "$@"; fi
   # Debian's Rust has no standard library for this target, so cargo compiles one. Cargo would look
   # for clippy in rustup's folder first, hence the direct call.
-  local cargo=/usr/bin/cargo
+  cargo=/usr/bin/cargo
   [ "$subcommand" != clippy ] || cargo=/usr/bin/cargo-clippy
   PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
     $cargo "$subcommand" "${options[@]}" -Zbuild-std=std,panic_abort "$@"
+)
+
+# write_schema PROFILE keeps the schema of cases, as that build of the command prints it.
+write_schema() { "$CARGO_TARGET_DIR/$1/omegalab" schema >"$CARGO_TARGET_DIR/case.schema.json"; }
+
+# The page does not need the schema, so scripts/serve goes without until the command is built.
+copy_schema() {
+  local folder schema=$CARGO_TARGET_DIR/case.schema.json
+  for folder in pkg dist; do
+    if [ -d $folder ] && [ -f "$schema" ]; then cp "$schema" $folder; fi
+  done
 }
 
 # node_ts ARGS... runs Node with TypeScript understood.
@@ -107,30 +126,24 @@ need_python() {
   touch "$stamp"
 }
 
-has_browser() {
-  node_ts --input-type=module --eval "
-    import { $1 } from './scripts/lib/browsers.ts';
-    process.exit($1() ? 0 : 1)"
-}
-is_debian() { grep -qs '^ID=debian' /etc/os-release; }
-
-need_chromium() {
+# need_browsers NAME... finds or installs each of Chromium, Firefox and WebKit that is named.
+need_browsers() {
   need_node_modules
-  has_browser findChromium && return
-  if is_debian; then
-    apt_install chromium fonts-dejavu-core
-  else
-    say "Installing Playwright's Chromium"
-    playwright-core install chromium
-  fi
-}
-
-need_firefox() {
-  need_node_modules
-  has_browser findFirefox && return
-  if is_debian; then
-    apt_install firefox-esr
-  else
-    say "Firefox was not found, so its test will be skipped. FIREFOX can give its path."
-  fi
+  local missing name packages=()
+  missing=$(node_ts --input-type=module --eval "
+    import * as browsers from './scripts/lib/browsers.ts';
+    for (const name of process.argv.slice(1)) if (!browsers['find' + name]()) console.log(name)" "$@")
+  for name in $missing; do
+    case $name-$(sed -n 's/^ID=//p' /etc/os-release 2>/dev/null) in
+      Chromium-debian) packages+=(chromium fonts-dejavu-core) ;;
+      Firefox-debian) packages+=(firefox-esr) ;;
+      WebKit-debian | WebKit-ubuntu) packages+=(webkit2gtk-driver xvfb) ;;
+      Chromium-*)
+        say "Installing Playwright's Chromium"
+        playwright-core install chromium
+        ;;
+      *) say "$name was not found, so its test will be skipped." ;;
+    esac
+  done
+  [ ${#packages[@]} = 0 ] || apt_install "${packages[@]}"
 }

@@ -12,7 +12,7 @@ export function contentSecurityPolicy(): Plugin {
       order: "post",
       handler: (html) =>
         withPolicy(html, [
-          "script-src 'self' 'wasm-unsafe-eval'",
+          `script-src 'self' ${hashes(inlineScripts(html))} 'wasm-unsafe-eval'`,
           "style-src 'self'",
           "img-src 'self' data: blob:",
           "connect-src 'self'",
@@ -24,7 +24,6 @@ export function contentSecurityPolicy(): Plugin {
 
 /** Confines a page that holds all its parts to those parts: it can reach no server at all. */
 export function withInlinePolicy(html: string, scripts: string[], styles: string[]): string {
-  const hashes = (texts: string[]): string => texts.map((text) => `'${integrity(text)}'`).join(" ");
   return withPolicy(html, [
     `script-src ${hashes(scripts)} 'wasm-unsafe-eval'`,
     `style-src ${hashes(styles)}`,
@@ -37,6 +36,14 @@ export function withInlinePolicy(html: string, scripts: string[], styles: string
 /** A hash in the form that policies and subresource integrity share. */
 export function integrity(content: string | Uint8Array): string {
   return `sha256-${createHash("sha256").update(content).digest("base64")}`;
+}
+
+function hashes(texts: string[]): string {
+  return texts.map((text) => `'${integrity(text)}'`).join(" ");
+}
+
+function inlineScripts(html: string): string[] {
+  return [...html.matchAll(/<script[^>]*>([^<]+)<\/script>/g)].map(([, code]) => code);
 }
 
 function withPolicy(html: string, directives: string[]): string {

@@ -1,5 +1,6 @@
 import type { Plugin } from "vite";
 import { withInlinePolicy } from "./content-security-policy.ts";
+import { NOTICES } from "./notices.ts";
 
 /** Builds the whole page into omegalab.html, which runs from file://. */
 export function oneFile(): Plugin[] {
@@ -55,6 +56,7 @@ function joinIntoHtml(): Plugin {
 function join(take: (name: string) => string): string {
   const scripts: string[] = [];
   const styles: string[] = [];
+  const notices = take(NOTICES).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   const html = take("index.html")
     .replace(
       /href="\.\/([^"]+\.svg)"/g,
@@ -68,7 +70,9 @@ function join(take: (name: string) => string): string {
       scripts.push(escapeScript(take(name)));
       return `<script type="module">${scripts.at(-1)}</script>`;
     });
-  return withInlinePolicy(html, scripts, styles);
+  const end = html.lastIndexOf("</body>");
+  const whole = `${html.slice(0, end)}<template id="notices">${notices}</template>${html.slice(end)}`;
+  return withInlinePolicy(whole, scripts, styles);
 }
 
 /** Hides from the HTML parser the sequences that end or derail a script element. */

@@ -15,7 +15,7 @@ export function serviceWorker(): Plugin {
 
 /** Writes `site`/service-worker.js, which lists the files of this release with their hashes. */
 export async function writeServiceWorker(site: string): Promise<void> {
-  const pages = (await readdir(site)).filter((name) => name.endsWith(".html"));
+  const pages = (await readdir(site)).filter((name) => /\.(html|txt)$/.test(name));
   const assets = (await readdir(join(site, "assets"))).map((name) => `assets/${name}`);
   const files: Record<string, string> = {};
   for (const name of [...pages, ...assets].sort()) {

@@ -17,18 +17,3 @@ export function withoutDefaultWasm(): Plugin {
     },
   };
 }
-
-/** Starts the largest download beside the script's, rather than after it. */
-export function preloadWasm(): Plugin {
-  return {
-    name: "omegalab:preload-wasm",
-    transformIndexHtml: (_html, { bundle }) =>
-      Object.keys(bundle ?? {})
-        .filter((file) => /\/page-[^/]*\.wasm$/.test(file))
-        .map((file) => ({
-          tag: "link",
-          attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${file}` },
-          injectTo: "head",
-        })),
-  };
-}

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { DIST, pageTest } from "./harness.ts";
-import { seeAnswer } from "./journey.ts";
+import { DIST, download, pageTest } from "./harness.ts";
+import { SANDBOXED_SIMULATOR, seeAnswer } from "./journey.ts";
 
 async function assertToldOfSimd(page: Page) {
   assert.match(await page.getByRole("alert").innerText(), /needs WebAssembly with SIMD/);
@@ -19,6 +19,36 @@ pageTest(
   "so is one with WebAssembly turned off",
   { from: "file", prepare: (page) => page.addInitScript("delete globalThis.WebAssembly") },
   assertToldOfSimd,
+);
+
+pageTest(
+  "a browser with SIMD but without :has() is told which versions will do",
+  { prepare: (page) => page.addInitScript("CSS.supports = (test) => !test.includes(':has')") },
+  async (page) => {
+    await seeAnswer(page);
+    assert.match(await page.getByRole("alert").innerText(), /too old.*Edge 111, Firefox 121/);
+  },
+);
+
+pageTest(
+  "the simulator runs in a sandboxed frame, from a host that sends no CORS headers",
+  {
+    route: "course.html",
+    // index.html has asked for its module and its styles by the time it leaves for the one file.
+    expectedErrors: /blocked by CORS|ERR_FAILED/,
+    prepare: (page) =>
+      page.route("**/course.html", (route) =>
+        route.fulfill({ body: SANDBOXED_SIMULATOR, contentType: "text/html" }),
+      ),
+  },
+  async (page) => {
+    const frame = page.frameLocator("iframe");
+    await frame.getByRole("slider", { name: "Elements along an edge" }).fill("3");
+    await frame.getByRole("button", { name: "Start", exact: true }).click();
+    await frame.getByText("3³").first().waitFor();
+    await frame.locator(".simulator-status", { hasText: "Complete" }).waitFor();
+    assert.equal(await frame.getByRole("navigation").count(), 0);
+  },
 );
 
 pageTest(
@@ -43,6 +73,21 @@ pageTest(
 );
 
 for (const from of ["site", "file"] as const) {
+  // A text file names no icon, so the browser asks for one.
+  const options = { from, expectedErrors: /status of 404/ };
+  pageTest(`the ${from} links to the licences of crates and packages`, options, async (page) => {
+    const follow = () => page.getByRole("link", { name: "Third-party licences" }).click();
+    const text =
+      from === "file"
+        ? (await download(page, follow)).bytes.toString()
+        : await follow().then(() => page.locator("pre").textContent());
+    assert.equal(text, readFileSync(`${DIST}THIRD-PARTY-LICENSES.txt`, "utf8"));
+    for (const library of ["nalgebra", "plotters", "preact", "@preact/signals-core", "fflate"]) {
+      assert.ok(text.includes(`Used by: ${library} `), library);
+    }
+    assert.match(text, /Copyright.*Jason Miller/);
+  });
+
   pageTest(
     `the ${from}'s content security policy is in force, and names no other origin`,
     { from, expectedErrors: /Content Security Policy/ },

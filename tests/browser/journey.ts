@@ -39,3 +39,31 @@ export async function firstLoadBytes(page: Page) {
     .map((file) => gzipSync(readFileSync(new URL(`../../dist/${file}`, import.meta.url))).length)
     .reduce((sum, bytes) => sum + bytes);
 }
+
+/** A page of a course platform, to be served beside the site. */
+export const SANDBOXED_SIMULATOR = `<!doctype html><link rel="icon" href="data:,">
+  <iframe sandbox="allow-scripts" src="./?embed#/simulator" width="100%" height="720"></iframe>`;
+
+/**
+ * Runs in the page: moves the first slider by an arrow key, held and then tapped, and counts the
+ * changes of address. The events are made here, because a driver would take seconds over them.
+ */
+export function holdArrowKey() {
+  const counts = { writes: 0, refusals: 0 };
+  const replaceState = history.replaceState.bind(history);
+  history.replaceState = (...args) => {
+    counts.refusals++;
+    replaceState(...args);
+    counts.refusals--;
+    counts.writes++;
+  };
+  const slider = document.querySelector<HTMLInputElement>("input[type=range]")!;
+  const began = performance.now();
+  for (let step = 0; step < 240; step++) {
+    const event = { key: "ArrowRight", repeat: step < 120, bubbles: true };
+    slider.dispatchEvent(new KeyboardEvent("keydown", event));
+    slider.valueAsNumber = Number(slider.min) + ((step % 50) + 1) * Number(slider.step);
+    slider.dispatchEvent(new Event("input"));
+  }
+  return { ...counts, seconds: (performance.now() - began) / 1000 };
+}

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { serveFolder } from "../../scripts/lib/static-server.ts";
+import { serveFolder, type StaticServer } from "../../scripts/lib/static-server.ts";
 import { writeServiceWorker } from "../../scripts/site/service-worker.ts";
 import { scratchFolder } from "../package/workspace.ts";
 import { DIST, download, withPage } from "./harness.ts";
@@ -13,16 +13,16 @@ import { openSimulator, runSmallSimulation, seeAnswer } from "./journey.ts";
 /** Visits a copy of dist/, waits until the browser has stored it, and goes on with `body`. */
 async function afterOneVisit(
   t: TestContext,
-  body: (page: Page, folder: string, goOffline: () => void) => Promise<void>,
+  body: (page: Page, folder: string, site: StaticServer) => Promise<void>,
 ) {
   const folder = scratchFolder();
   cpSync(DIST, folder, { recursive: true });
   const site = await serveFolder(folder);
   t.after(() => site.close());
-  const expectedErrors = /integrity|fetching the script/;
+  const expectedErrors = /integrity|fetching the script|status of 404|unsupported MIME type/;
   await withPage(site.url, { serviceWorkers: "allow", expectedErrors }, async (page) => {
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await body(page, folder, site.close);
+    await body(page, folder, site);
   });
 }
 
@@ -63,11 +63,12 @@ function checkForRelease(page: Page) {
 }
 
 test("after one visit, the page simulates and gives its one-file copy with no server", (t) =>
-  afterOneVisit(t, async (page, _folder, goOffline) => {
-    goOffline();
+  afterOneVisit(t, async (page, _folder, site) => {
+    site.close();
     await page.goto(new URL("index.html?from=bookmark", page.url()).href);
     await seeAnswer(page);
     await runSmallSimulation(page);
+    assert.equal((await page.evaluate(() => navigator.serviceWorker.getRegistrations())).length, 1);
 
     const file = await download(page, () => page.getByText("Download as one file").click());
     assert.equal(file.name, "omegalab.html");
@@ -110,3 +111,21 @@ test("a release that is half uploaded is not taken", (t) =>
     await openSimulator(page);
     assert.deepEqual(await releasesInUse(page), ["first"]);
   }));
+
+for (const [answer, fallback] of [
+  ["404", undefined],
+  ["its own page, as Vite does", "index.html"],
+]) {
+  test(`the site gives way to a successor that answers unknown paths with ${answer}`, (t) =>
+    afterOneVisit(t, async (page, folder, site) => {
+      await page.evaluate(() => caches.open("another site's"));
+      for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
+      writeFileSync(join(folder, "index.html"), "<h1>Another project</h1>");
+      site.fallback = fallback;
+
+      await page.reload({ waitUntil: "commit" });
+      await page.getByRole("heading", { name: "Another project" }).waitFor();
+      assert.deepEqual(await page.evaluate(() => navigator.serviceWorker.getRegistrations()), []);
+      assert.deepEqual(await page.evaluate(() => caches.keys()), ["another site's"]);
+    }));
+}

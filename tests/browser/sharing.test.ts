@@ -5,6 +5,7 @@ import type { Page } from "playwright-core";
 import { assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
 import { choose, field, routeTo, sheared } from "./calculator-page.ts";
 import { download, pageTest } from "./harness.ts";
+import { holdArrowKey } from "./journey.ts";
 
 const fixture = (name: string) =>
   readFileSync(new URL(`../fixtures/format-1/${name}`, import.meta.url), "utf8");
@@ -19,7 +20,7 @@ pageTest("a link of format 1 opens, and saves as its case", { route: LINK }, asy
   await assertStart(page, "41.7 kbar");
   assert.equal(await field(page, "Stress σ11").inputValue(), "40");
   await page.getByRole("tab", { name: "Hysteresis", selected: true }).waitFor();
-  await button(page, "Case").click();
+  await button(page, "Save / open").click();
   const saved = await download(page, () => button(page, "Save the case as JSON").click());
   assert.deepEqual(JSON.parse(saved.bytes.toString()), JSON.parse(CASE));
 });
@@ -79,8 +80,42 @@ pageTest(
     const other = await page.context().newPage();
     await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
     await assertStart(other, "4640 MPa");
+
+    await page.bringToFront();
+    await button(page, "Save / open").click();
+    await button(page, "Copy code to embed this view").click();
+    await page.locator("#case-menu").getByText("Copied").waitFor();
+    const code = await page.evaluate(() => navigator.clipboard.readText());
+    assert.match(code, /^<iframe src=".*\?embed#.* allow="fullscreen" allowfullscreen/);
   },
 );
+
+pageTest("a held key stays within WebKit's 100 changes of address in 30 s", {}, async (page) => {
+  await assertStart(page, "4.11 GPa");
+  const { writes, seconds } = await page.evaluate(holdArrowKey);
+  // A steady 1.4 a second, on top of a burst of 58, makes 100 in 30 s.
+  assert.ok(writes > 0 && writes <= 58 + 1.4 * seconds, `${writes} in ${seconds} s`);
+});
+
+pageTest("while the browser refuses changes of address, nothing is lost", {}, async (page) => {
+  await assertStart(page, "4.11 GPa");
+  await page.evaluate(() => {
+    history.pushState = history.replaceState = () => {
+      throw new DOMException("Too many", "SecurityError");
+    };
+  });
+  await open(page, Buffer.from(CASE));
+  await assertStart(page, "4.17 GPa");
+  await choose(page, "MPa");
+  // (0.052 + 0.02 − 0.1 · 0.06045)/0.0158 GPa.
+  await assertStart(page, "4174 MPa");
+
+  const outdated = await page.evaluate(() => location.hash);
+  await page.evaluate(() => Reflect.deleteProperty(history, "replaceState"));
+  await page.waitForURL(({ hash }) => hash !== outdated);
+  await page.reload();
+  await assertStart(page, "4174 MPa");
+});
 
 pageTest(
   "a damaged link gives a message and a working page",

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { assertNear } from "../browser/calculator-page.ts";
-import { HYDROSTATIC_START, ROOT, run, scratchFolder } from "./workspace.ts";
+import { HYDROSTATIC_START, ROOT, run, scratchFolder, TARGET } from "./workspace.ts";
 
 // Kept between runs, so that only omegalab itself is compiled again.
-const BUILDS = join(ROOT, "target/install-test");
+const BUILDS = join(TARGET, "install-test");
 
 function installAndRun(source: string[]) {
   const root = scratchFolder();

@@ -20,7 +20,8 @@ async function assertSimulates(page: Page) {
 
 test("the package carries its licences, its README and the schema", () => {
   const files = readdirSync(join(project, "node_modules/omegalab"));
-  for (const file of ["LICENSE-MIT", "LICENSE-APACHE", "README.md", "case.schema.json"]) {
+  const licences = ["LICENSE-MIT", "LICENSE-APACHE", "THIRD-PARTY-LICENSES.txt"];
+  for (const file of [...licences, "README.md", "case.schema.json"]) {
     assert.ok(files.includes(file), file);
   }
 });

@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 export const PYTHON = process.env.OMEGALAB_PYTHON ?? "python3";
 
 /** (Δψ + A)/v of the default material, in GPa. */
@@ -20,9 +21,9 @@ export function scratchFolder() {
   return mkdtempSync(join(SCRATCH, "test-"));
 }
 
-/** The standard output of a command that must succeed. The built CLI is on its PATH. */
+/** The standard output of a command that must succeed. The CLI of `cargo test` is on its PATH. */
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}) {
-  const PATH = join(ROOT, "target/release") + delimiter + process.env.PATH;
+  const PATH = join(TARGET, "debug") + delimiter + process.env.PATH;
   const done = spawnSync(command, args, {
     cwd: ROOT,
     maxBuffer: 2 ** 28,

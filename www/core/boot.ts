@@ -1,9 +1,13 @@
 import { keepForOffline } from "../offline/register.ts";
+import { notice } from "../state/notice.ts";
 import { loadEngine, supportsSimd } from "./engine.ts";
 
+// Chrome's version is that of color-mix(), Firefox's that of :has(), and Safari's that of SIMD.
+const BROWSERS = "Chrome or Edge 111, Firefox 121, Safari 16.4 or a later version";
+const TOO_OLD = `This browser is too old for parts of omegalab, which needs ${BROWSERS}.`;
 const NO_SIMD =
-  "This browser cannot run omegalab, which needs WebAssembly with SIMD. Chrome and Edge have it " +
-  "from version 91, Firefox from 89 and Safari from 16.4, unless a security setting turns it off.";
+  "This browser cannot run omegalab, which needs WebAssembly with SIMD. " +
+  `Use ${BROWSERS}, with no security setting that turns WebAssembly off.`;
 
 /**
  * Calls `start` once the "omegalab" package is ready, or says in `root` why it cannot be.
@@ -18,7 +22,12 @@ export async function boot(root: HTMLElement, start: () => void | Promise<void>)
     return showFailure(root, `omegalab could not load (${cause}). Reload the page to try again.`);
   }
   await start();
+  if (!supportsStyles()) notice.value ||= TOO_OLD;
   keepForOffline();
+}
+
+function supportsStyles(): boolean {
+  return CSS.supports("selector(:has(a)) and (color: color-mix(in srgb, red, red))");
 }
 
 function showFailure(root: HTMLElement, message: string): void {

@@ -5,6 +5,11 @@ import pageEngineUrl from "omegalab/page.wasm?url";
 /** The smallest module with a SIMD type: it declares one function type, () → v128. */
 const SIMD_PROBE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b]);
 
+declare global {
+  /** The download of the page's engine, if scripts/site/early-script.ts has started it. */
+  var engineDownload: Promise<Response> | undefined;
+}
+
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
 /** Whether this browser can run the engine at all. */
@@ -14,7 +19,7 @@ export function supportsSimd(): boolean {
 
 /** Makes the "omegalab" package callable on the page, but for the parts that only workers have. */
 export async function loadEngine(): Promise<void> {
-  await init({ module_or_path: await compileOnce(pageEngineUrl) });
+  await init({ module_or_path: await compileOnce(pageEngineUrl, self.engineDownload) });
 }
 
 /** The whole engine, compiled once and shared by all workers. */
@@ -22,16 +27,16 @@ export function workerEngine(): Promise<WebAssembly.Module> {
   return compileOnce(wholeEngineUrl);
 }
 
-function compileOnce(url: string): Promise<WebAssembly.Module> {
-  const module = compiled.get(url) ?? compile(url);
+function compileOnce(url: string, download?: Promise<Response>): Promise<WebAssembly.Module> {
+  const module = compiled.get(url) ?? compile(url, download);
   compiled.set(url, module);
   // A download that failed may well succeed when the user tries again.
   module.catch(() => compiled.delete(url));
   return module;
 }
 
-async function compile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetch(url);
+async function compile(url: string, download = fetch(url)): Promise<WebAssembly.Module> {
+  const response = await download;
   if (!response.ok) throw new Error(`the server answered ${response.status} for ${url}`);
   // Streaming insists on the right media type, which not every static host sends.
   return response.headers.get("Content-Type") === "application/wasm"

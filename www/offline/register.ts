@@ -20,6 +20,8 @@ async function register(): Promise<void> {
     if (isControlled) newReleaseIsReady.value = true;
     isControlled = true;
   });
+  // The worker has found the site gone and has unregistered, so this shows what is there now.
+  serviceWorker.onmessage = ({ data }) => data === "gone" && location.reload();
   serviceWorker.controller?.postMessage(import.meta.url);
   const registration = await serviceWorker.register("./service-worker.js");
   if (isControlled) await registration.update();

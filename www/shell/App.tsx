@@ -5,6 +5,7 @@ import { caseError, isEmbedded, notice, route, setCase, validCase } from "../sta
 import { shareableLink } from "../state/address.ts";
 import { Button, refusedField } from "../ui/index.ts";
 import { Header } from "./Header.tsx";
+import { LicencesLink } from "./LicencesLink.tsx";
 import { ViewHost } from "./ViewHost.tsx";
 import { VIEW_TITLES } from "./views.ts";
 import "./shell.css";
@@ -69,7 +70,7 @@ function Footer(): JSX.Element {
         <a href="https://arxiv.org/abs/2505.09570" rel="noreferrer">
           arXiv:2505.09570
         </a>
-        . Everything is computed on your device.
+        . Everything is computed on your device. <LicencesLink />.
       </p>
       <OfflineCopy />
     </footer>

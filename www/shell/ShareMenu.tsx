@@ -19,7 +19,7 @@ export function ShareMenu(): JSX.Element {
   return (
     <>
       <CopyButton text={shareableLink}>Copy link</CopyButton>
-      <Button popovertarget="case-menu">Case</Button>
+      <Button popovertarget="case-menu">Save / open</Button>
       <div ref={menu} id="case-menu" class="card menu" popover="auto">
         <Button kind="quiet" onClick={closing(saveCase)}>
           Save the case as JSON
@@ -42,6 +42,9 @@ function embedCode(): string {
     title: document.title,
     width: "100%",
     height: "720",
+    allow: "fullscreen",
+    // Safari knows only this older spelling.
+    allowFullscreen: true,
   });
   return frame.outerHTML;
 }

@@ -9,11 +9,13 @@ import { storedSettings } from "./settings.ts";
 
 const DEFAULT_PATH = "calculator";
 
-/** Browsers refuse more than about 100 changes of address in 10 s. */
-const WRITES_AT_ONCE = 30;
-const WRITE_INTERVAL_MS = 200;
-/** So many changes in a row, each this soon after the last, are a drag. */
-const DRAG = { changes: 6, gapMs: 60 };
+/**
+ * WebKit throws after 100 changes of address in 10 s, and older versions after 100 in 30 s. This
+ * allows a burst, a reserve for leaving the page, and then one an interval: at most 96 in 30 s.
+ */
+const WRITES = { burst: 45, reserve: 10, intervalMs: 750 };
+/** So many changes in a row, each this soon after the last, are a drag, which is written late. */
+const DRAG = { changes: 6, gapMs: 60, delayMs: 200 };
 
 const path = signal(DEFAULT_PATH);
 const embedded = signal(false);
@@ -53,7 +55,8 @@ export function shareableLink(): string {
 /** Goes to a state as a step in the history, so that Back undoes it. */
 export function navigate(destination: Destination): void {
   writeAddress();
-  history.pushState(null, "", linkTo(destination) + embedSuffix());
+  const hash = linkTo(destination) + embedSuffix();
+  if (!changeHistory("pushState", hash)) location.hash = hash;
   readAddress();
 }
 
@@ -63,7 +66,7 @@ export function followAddress(): void {
   addEventListener("hashchange", readAddress);
   // A write that is still waiting belongs to the entry that a link or a reload is about to leave.
   for (const type of ["click", "keydown", "beforeunload"]) {
-    addEventListener(type, () => pendingWrite !== undefined && writeWaiting(), true);
+    addEventListener(type, writeBeforeLeaving, true);
   }
   effect(() => {
     void [path.value, validCase.value, storedSettings.value];
@@ -101,13 +104,26 @@ let outdatedHash = "";
 function scheduleWrite(): void {
   const now = performance.now();
   streak = { changes: now - streak.at < DRAG.gapMs ? streak.changes + 1 : 1, at: now };
-  const mayWrite = busyUntil - now < WRITES_AT_ONCE * WRITE_INTERVAL_MS;
-  if (mayWrite && streak.changes < DRAG.changes) {
-    writeAddress();
-  } else if (pendingWrite === undefined) {
-    outdatedHash = location.hash;
-    pendingWrite = setTimeout(writeWaiting, WRITE_INTERVAL_MS);
-  }
+  if (recentWrites() >= WRITES.burst) writeLater(WRITES.intervalMs);
+  else if (streak.changes >= DRAG.changes) writeLater(DRAG.delayMs);
+  else writeAddress();
+}
+
+/** How many writes the passing of time has not yet made up for. */
+function recentWrites(): number {
+  return (busyUntil - performance.now()) / WRITES.intervalMs;
+}
+
+function writeLater(delayMs: number): void {
+  if (pendingWrite !== undefined) return;
+  outdatedHash = location.hash;
+  pendingWrite = setTimeout(writeWaiting, delayMs);
+}
+
+function writeBeforeLeaving(event: Event): void {
+  const isHeldKey = event instanceof KeyboardEvent && event.repeat;
+  const hasReserve = recentWrites() < WRITES.burst + WRITES.reserve;
+  if (pendingWrite !== undefined && !isHeldKey && hasReserve) writeWaiting();
 }
 
 function writeWaiting(): void {
@@ -119,9 +135,19 @@ function writeAddress(): void {
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
   const hash = linkTo() + embedSuffix();
-  if (hash === location.hash) return;
-  busyUntil = Math.max(busyUntil, performance.now()) + WRITE_INTERVAL_MS;
-  history.replaceState(null, "", hash);
+  if (hash !== location.hash && !changeHistory("replaceState", hash)) writeLater(WRITES.intervalMs);
+}
+
+/** False if the browser refuses, as it still may when a held key steps through many slides. */
+function changeHistory(method: "pushState" | "replaceState", hash: string): boolean {
+  try {
+    history[method](null, "", hash);
+  } catch (error) {
+    if (error instanceof DOMException && error.name === "SecurityError") return false;
+    throw error;
+  }
+  busyUntil = Math.max(busyUntil, performance.now()) + WRITES.intervalMs;
+  return true;
 }
 
 function embedSuffix(): string {

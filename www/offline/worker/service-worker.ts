@@ -15,7 +15,7 @@ const cacheName = cachePrefix + RELEASE.id;
 
 worker.addEventListener("install", (event) => event.waitUntil(storeRelease()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-worker.addEventListener("message", (event) => event.waitUntil(tidyUp(String(event.data))));
+worker.addEventListener("message", (event) => event.waitUntil(onPageOpened(event)));
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });
@@ -35,13 +35,37 @@ async function respond(request: Request): Promise<Response> {
   return stored ?? fetch(request);
 }
 
+/** A page has opened, and has sent the address of its script. */
+async function onPageOpened({ data, source }: ExtendableMessageEvent): Promise<void> {
+  await tidyUp(String(data));
+  if (!(await siteIsGone())) return;
+  // Browsers keep a worker whose script has vanished, and it would hide whatever took its place.
+  await worker.registration.unregister();
+  await deleteCaches();
+  source?.postMessage("gone");
+}
+
+/** Only a clear answer counts. No network, a server's fault or a redirect to a login does not. */
+async function siteIsGone(): Promise<boolean> {
+  const options = { cache: "no-cache", redirect: "error" } as const;
+  const response = await fetch(worker.location.href, options).catch(() => null);
+  if (!response) return false;
+  // A single-page app answers every unknown path with its own page.
+  const isHtml = response.headers.get("Content-Type")?.startsWith("text/html") ?? false;
+  return response.status === 404 || response.status === 410 || (response.ok && isHtml);
+}
+
 /** Drops the other releases, if the only open page runs `script` and that is of this release. */
 async function tidyUp(script: string): Promise<void> {
   const pages = await worker.clients.matchAll();
   const isCurrent = script.slice(home.length) in RELEASE.files;
   const { installing, waiting } = worker.registration;
   if (pages.length > 1 || !isCurrent || installing || waiting) return;
+  await deleteCaches(cacheName);
+}
+
+async function deleteCaches(except?: string): Promise<void> {
   for (const name of await caches.keys()) {
-    if (name.startsWith(cachePrefix) && name !== cacheName) await caches.delete(name);
+    if (name.startsWith(cachePrefix) && name !== except) await caches.delete(name);
   }
 }

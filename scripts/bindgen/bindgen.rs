@@ -8,7 +8,7 @@ use wasm_bindgen_cli_support::Bindgen;
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let [input, out_dir] = &arguments[..] else {
-        return Err("usage: omegalab-bindgen INPUT OUT_DIR".into());
+        return Err("usage: bindgen INPUT OUT_DIR".into());
     };
     Bindgen::new()
         .input_path(input)
