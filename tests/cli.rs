@@ -1,5 +1,8 @@
 //! The command line as scripts rely on it: output, messages and exit status.
 
+mod common;
+
+use common::assert_near;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -35,9 +38,8 @@ fn result(arguments: &str, input: impl AsRef<[u8]>) -> Value {
     serde_json::from_str(&outcome.stdout).unwrap()
 }
 
-#[track_caller]
-fn assert_near(value: &Value, expected: f64, tolerance: f64) {
-    assert!((value.as_f64().unwrap() - expected).abs() <= tolerance, "{value} is not {expected}");
+fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap()
 }
 
 #[track_caller]
@@ -54,7 +56,7 @@ const SMALL_RUN: &str = r#"{"simulation": {"elements": 3}}"#;
 #[test]
 fn criteria_read_a_file_or_standard_input() {
     let from_file = result("criteria examples/cases/shear.json", "");
-    assert_near(&from_file["start_pressure"], (0.08 - 2.0 * 0.030224 * 0.1) / 0.0158, 1e-4);
+    assert_near(number(&from_file["start_pressure"]), (0.08 - 2.0 * 0.030224 * 0.1) / 0.0158, 1e-4);
     assert_eq!(from_file["leading_variants"], json!([2]));
     assert_eq!(from_file, result("criteria -", include_str!("../examples/cases/shear.json")));
 }
@@ -80,11 +82,11 @@ fn the_example_of_each_set_runs_to_its_end() {
 #[test]
 fn options_are_flags() {
     let fitted = result("calibrate - --direct-onset 5 --reverse-onset -.5", "{}");
-    assert_near(&fitted["thermal_jump"], 0.0158 * (5.0 - 0.5) / 2.0, 1e-12);
+    assert_near(number(&fitted["thermal_jump"]), 0.0158 * (5.0 - 0.5) / 2.0, 1e-12);
     let map = result("stress-map - --x sigma12 --y pressure --x-range [-1,2]", "{}");
     assert_eq!((&map["x"], &map["x_range"]), (&json!("sigma12"), &json!([-1.0, 2.0])));
     let anvil = result("compose-stress - --pressure +3 --differential .6", "{}");
-    assert_near(&anvil["stress"][2][2], -3.4, 1e-12);
+    assert_near(number(&anvil["stress"][2][2]), -3.4, 1e-12);
 }
 
 #[test]
@@ -96,7 +98,7 @@ fn a_flag_is_read_as_what_its_option_holds() {
     ] {
         for direction in directions {
             let composed = result(&format!("compose-stress - --direction {direction}"), "{}");
-            assert_near(&composed["orientation"]["bunge_deg"][1], angle_to_c, 1e-9);
+            assert_near(number(&composed["orientation"]["bunge_deg"][1]), angle_to_c, 1e-9);
         }
     }
     assert_refused("compose-stress - --direction 1e10", "{}", &["--direction", "\"1e10\""]);

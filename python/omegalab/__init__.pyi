@@ -21,6 +21,8 @@ __all__ = [
     "simulate",
     "criteria",
     "curve",
+    "finite_criteria",
+    "drive",
     "working",
     "hysteresis",
     "stress_forms",
@@ -46,6 +48,12 @@ def criteria(case: Case = None) -> Result:
 
 def curve(case: Case = None) -> Result:
     """The homogeneous stress–strain curve of the case's loading."""
+
+def finite_criteria(case: Case = None) -> Result:
+    """The start and finish pressures at finite strain, with the case's model."""
+
+def drive(case: Case = None) -> Result:
+    """The stress and the strain that the case's loading drives."""
 
 def working(case: Case = None) -> Result:
     """The criterion with the case's numbers, and its linear forms."""
@@ -159,6 +167,7 @@ def calibrate(
     reverse_onset: float | None = None,
     use_deviator: bool | None = None,
     equilibrium_pressure: float | None = None,
+    strain: str | None = None,
 ) -> Result:
     """Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure.
 
@@ -167,6 +176,8 @@ def calibrate(
     use_deviator: Whether they were measured under the case's deviators. Default:
     hydrostatically.
     equilibrium_pressure: The phase equilibrium pressure instead, which gives Δψ alone.
+    strain: The model that is to give these pressures: "small" or "finite" strain. Default:
+    small.
     """
 
 def material_summary(case: Case = None) -> Result:

@@ -5,18 +5,19 @@
 ///
 /// A row gives the help text; the name in Rust and Python, as a command, and in JavaScript; the
 /// type of the options, if there are any; and the type of the answer. The function is
-/// `api::name(&Case[, &Options]) -> Result<Answer, InputError>`.
+/// `api::name(&Case[, &Options]) -> Result<Answer, InputError>`. The answer's type must be in `api`
+/// or `api::types`, where the documentation shows it.
 macro_rules! with_calls {
     ($make:ident) => {
         $make! {
             /// The start and finish pressures under the case's stress
             criteria "criteria" criteria() -> Criteria;
-            /// The same pressures at finite strain, with the case's moduli and driving force
+            /// The homogeneous stress–strain curve of the case's loading
+            curve "curve" curve() -> Curve;
+            /// The start and finish pressures at finite strain, with the case's model
             finite_criteria "finite-criteria" finiteCriteria() -> FiniteCriteria;
             /// The stress and the strain that the case's loading drives
             drive "drive" drive() -> Drive;
-            /// The homogeneous stress–strain curve of the case's loading
-            curve "curve" curve() -> Curve;
             /// The criterion with the case's numbers, and its linear forms
             working "working" working() -> Working;
             /// The loop of the ω fraction against pressure
@@ -61,8 +62,7 @@ macro_rules! with_calls {
 #[cfg(web)]
 pub(crate) use with_calls;
 
-use super::{Report, in_options};
-use crate::api;
+use crate::api::{self, types::*, *};
 use crate::case::{self, Case, InputError};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
@@ -126,8 +126,8 @@ fn no_options(options: &Value) -> Result<(), InputError> {
     }
 }
 
-fn report(case: &Case, answer: impl Serialize) -> Result<Value, InputError> {
-    Ok(serde_json::to_value(Report::new(case, answer)).expect("a report has only text as its keys"))
+fn report(case: &Case, answer: impl Serialize) -> Value {
+    serde_json::to_value(Report::new(case, answer)).expect("a report has only text as its keys")
 }
 
 macro_rules! make_calls {
@@ -138,20 +138,42 @@ macro_rules! make_calls {
             name: $name,
             about: $about.trim_ascii(),
             options: make_calls!(@ FIELDS $($options)?),
-            run: |case, options| make_calls!(@run $function(case, options $(: $options)?)),
+            run: |case, options| {
+                let answer: $answer = make_calls!(@run $function(case, options $(: $options)?))?;
+                Ok(report(case, answer))
+            },
         }),*];
 
         /// In the order of [`CALLS`]. A released [`Call`] cannot gain a field to hold them.
         const OPTION_KINDS: &[&[OptionKind]] = &[$(make_calls!(@ KINDS $($options)?)),*];
     };
     (@run $function:ident($case:ident, $given:ident)) => {
-        report($case, no_options($given).and_then(|()| api::$function($case))?)
+        no_options($given).and_then(|()| api::$function($case))
     };
     (@run $function:ident($case:ident, $given:ident: $options:ident)) => {
-        report($case, api::$function($case, &parse_options::<api::$options>($given)?)?)
+        api::$function($case, &parse_options::<api::$options>($given)?)
     };
     (@ $list:ident) => { &[] };
     (@ $list:ident $options:ident) => { api::$options::$list };
 }
 
 with_calls!(make_calls);
+
+#[cfg(test)]
+mod tests {
+    macro_rules! names {
+        ($(#[$about:meta] $function:ident $name:literal $js_name:ident $options:tt -> $answer:ty;)*) => {
+            [$((stringify!($function), $name, stringify!($js_name))),*]
+        };
+    }
+
+    #[test]
+    fn a_call_has_one_name_in_three_spellings() {
+        for (function, command, js_name) in with_calls!(names) {
+            assert_eq!(command.replace('-', "_"), function);
+            let words: Vec<_> = function.split('_').collect();
+            let capitalised = words[1..].iter().map(|word| word[..1].to_uppercase() + &word[1..]);
+            assert_eq!(js_name, words[0].to_owned() + &capitalised.collect::<String>());
+        }
+    }
+}

@@ -27,7 +27,8 @@ pub struct Exporter<'a> {
     args: &'a ExportArgs,
     /// The time and name of each file of the series so far.
     series: Vec<(f64, String)>,
-    /// The history row and the stage of progress of the latest of them.
+    /// When the latest file was written: the length of the history, and the interval of progress.
+    /// `--frames` cuts the progress from 0 to 1 into that many equal intervals.
     latest: Option<(usize, u16)>,
 }
 
@@ -47,11 +48,11 @@ impl<'a> Exporter<'a> {
 
     /// To be called before the first step and after each one.
     pub fn observe(&mut self, simulation: &Simulation) -> Result<(), Failure> {
-        // The last stage is left for the end, which can come well after the progress says so.
-        let stage = (simulation.progress() * f64::from(self.args.frames)) as u16;
-        let stage = stage.min(self.args.frames - 1);
-        if self.latest.is_none_or(|(_, latest)| stage > latest) {
-            self.extend_series(simulation, stage)?;
+        // The progress can reach 1 well before the run ends, so `finish` writes the last frame.
+        let interval = (simulation.progress() * f64::from(self.args.frames)) as u16;
+        let interval = interval.min(self.args.frames - 1);
+        if self.latest.is_none_or(|(_, latest)| interval > latest) {
+            self.extend_series(simulation, interval)?;
         }
         Ok(())
     }
@@ -68,7 +69,7 @@ impl<'a> Exporter<'a> {
     }
 
     /// The collection is rewritten with each frame, so that an interrupted run can be opened.
-    fn extend_series(&mut self, simulation: &Simulation, stage: u16) -> Result<(), Failure> {
+    fn extend_series(&mut self, simulation: &Simulation, interval: u16) -> Result<(), Failure> {
         let rows = simulation.history().len();
         if let Some(collection) = &self.args.pvd
             && self.latest.is_none_or(|(latest, _)| rows > latest)
@@ -77,14 +78,14 @@ impl<'a> Exporter<'a> {
             let name = format!("{stem}_{:04}.vti", self.series.len());
             save(&collection.with_file_name(&name), &write::present_vti(simulation))?;
             self.series.push((simulation.history()[rows - 1].time, name));
-            self.latest = Some((rows, stage));
+            self.latest = Some((rows, interval));
             save(collection, &write::series_pvd(&self.series))?;
         }
         Ok(())
     }
 }
 
-/// Leaves an existing file as it is, and no new one behind.
+/// Tries to open the file for writing, without changing it or leaving a new one behind.
 fn check_writable(path: &Path) -> Result<(), Failure> {
     let is_new = path.symlink_metadata().is_err();
     let opened = OpenOptions::new().append(true).create(true).open(path).map(drop);

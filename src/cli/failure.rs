@@ -7,7 +7,7 @@ use std::{fmt, io};
 
 #[derive(Debug)]
 pub enum Failure {
-    /// The user can mend it: a case, an option or a file name. Status 2, as for clap's own errors.
+    /// A case, an option or a file name is wrong. Status 2, as for clap's own errors.
     BadInput(String),
     /// The input was valid, but the work could not be finished. Status 1.
     Unfinished(String),

@@ -40,10 +40,10 @@ enum Command {
 
 fn interface() -> clap::Command {
     // `criteria` and `curve` lead the help, with the other main commands after them.
-    let (main, others) = CALLS.split_at(2);
-    let program = clap::Command::new("omegalab").subcommands(main.iter().map(calls::command));
-    Command::augment_subcommands(program)
-        .subcommands(others.iter().map(calls::command))
+    let (main, others): (Vec<_>, Vec<_>) = (CALLS.iter().map(calls::command))
+        .partition(|command| matches!(command.get_name(), "criteria" | "curve"));
+    Command::augment_subcommands(clap::Command::new("omegalab").subcommands(main))
+        .subcommands(others)
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .after_help(CONVENTIONS)

@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::ser::{Formatter, PrettyFormatter, Serializer};
 use std::io::{self, BufWriter, ErrorKind, Write};
 
-/// Prints what `write` writes. A reader that has seen enough, such as `head`, is no failure.
+/// Prints what `write` writes. It is no error if the reader closes the pipe early, as `head` does.
 pub fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {

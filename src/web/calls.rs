@@ -14,7 +14,7 @@ export type Report<T> = T & { format: number; case: CaseSpec };
 ";
 
 fn report(case: &Case, answer: &impl Serialize) -> Result<JsValue, JsValue> {
-    // Flattening the answer into the report would decode each of its keys anew.
+    // Merging in JavaScript is faster than serde's `flatten`, which converts every key on each call.
     let report = to_js(&Report::new(case, ()))?;
     Ok(Object::assign(report.unchecked_ref::<Object>(), to_js(answer)?.unchecked_ref()).into())
 }

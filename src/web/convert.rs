@@ -27,8 +27,8 @@ fn json_text(value: &JsValue) -> Result<String, InputError> {
     if let Some(text) = value.as_string() {
         return Ok(text);
     }
-    // A replacer is slow, and needed only where there is a null: JSON.stringify writes one for NaN
-    // and infinity, and a custom path would accept it.
+    // JSON.stringify writes NaN and infinity as null, which a custom load path would accept. A
+    // replacer function keeps them, but is slow, so it is used only if the text holds a null.
     let plain = JSON::stringify(value).ok().and_then(|text| text.as_string());
     if let Some(text) = plain.filter(|text| !text.contains("null")) {
         return Ok(text);

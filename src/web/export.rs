@@ -164,7 +164,7 @@ fn read_row(row: &Argument) -> Result<Row, InputError> {
     })
 }
 
-/// A part of an argument, read in place: going by way of JSON would be slow for these sizes.
+/// An argument, or a field of one, with its name for errors. These are too large to read as JSON.
 struct Argument {
     value: JsValue,
     name: &'static str,

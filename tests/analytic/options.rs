@@ -51,7 +51,8 @@ fn a_material_that_swells_is_refused_only_where_a_pressure_is_asked_for() {
         assert_eq!(attempt(name, "set5").unwrap_err().field, "material.transformation_strain");
     }
     assert!(attempt("curve", "set1").unwrap()["start"].is_object());
-    assert!(attempt("material-summary", "set5").unwrap()["equilibrium_pressure"].is_null());
+    let summary = attempt("material-summary", "set5").unwrap();
+    assert_eq!(summary.get("equilibrium_pressure"), Some(&Value::Null));
 }
 
 /// JSON has `null` for a number that is not finite, and also for what is absent. These are the

@@ -1,8 +1,11 @@
 //! Exported files, read back by VTK's own reader and by a plain split of the CSV.
 
 mod cli;
+#[path = "../common/mod.rs"]
+mod common;
 mod writers;
 
+use common::assert_near;
 use serde_json::Value;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -40,9 +43,4 @@ fn read_csv(text: &str) -> HashMap<String, Vec<f64>> {
     assert!(lines.iter().all(|cells| cells.len() == lines[0].len()));
     let column = |index: usize| lines[1..].iter().map(|row| row[index].parse().unwrap()).collect();
     lines[0].iter().enumerate().map(|(index, name)| (name.to_string(), column(index))).collect()
-}
-
-#[track_caller]
-fn assert_near(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance, "{found} is not {expected} ± {tolerance}");
 }

@@ -19,7 +19,7 @@ pub fn history_csv(path: &LoadPath, history: &[Row]) -> String {
     csv.finish()
 }
 
-/// Headings and values come from the same calls, so they cannot fall out of step.
+/// Writes the header or a row. The same code writes both, so that the columns always match.
 fn write_line(csv: &mut CsvWriter, row: &Row, load_unit: &str, is_header: bool) {
     let state = &row.state;
     let stress = tensor::from_components(&state.stress);

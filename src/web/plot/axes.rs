@@ -42,16 +42,16 @@ pub struct Ticks {
 
 pub fn draw_axes(pen: &mut dyn Pen, figure: &Figure, layout: &FigureLayout, ticks: &Ticks) {
     let (frame, em) = (layout.frame, figure.font_size);
-    let (left, bottom) = (crisp(frame.left), crisp(frame.bottom));
+    let (left, bottom) = (pixel_centre(frame.left), pixel_centre(frame.bottom));
     for tick in &ticks.x {
-        let x = crisp(layout.to_pixels((tick.value, 0.0)).0);
+        let x = pixel_centre(layout.to_pixels((tick.value, 0.0)).0);
         pen.line(&[(x, frame.top), (x, bottom)], figure.grid, 1.0, false);
         pen.line(&[(x, bottom), (x, bottom + 0.3 * em)], figure.muted, 1.0, false);
         let x = x.min(figure.width - tick.width / 2.0);
         pen.text(&tick.label, (x, bottom + 1.1 * em), figure.muted, FontTransform::None);
     }
     for tick in &ticks.y {
-        let y = crisp(layout.to_pixels((0.0, tick.value)).1);
+        let y = pixel_centre(layout.to_pixels((0.0, tick.value)).1);
         pen.line(&[(left, y), (frame.right, y)], figure.grid, 1.0, false);
         draw_side_tick(pen, figure, tick, (left, y), -1.0);
     }
@@ -67,7 +67,7 @@ pub fn draw_colour_scale(pen: &mut dyn Pen, figure: &Figure, layout: &FigureLayo
     let (Some(axis), bar) = (&figure.colour_bar, layout.colour_bar) else { return };
     for tick in &ticks.colour_bar {
         let y = bar.bottom - (tick.value - axis.min) / (axis.max - axis.min) * bar.height();
-        draw_side_tick(pen, figure, tick, (bar.right, crisp(y)), 1.0);
+        draw_side_tick(pen, figure, tick, (bar.right, pixel_centre(y)), 1.0);
     }
     let centre = (figure.width - 0.8 * figure.font_size, bar.centre().1);
     pen.text(&axis.title, centre, figure.ink, FontTransform::Rotate270);
@@ -81,6 +81,6 @@ fn draw_side_tick(pen: &mut dyn Pen, figure: &Figure, tick: &Tick, (x, y): Point
 }
 
 /// The middle of a pixel, where a hairline is sharp.
-fn crisp(position: f64) -> f64 {
+fn pixel_centre(position: f64) -> f64 {
     position.floor() + 0.5
 }

@@ -88,7 +88,7 @@ impl From<Rgba> for RGBAColor {
 
 impl Figure {
     /// Why the figure cannot be drawn. plotters panics or loops on such ranges.
-    pub fn fault(&self) -> Option<&'static str> {
+    pub fn validation_error(&self) -> Option<&'static str> {
         let is_drawable = |axis: &FigureAxis| {
             let (span, size) = (axis.max - axis.min, axis.max.abs().max(axis.min.abs()));
             span.is_finite() && span > 1e-12 * size.max(1e-3)

@@ -37,7 +37,7 @@ impl Rect {
     }
 
     pub fn contains(&self, point: Point) -> bool {
-        self.depths(point).iter().all(|&depth| depth >= 0.0)
+        self.edge_distances(point).iter().all(|&distance| distance >= 0.0)
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {
@@ -47,9 +47,10 @@ impl Rect {
             && other.top < self.bottom
     }
 
-    /// How far inside each edge a point lies. Half a pixel of grace keeps data on an edge in view.
-    fn depths(&self, (x, y): Point) -> [f64; 4] {
-        [x - self.left, self.right - x, y - self.top, self.bottom - y].map(|depth| depth + 0.5)
+    /// How far inside each edge a point lies. A margin of half a pixel keeps data on an edge.
+    fn edge_distances(&self, (x, y): Point) -> [f64; 4] {
+        [x - self.left, self.right - x, y - self.top, self.bottom - y]
+            .map(|distance| distance + 0.5)
     }
 
     /// The visible runs of a line. A point that is not finite ends a run.
@@ -77,7 +78,7 @@ impl Rect {
             return None;
         }
         let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-        for (a, b) in self.depths(from).into_iter().zip(self.depths(to)) {
+        for (a, b) in self.edge_distances(from).into_iter().zip(self.edge_distances(to)) {
             match (a < 0.0, b < 0.0) {
                 (true, true) => return None,
                 (true, false) => enter = enter.max(a / (a - b)),
@@ -95,7 +96,7 @@ impl Rect {
             let mut kept = Vec::new();
             for (index, &from) in polygon.iter().enumerate() {
                 let to = polygon[(index + 1) % polygon.len()];
-                let (a, b) = (self.depths(from)[edge], self.depths(to)[edge]);
+                let (a, b) = (self.edge_distances(from)[edge], self.edge_distances(to)[edge]);
                 if a >= 0.0 {
                     kept.push(from);
                 }
@@ -110,7 +111,7 @@ impl Rect {
 }
 
 /// The point half-way along a line, and the unit direction there.
-pub fn midway(line: &[Point]) -> Option<(Point, Point)> {
+pub fn midpoint_and_tangent(line: &[Point]) -> Option<(Point, Point)> {
     let length = |pair: &[Point]| (pair[1].0 - pair[0].0).hypot(pair[1].1 - pair[0].1);
     let mut left = line.windows(2).map(length).sum::<f64>() / 2.0;
     for pair in line.windows(2) {

@@ -24,7 +24,7 @@ pub struct Label {
 pub fn plan(figure: &Figure, ruler: &Ruler) -> Plan {
     let em = figure.font_size;
     let rows = |height: f64| height / (2.8 * em);
-    let mut all_ticks = Ticks::default();
+    let mut all_ticks = Ticks::devalidation_error();
     let mut frame = Rect { left: em, top: 0.0, right: figure.width - em, bottom: figure.height };
     frame.bottom -= if figure.show_axes { 4.0 * em } else { 1.5 * em };
     if let Some(bar) = &figure.colour_bar {
@@ -33,7 +33,7 @@ pub fn plan(figure: &Figure, ruler: &Ruler) -> Plan {
     }
     let y_ticks = |window: Rect| ticks(window.bottom, window.top, rows(frame.bottom), ruler);
     if figure.show_axes {
-        // A least width keeps the frame still while the labels change under a drag.
+        // A minimum width keeps the axes from shifting as the tick labels change during a drag.
         frame.left = 2.2 * em + widest(&y_ticks(window(figure, frame))).max(1.6 * em);
     }
     let window = window(figure, frame);
@@ -84,7 +84,7 @@ fn place_legend(figure: &Figure, indent: f64, ruler: &Ruler) -> Vec<Label> {
     labels
 }
 
-/// Each text takes the first place round its point that is in view and still free.
+/// Puts each text on the first side of its point where it is visible and covers no other text.
 fn place_texts(figure: &Figure, layout: &FigureLayout, ruler: &Ruler) -> Vec<Label> {
     let (em, frame) = (figure.font_size, layout.frame);
     let whole = Rect { left: 0.0, right: frame.right + 0.7 * em, bottom: layout.height, ..frame };

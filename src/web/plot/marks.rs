@@ -3,7 +3,7 @@
 use plotters::prelude::FontTransform;
 
 use super::figure::{Figure, FigureLayer, FigureLayout, FigureMark};
-use super::geometry::{Point, Rect, midway};
+use super::geometry::{Point, Rect, midpoint_and_tangent};
 use super::layout::{Label, SWATCH};
 use super::pen::Pen;
 
@@ -39,7 +39,7 @@ pub fn draw_layer(pen: &mut dyn Pen, figure: &Figure, layout: &FigureLayout, lay
 
 pub fn draw_text(pen: &mut dyn Pen, figure: &Figure, label: &Label) {
     let layer = &figure.layers[label.layer];
-    // A veil keeps the text legible over lines and heat images.
+    // A translucent background keeps the text legible over lines and heat images.
     if layer.mark != FigureMark::Text {
         pen.polygon(&label.place.corners(), figure.paper.faded(0.75));
     }
@@ -77,7 +77,7 @@ fn draw_point(pen: &mut dyn Pen, figure: &Figure, layer: &FigureLayer, at: Point
 }
 
 fn draw_arrowhead(pen: &mut dyn Pen, layer: &FigureLayer, line: &[Point]) {
-    let Some(((x, y), (dx, dy))) = midway(line) else { return };
+    let Some(((x, y), (dx, dy))) = midpoint_and_tangent(line) else { return };
     let size = 2.0 + 1.5 * layer.size;
     let corner = |along: f64, across: f64| {
         (x + size * (along * dx - across * dy), y + size * (along * dy + across * dx))

@@ -65,8 +65,8 @@ pub fn figure_svg(
 
 fn prepare(figure: JsValue, context: &CanvasRenderingContext2d) -> Result<(Figure, Plan), JsValue> {
     let figure: Figure = serde_wasm_bindgen::from_value(figure)?;
-    if let Some(fault) = figure.fault() {
-        return Err(JsError::new(fault).into());
+    if let Some(error) = figure.validation_error() {
+        return Err(JsError::new(error).into());
     }
     let plan = layout::plan(&figure, &Ruler::new(context, &figure));
     Ok((figure, plan))

@@ -13,7 +13,7 @@ use super::geometry::Point;
 /// plotters works in whole units, so it is given this many to a pixel to keep curves smooth.
 pub const UNITS_PER_PIXEL: f64 = 16.0;
 
-/// One pen for both backends, so that the code above it is compiled once.
+/// Hides which backend is in use, so that the drawing code is compiled once for both.
 pub trait Pen {
     fn line(&mut self, points: &[Point], colour: Rgba, width: f64, dashed: bool);
     fn polygon(&mut self, points: &[Point], colour: Rgba);

@@ -1,0 +1,21 @@
+//! The types that the calls return, and those that cases and options hold.
+
+#[doc(inline)]
+pub use crate::analytic::{
+    BranchLine, Calibration, ClosingShear, Criteria, Curve, CurveLeg, CurvePhase, DeviatorSweep,
+    FiniteCriteria, Hysteresis, HysteresisLoop, Jump, LinearForm, MapLine, MapReading, MapRegion,
+    MeasuredOnset, OnsetExplanation, PathResponse, Pole, PoleFigure, Powder, Pressures,
+    Reorientation, ReorientationForm, ReorientedLoop, ResponseKind, ResponseStage,
+    StrengthEstimate, StressAxis, StressMap, StressNeeded, StressPlanes, Stretch, SweepLine,
+    VariantPlane, WorkTerm, Working,
+};
+#[doc(inline)]
+pub use crate::fem::{Frame, GrainState, Layout, Row, Simulation, Status, Work};
+#[doc(inline)]
+pub use crate::model::{
+    AnvilForm, BungeOrientation, Components, Control, CrystalAxis, CrystalCell, CrystalFrame,
+    Direction, Drive, DrivingForce, HexagonalModuli, Lattice, LoadPath, LoadingSet, MaterialPreset,
+    ModuliRule, Orientation, OrientationForms, State, StrainMeasure, StressForms, Tensor, Variant,
+};
+#[doc(inline)]
+pub use crate::paper::{Correction, FittedMaterial, InterfaceEnergy, PaperComparison, PaperResult};
