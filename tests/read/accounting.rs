@@ -74,7 +74,10 @@ fn bare_numbers_of_another_quantity_are_refused() {
     assert!(
         is_close(&samples.stresses, &[STRESS; 2]) && assumes(&samples, "“Annealed” and “Rolled”")
     );
-    assert_all_read(&[&format!("Zr at 2% strain\n{MATRIX}")], Options::default(), &[STRESS]);
+    for title in ["Zr at 2% strain", "Strain 2%", "Lattice a = 3.23", "Zr foil"] {
+        let text = format!("{title}\n{MATRIX}Temperature 300 K");
+        assert_all_read(&[&text], Options::default(), &[STRESS]);
+    }
 }
 
 #[test]

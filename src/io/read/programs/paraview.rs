@@ -16,7 +16,8 @@ pub(super) const READER: Reader = Reader {
     is_heading: |_| false,
     read,
     block: "the header and the rows under it",
-    advice: "Save an array of six or nine components that has “stress” in its name",
+    advice: "Save an array of six or nine components that has “stress” in its name, for at least \
+        one point or cell",
 };
 
 /// Save Data writes `stress:0`, and the spreadsheet view `stress_0` beside its own columns.
@@ -47,7 +48,8 @@ fn read(output: &mut Output) -> Result<(), ReadError> {
             table = stress_columns(output, header)?.map(Table::new);
         } else if let Some(table) = &mut table {
             let cells = table.header.cells(line);
-            if cells.iter().any(|cell| !cell.is_empty()) {
+            let is_units = !table.has_rows() && table.header.heed_units(line);
+            if !is_units && cells.iter().any(|cell| !cell.is_empty()) {
                 table.push_row(&mut output.draft, at, &cells)?;
             }
         } else {

@@ -18,8 +18,8 @@ pub(super) fn read(text: &str, order: Option<Order>) -> Result<Draft, ReadError>
         return Err(ReadError::new("text", cause));
     };
     if let Some((at, words)) = found.headings.unexplained().filter(|_| draft.units.is_empty()) {
-        // Unknown words above the numbers, and other numbers among them: nothing marks the stress.
-        if draft.has_skipped() {
+        // Any three numbers pass for principal stresses, so among other numbers they prove nothing.
+        if draft.has_skipped() && found.rows.len() == 1 && first.width() == 3 {
             return Err(unknown_file(text));
         }
         let words = quoted(words);
@@ -144,7 +144,7 @@ fn vectors(found: &Rows, order: Option<Order>, draft: &mut Draft) -> Result<(), 
         draft.layout = Layout::Table;
         return one_for_each_row(found, &found.rows[1..], &slots, draft);
     }
-    if found.rows.len() % 3 == 0
+    if found.rows.len().is_multiple_of(3)
         && found.rows.iter().all(|row| is_block_without_heading(found.of(row)))
     {
         let cause = "these rows are one stress from Quantum ESPRESSO, in two units. Copy the line \

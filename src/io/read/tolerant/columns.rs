@@ -26,7 +26,7 @@ pub(super) fn renumber(
     let digits: Vec<usize> = columns.iter().flat_map(|column| column.0.clone()).collect();
     let counts = |from: usize, to: usize| digits.iter().copied().eq(from..=to);
     let slots: Vec<usize> = match width {
-        2 if !digits.contains(&0) => return Ok(()),
+        2 if !digits.starts_with(&[0]) => return Ok(()),
         2 if digits.iter().all(|&digit| digit < 3) => {
             draft.assume("text", "The indices count from 0, so 00 was read as σ11.");
             digits.chunks(2).map(|pair| 3 * pair[0] + pair[1]).collect()

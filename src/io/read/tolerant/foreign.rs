@@ -11,8 +11,8 @@ const MOST_LINES_SEARCHED: usize = 400;
 /// People write titles and remarks, but not more kinds of line than this.
 const MOST_KINDS_OF_PROSE: usize = 10;
 /// What programs say about themselves.
-const BANNER_WORDS: &str = "version copyright welcome program executed executable compiled \
-    processors mpi openmp scf converged convergence cpu";
+const BANNER_WORDS: &str =
+    "version copyright welcome executed executable compiled processors mpi openmp scf cpu";
 
 /// How much a text looks like a program's output.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,11 +26,18 @@ pub(super) enum Foreign {
 pub(super) fn judge(text: &str) -> Foreign {
     let mut kinds: Vec<String> = Vec::new();
     let (mut has_banner, mut has_sheet) = (false, false);
+    let mut may_name_sample = false;
     let lines = numbered(text).filter(|(_, line)| !line.trim().is_empty());
     for (at, line) in lines.take(MOST_LINES_SEARCHED) {
         let line = line.trim();
         if line.starts_with("<?xml") || line.starts_with("</") {
             return Foreign::Yes;
+        }
+        // A short line right above numbers may name one of many samples.
+        if std::mem::take(&mut may_name_sample)
+            && matches!(tokens(line).next(), Some(Token::Number(..)))
+        {
+            kinds.pop();
         }
         if let Some(header) = Header::parse(at, line) {
             // A spreadsheet's export may have any number of lines about the sample.
@@ -38,8 +45,10 @@ pub(super) fn judge(text: &str) -> Foreign {
         } else if let Some(words) = prose(line).filter(|_| !has_sheet) {
             has_banner |=
                 words.iter().any(|word| is_one_of(word.trim_end_matches('.'), BANNER_WORDS));
+            has_banner |= is_one_of(words[0], "program") && !line.contains('"');
             let kind = words.join(" ").replace(char::is_numeric, "");
             if !kinds.contains(&kind) {
+                may_name_sample = words.len() <= 3 && !has_banner;
                 kinds.push(kind);
             }
         }

@@ -12,7 +12,7 @@ const OTHER_QUANTITIES: &str = "strain strains epsilon eps ε dehnung force forc
 const QUALIFIERS: &str = "the total elastic plastic thermal true engineering logarithmic green \
     lagrange small mean average applied unit atomic cartesian final initial mechanical";
 /// Words that count, introduce or end numbers without saying what they are.
-const NEUTRAL: &str = "step frame time run case sample point load row increment no at and in \
+const NEUTRAL: &str = "step frame time run case sample point load loading unloading before after row increment no at and in \
     array np tensor matrix dtype float ans out text";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,15 @@ pub(super) fn subject(heading: &str) -> Subject {
     } else {
         Subject::Unknown
     }
+}
+
+/// Whether a title gives the conditions of a test, as "Strain 2%" and "Lattice a = 3.23" do.
+fn states_a_value(title: &str) -> bool {
+    let opens_with_digit = |text: &str| text.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    let title = title.trim_start_matches(['#', ' ']);
+    [' ', '=']
+        .iter()
+        .any(|&mark| title.split_once(mark).is_some_and(|parts| opens_with_digit(parts.1)))
 }
 
 /// NumPy and pandas print dots in place of what does not fit.
@@ -76,7 +85,10 @@ pub(super) struct Headings<'a> {
 
 impl<'a> Headings<'a> {
     pub fn note(&mut self, at: usize, words: &'a str, is_own_line: bool) {
-        let subject = subject(words);
+        let subject = match subject(words) {
+            Subject::Other if is_own_line && states_a_value(words) => Subject::Unknown,
+            subject => subject,
+        };
         self.has_stress |= subject == Subject::Stress;
         let follows_other = self.pending.is_some_and(|heading| heading.subject == Subject::Other);
         if subject != Subject::Neutral && (subject == Subject::Stress || !follows_other) {

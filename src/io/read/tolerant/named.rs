@@ -4,7 +4,9 @@ use super::headings::{Subject, not_stress, subject};
 use crate::io::read::component::{Component, Family, digits_of};
 use crate::io::read::draft::{Draft, Record, too_many_rows};
 use crate::io::read::number::Value;
-use crate::io::read::token::{IN_PARENTHESES, Token, is_arithmetic, is_failed_number, tokens};
+use crate::io::read::token::{
+    IN_PARENTHESES, Token, cell_value, is_arithmetic, is_failed_number, tokens,
+};
 use crate::io::read::{Layout, MAX_ROWS, ReadError, Source, Unit, error_at, numbered, quoted};
 
 pub(super) fn read(text: &str) -> Result<Option<Draft>, ReadError> {
@@ -61,14 +63,15 @@ fn check_names(at: usize, line: &str, family: Family) -> Result<(), ReadError> {
         (Family::Stress, Some([i, j])) => i * j == 0 && *i < 3 && *j < 3,
         _ => false,
     };
-    let may_be =
-        |word: &&str| word.contains(['0', '7', '8', '9']) && word.starts_with(char::is_alphabetic);
-    match line
-        .split([' ', '\t', '=', ':', ',', ';', '"'])
-        .filter(may_be)
-        .find(|word| is_irregular(word))
-    {
-        Some(word) if !line.trim_start().starts_with('#') => {
+    let words = || line.split([' ', '\t', '=', ':', ',', ';', '"']).filter(|word| !word.is_empty());
+    let is_suspect = |(word, next): &(&str, &str)| {
+        word.starts_with(char::is_alphabetic)
+            && word.contains(['0', '7', '8', '9'])
+            && is_irregular(word)
+            && cell_value(next).is_some()
+    };
+    match words().zip(words().skip(1)).find(is_suspect) {
+        Some((word, _)) if !line.trim_start().starts_with('#') => {
             let cause = "counts the components in another way. Name them like s11 or sxy";
             Err(error_at(at, &format!("{} {cause}", quoted(word))))
         }

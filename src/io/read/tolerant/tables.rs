@@ -102,7 +102,7 @@ impl<'a> Reader<'a> {
         let is_comment = line.starts_with('#');
         let cells = table.header.cells(line.trim_start_matches('#'));
         let names = cells.iter().filter(|cell| !cell.is_empty()).count();
-        let fills_columns = names > 1 && names + 1 >= table.header.names.len() && !is_comment
+        let fills_columns = names > 1 && names >= table.header.names.len().min(5) && !is_comment
             || names > 1 && cells[0].eq_ignore_ascii_case(table.header.names[0]);
         let heads_another = fills_columns && count_numbers(line, 1) == 0 && !is_ellipsis(line);
         if table.has_rows() && (heads_another || subject(line) == Subject::Other) {
