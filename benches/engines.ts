@@ -6,6 +6,8 @@ import { serveFolder } from "../scripts/lib/static-server.ts";
 
 export interface TimedRun {
   milliseconds: number;
+  /** The part of the time and of the sweeps before the first step. */
+  setUp: { milliseconds: number; sweeps: number };
   /** Natively the heap's peak; in WebAssembly the module's whole memory. */
   bytes: number;
   result: Omegalab.SimulationResult;
@@ -60,10 +62,11 @@ export async function runInChromium(browser: Browser, aCase: Omegalab.CaseSpec):
     loaded.evaluate(({ omegalab, memory }, aCase) => {
       const began = performance.now();
       const run = new omegalab.Simulation(aCase);
+      const setUp = { milliseconds: performance.now() - began, sweeps: run.result().work.sweeps };
       while (!run.advance(50));
       const milliseconds = performance.now() - began;
       const bytes = memory.buffer.byteLength;
-      return JSON.stringify({ milliseconds, bytes, result: run.result() });
+      return JSON.stringify({ milliseconds, setUp, bytes, result: run.result() });
     }, JSON.stringify(aCase)),
   );
   return completed(JSON.parse(text) as TimedRun);

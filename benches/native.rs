@@ -44,11 +44,16 @@ fn main() -> Result<(), InputError> {
 
     let began = Instant::now();
     let mut run = Run::with_kernel(&Case::from_json(case)?, kernel)?;
+    let set_up = serde_json::json!({
+        "milliseconds": began.elapsed().as_secs_f64() * 1e3,
+        "sweeps": run.simulation.work().sweeps,
+    });
     while !run.simulation.step() {}
     let (milliseconds, bytes) = (began.elapsed().as_secs_f64() * 1e3, HEAP.peak.load(Relaxed));
 
     let timed = serde_json::json!({
         "milliseconds": milliseconds,
+        "setUp": set_up,
         "bytes": bytes,
         "flops_per_element": FLOPS_PER_ELEMENT,
         "result": run.result(),

@@ -23,8 +23,9 @@ const RUNS: [name: string, aCase: CaseSpec, targetInM: number][] = [
   ["Set 3, rate 1e-9", setCase("set3", { rate: 1e-9 }), 5000],
 ];
 
-const perIteration = ({ milliseconds, result }: TimedRun): number =>
-  milliseconds / result.work.sweeps;
+/** The set-up is left out, as the sweeps of its search for the first load are not in `work`. */
+const perIteration = ({ milliseconds, setUp, result }: TimedRun): number =>
+  (milliseconds - setUp.milliseconds) / (result.work.sweeps - setUp.sweeps);
 
 /** The same case with far smaller steps and a tighter equilibrium. */
 function refined({ case: filled }: TimedRun["result"]): CaseSpec {

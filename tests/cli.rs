@@ -142,6 +142,24 @@ fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
 }
 
 #[test]
+fn check_mentions_what_simulate_would_refuse_and_simulate_prints_its_warnings() {
+    let sheared = r#"{"loading": {"preload": [[0, 0.1, 0], [0.1, 0, 0], [0, 0, 0]]}}"#;
+    let checked = finish(start("check -", sheared.as_bytes()));
+    assert!(checked.status == 0 && checked.stdout.contains("preload"));
+    assert!(checked.stderr.contains("`simulate` would refuse it: loading.preload[0][1]"));
+    assert_refused("simulate -", sheared, &["loading.preload[0][1]"]);
+
+    let late =
+        finish(start("simulate -", br#"{"simulation": {"elements": 2, "from_load": 0.03}}"#));
+    let run: Value = serde_json::from_str(&late.stdout).unwrap();
+    assert_eq!(run["warnings"][0]["kind"], "takes_off_at_once");
+    assert_eq!(
+        late.stderr,
+        format!("warning: {}\n", run["warnings"][0]["message"].as_str().unwrap())
+    );
+}
+
+#[test]
 fn a_reader_that_stops_early_is_no_failure() {
     let mut child = start("simulate -", SMALL_RUN.as_bytes());
     drop(child.stdout.take());

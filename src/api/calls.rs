@@ -56,6 +56,8 @@ macro_rules! with_calls {
                 -> InterfaceEnergy;
             /// The paper's printed results beside ours
             paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
+            /// The case with its set written out as a custom path, a boundary and grains
+            expand "expand" expand() -> Expansion;
         }
     };
 }

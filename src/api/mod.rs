@@ -91,4 +91,6 @@ pub use calls::{CALLS, Call, OptionKind};
 pub use read::*;
 #[cfg(native)]
 pub use schema::case_schema;
-pub use simulate::{GrainReport, Run, SimulationResult, simulate};
+pub use simulate::{
+    Expansion, GrainReport, Refusal, Run, SimulationResult, expand, is_same_run, simulate,
+};

@@ -1,7 +1,7 @@
 //! `simulate`: a run of a case, and its report.
 
 use crate::case::{Case, CaseSpec, FORMAT, InputError, OrientationSpec};
-use crate::fem::{Kernel, Row, Simulation, Status, Work};
+use crate::fem::{Kernel, Row, RunWarning, Simulation, Status, Work};
 use serde::Serialize;
 
 /// A simulation, with the case that it runs.
@@ -20,6 +20,10 @@ pub struct SimulationResult {
     /// Where and why the run ended at a limit, or failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// What makes the numbers mean less than they seem to. Absent if there is nothing.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(web, tsify(optional))]
+    pub warnings: Vec<RunWarning>,
     #[cfg_attr(web, tsify(type = "HistoryRow[]"))]
     pub history: Vec<Row>,
     /// Absent for a single crystal.
@@ -44,27 +48,71 @@ impl Run {
     }
 
     pub fn with_kernel(case: &Case, kernel: Kernel) -> Result<Self, InputError> {
-        let (setup, case) = case.simulation()?;
-        Ok(Self { simulation: Simulation::new(setup, kernel), case })
+        let setup = case.setup()?;
+        let simulation = match case.first_load() {
+            Some(_) => Simulation::new(setup, kernel),
+            None => Simulation::with_default_first_load(&setup, kernel),
+        };
+        Ok(Self { case: case.spec_with_first_load(simulation.setup().from_load), simulation })
     }
 
-    /// All that is known so far.
-    pub fn result(&self) -> SimulationResult {
+    /// The grains of a polycrystal.
+    pub fn grains(&self) -> Option<Vec<GrainReport>> {
         let run = &self.simulation;
         let grains = run.setup().grains.iter().zip(run.grain_volumes()).map(|(grain, volume)| {
             let orientation = OrientationSpec::of(&grain.orientation);
             GrainReport { center: grain.center, orientation, volume }
         });
+        (grains.len() > 1).then(|| grains.collect())
+    }
+
+    /// All that is known so far.
+    pub fn result(&self) -> SimulationResult {
+        let run = &self.simulation;
         SimulationResult {
             format: FORMAT,
             case: self.case.clone(),
             status: run.status(),
             note: run.note().map(String::from),
+            warnings: run.warnings().to_vec(),
             history: run.history().to_vec(),
-            grains: (grains.len() > 1).then(|| grains.collect()),
+            grains: self.grains(),
             work: run.work(),
         }
     }
+}
+
+/// A case with its set written out.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Expansion {
+    /// It has no `loading.preset`, and gives the same run.
+    pub expanded: CaseSpec,
+    /// Why `simulate` would refuse the case. Absent if it would not.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refusal: Option<Refusal>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Refusal {
+    pub field: String,
+    pub reason: String,
+}
+
+/// The case with its set written out as a custom path, a boundary and a microstructure.
+pub fn expand(case: &Case) -> Result<Expansion, InputError> {
+    let refusal = |error: InputError| Refusal { field: error.field, reason: error.cause };
+    Ok(Expansion { expanded: case.expanded(), refusal: case.simulation_refusal().map(refusal) })
+}
+
+/// Whether two cases differ only in what has no effect on a run, such as `stress`, or the
+/// `orientation` of a polycrystal. A case that cannot be simulated is like no other.
+pub fn is_same_run(first: &Case, second: &Case) -> bool {
+    let inputs = |case: &Case| Some((case.setup().ok()?.canonical(), case.first_load()));
+    inputs(first).is_some_and(|first| Some(first) == inputs(second))
 }
 
 /// Runs a case to its end.

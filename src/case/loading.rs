@@ -1,6 +1,7 @@
 //! `loading`: one of the six sets, or a custom path.
 
 use super::check::{at_most_one, shown, stress_tensor, unsymmetric, within};
+use super::setup::MAX_LOAD;
 use super::{InputError, MAX_STRESS, spec};
 use crate::model::{Components, Control, LoadPath, LoadingSet, tensor};
 
@@ -58,7 +59,12 @@ impl LoadingSpec {
         };
         let preload = stress_tensor("loading.preload", self.preload.get_or_insert_default())?;
         if let Some(until) = self.until {
-            within("loading.until", until, 0.0..=1e6, "(the load is positive in compression)")?;
+            within(
+                "loading.until",
+                until,
+                0.0..=MAX_LOAD,
+                "(the load is positive in compression)",
+            )?;
         }
         Ok(Loading {
             set: self.preset,
@@ -66,6 +72,17 @@ impl LoadingSpec {
             until: self.until,
             unload: *self.unload.get_or_insert_default(),
         })
+    }
+
+    /// Replaces a preset by its `path`.
+    pub(super) fn write_out(&mut self, path: &LoadPath) {
+        let (mut strain, mut stress) = <(PathComponents, PathComponents)>::default();
+        for ((i, j), control) in tensor::VOIGT.into_iter().zip(path.controls) {
+            let rows =
+                if matches!(control, Control::Strain(_)) { &mut strain } else { &mut stress };
+            [rows[i][j], rows[j][i]] = [Some(control.per_load()); 2];
+        }
+        (self.preset, self.strain, self.stress) = (None, Some(strain), Some(stress));
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! A [`CaseSpec`] is what was written; a [`Case`] has been checked and has its defaults.
 
+mod boundary;
 mod check;
 mod decode;
 mod error;
@@ -9,9 +10,12 @@ mod json;
 mod loading;
 mod material;
 mod orientation;
+mod sets;
 mod setup;
 mod simulation;
 
+pub use boundary::BoundarySpec;
+pub(crate) use boundary::faces_of;
 pub use check::{MAX_STRESS, stress_tensor, within};
 pub use decode::{MAX_JSON_BYTES, from_json};
 pub use error::InputError;

@@ -1,8 +1,9 @@
 //! `simulation`: the mesh, the rate and the microstructure.
 
 use super::check::within;
-use super::{InputError, Loading, OrientationSpec, spec};
-use crate::model::{LoadingSet, Variant};
+use super::setup::MAX_LOAD;
+use super::{BoundarySpec, InputError, Loading, OrientationSpec, sets, spec};
+use crate::model::Variant;
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -19,7 +20,7 @@ spec! {
         elements: u32,
         /// Load per second. Default: 2e-8 when strain-driven (5e-8 in Set 6), else 2e-6 GPa/s.
         rate: f64,
-        /// Where stepping begins. Default: 0.97 of the homogeneous start, or 0 without one.
+        /// Where stepping begins. Default: just below the load at which the cube starts to transform.
         from_load: f64,
         /// A fixed random term in the driving forces, within ±noise·A. Default: 1e-3.
         noise: f64,
@@ -31,6 +32,9 @@ spec! {
         nucleus: Option<NucleusSpec>,
         /// A count of random grains, or a list. Default: 30 in Set 6, else a single crystal.
         grains: GrainsSpec,
+        /// For a count of grains: the orientations of the first ones. Default: the paper's two in Set 6.
+        grain_orientations: Vec<OrientationSpec>,
+        boundary: BoundarySpec,
         /// The error allowed in one time step, as a root mean square of the fractions. Default: 5e-4.
         step_tolerance: f64,
         /// The residual stress at which equilibrium is reached, in GPa. Default: 5e-4.
@@ -100,7 +104,8 @@ fn given_or_null<'de, D: Deserializer<'de>>(
 }
 
 impl SimulationSpec {
-    /// Fills in every default but `from_load`, which takes a solve to find.
+    /// Fills in the defaults. `from_load` takes a solve to find, and `boundary` and
+    /// `grain_orientations` stay with the set until the case is expanded.
     pub(super) fn validate(&mut self, loading: &Loading) -> Result<(), InputError> {
         self.validate_fields(loading).map_err(|error| error.under("simulation"))
     }
@@ -108,16 +113,12 @@ impl SimulationSpec {
     fn validate_fields(&mut self, loading: &Loading) -> Result<(), InputError> {
         let elements = f64::from(*self.elements.get_or_insert(8));
         within("elements", elements, 2.0..=MAX_ELEMENTS.into(), "elements along an edge")?;
-        let polycrystal = loading.set == Some(LoadingSet::Set6);
-        let rate = match (loading.path.is_strain_driven(), polycrystal) {
-            (true, false) => 2e-8,
-            (true, true) => 5e-8,
-            (false, _) => 2e-6,
-        };
+        let set = sets::simulation_of(loading.set);
+        let rate = set.rate.unwrap_or(if loading.path.is_strain_driven() { 2e-8 } else { 2e-6 });
         within("rate", *self.rate.get_or_insert(rate), 1e-15..=1e9, "per second")?;
         if let Some(from_load) = self.from_load {
             let (limit, why) =
-                loading.until.map_or((1e6, ""), |until| (until, "(`loading.until`)"));
+                loading.until.map_or((MAX_LOAD, ""), |until| (until, "(`loading.until`)"));
             within("from_load", from_load, 0.0..=limit, why)?;
         }
         within("noise", *self.noise.get_or_insert(1e-3), 0.0..=1.0, "(a share of A)")?;
@@ -126,8 +127,7 @@ impl SimulationSpec {
         let residual = *self.residual_tolerance.get_or_insert(5e-4);
         within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
 
-        let seeded = matches!(loading.set, Some(LoadingSet::Set4 | LoadingSet::Set5));
-        if let Some(nucleus) = self.nucleus.get_or_insert_with(|| seeded.then(Default::default)) {
+        if let Some(nucleus) = self.nucleus.get_or_insert(set.nucleus.flatten()) {
             let variant = *nucleus.variant.get_or_insert(1);
             if Variant::from_number(variant).is_none() {
                 let cause = format!("{variant} is not a variant; they are 1, 2 and 3");
@@ -136,10 +136,23 @@ impl SimulationSpec {
             let radius = *nucleus.radius.get_or_insert(elements.recip().max(0.125));
             within("nucleus.radius", radius, 1e-3..=1.0, "(a share of the cube's edge)")?;
         }
-        if polycrystal {
-            self.grains.get_or_insert(GrainsSpec::Count(30));
+        self.grains = self.grains.take().or(set.grains);
+        self.grains.as_mut().map_or(Ok(()), GrainsSpec::validate)?;
+        self.validate_grain_orientations()?;
+        self.boundary.as_ref().map_or(Ok(()), BoundarySpec::validate)
+    }
+
+    fn validate_grain_orientations(&mut self) -> Result<(), InputError> {
+        let Some(list) = &mut self.grain_orientations else { return Ok(()) };
+        if !matches!(self.grains, Some(GrainsSpec::Count(count)) if list.len() <= count as usize) {
+            let cause =
+                format!("with {0} of them, `grains` must be a count of {0} or more", list.len());
+            return Err(InputError::new("grain_orientations", cause));
         }
-        self.grains.as_mut().map_or(Ok(()), GrainsSpec::validate)
+        for (index, orientation) in list.iter_mut().enumerate() {
+            orientation.validate(&format!("grain_orientations[{index}]"))?;
+        }
+        Ok(())
     }
 }
 

@@ -70,7 +70,13 @@ fn execute(arguments: &ArgMatches) -> Result<(), Failure> {
     match Command::from_arg_matches(arguments).unwrap_or_else(|error| error.exit()) {
         Command::Simulate(args) => simulate::run(&args),
         Command::Read(args) => read::run(&args),
-        Command::Check { case } => output::print_json(input::read_case(&case)?.spec()),
+        Command::Check { case } => {
+            let case = input::read_case(&case)?;
+            if let Some(refusal) = case.simulation_refusal() {
+                eprintln!("note: the case is valid, but `simulate` would refuse it: {refusal}");
+            }
+            output::print_json(case.spec())
+        }
         Command::Schema => output::print_json(&case_schema()),
     }
 }

@@ -35,6 +35,9 @@ pub fn run(args: &SimulateArgs) -> Result<(), Failure> {
     let written = written.and_then(|()| exporter.finish(&run.simulation));
     output::print_json(&result)?;
     written?;
+    for warning in &result.warnings {
+        eprintln!("warning: {}", warning.message);
+    }
     match (result.status, result.note) {
         (Status::Failed, note) => Err(Failure::Unfinished(note.unwrap_or_default())),
         (_, Some(note)) => {

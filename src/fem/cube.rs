@@ -1,6 +1,7 @@
 //! The cube at one moment: its load, its fractions, and the equilibrium that goes with them.
 
 use super::equilibrium::{Equilibrium, Failure, Imposed};
+use super::kinetics::{Kinetics, Sites};
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
 use super::{Kernel, Setup, microstructure};
@@ -19,6 +20,8 @@ pub struct Cube {
     pub preload_strain: Tensor,
     /// The random term in Xᵢ at each node.
     noise: Vec<f32>,
+    /// The sites at which the nucleus was placed.
+    nucleus_sites: Vec<usize>,
     /// Whether all sites have had the same driving forces so far.
     uniform: bool,
 }
@@ -26,7 +29,7 @@ pub struct Cube {
 impl Cube {
     /// Pure α, unloaded.
     pub fn new(setup: Setup, kernel: Kernel) -> Self {
-        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
         let amplitude = setup.noise * setup.material.interaction;
         Self {
             equilibrium: Equilibrium::new(&setup, &mesh, kernel),
@@ -35,6 +38,7 @@ impl Cube {
             driving_forces: vec![ZERO; mesh.padded_site_count()],
             preload_strain: Tensor::zeros(),
             noise: microstructure::noise(mesh.node_count(), amplitude, setup.seed),
+            nucleus_sites: Vec::new(),
             uniform: amplitude == 0.0 && setup.nucleus.is_none(),
             mesh,
             setup,
@@ -43,14 +47,31 @@ impl Cube {
 
     pub fn place_nucleus(&mut self) {
         let Some(nucleus) = self.setup.nucleus else { return };
-        for (fractions, site) in self.fractions.iter_mut().zip(&self.mesh.sites) {
+        for (index, site) in self.mesh.sites.iter().enumerate() {
             let fraction = nucleus.fraction(self.mesh.position(site.node as usize));
-            fractions.as_mut_array()[nucleus.variant.index()] = fraction as f32;
+            self.fractions[index].as_mut_array()[nucleus.variant.index()] = fraction as f32;
+            if fraction > 0.0 {
+                self.nucleus_sites.push(index);
+            }
         }
     }
 
+    /// Whether any ω is left where the nucleus was placed.
+    pub fn has_nucleus(&self) -> bool {
+        const LEAST_FRACTION: f64 = 1e-3;
+        self.nucleus_sites.iter().any(|&site| lanes::total(self.fractions[site]) > LEAST_FRACTION)
+    }
+
+    /// The most by which a driving force between α and ω exceeds its threshold at any site, in
+    /// GPa. It is negative while no site transforms.
+    pub fn largest_excess(&self) -> f64 {
+        let Self { fractions, driving_forces, .. } = self;
+        let sites = Sites { fractions, driving_forces, last_change: &[] };
+        -Kinetics::new(&self.equilibrium.sweep.laws[0], &self.mesh).margins(&sites)[0]
+    }
+
     pub fn imposed_at(&self, load: f64) -> Imposed {
-        Imposed::new(&self.setup.path, self.setup.boundary, &self.preload_strain, load)
+        Imposed::new(&self.setup.path, self.setup.faces(), &self.preload_strain, load)
     }
 
     /// Finds the equilibrium of the present fractions, and their driving forces in it.

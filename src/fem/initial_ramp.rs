@@ -7,12 +7,12 @@ use crate::model::{Control, LoadPath, Tensor, tensor};
 
 /// Leaves the cube in equilibrium. After an error, that is the last one found below `from_load`.
 pub fn initial_ramp(cube: &mut Cube) -> Result<(), Termination> {
-    let (path, boundary) = (cube.setup.path, cube.setup.boundary);
+    let (path, faces) = (cube.setup.path, cube.setup.faces());
     if path.preload != Tensor::zeros() {
         ramp(cube, path.preload.norm(), &|_, share| {
             let controls = [Control::Stress(0.0); 6];
             let preload = LoadPath { controls, preload: path.preload * share };
-            (0.0, Imposed::new(&preload, boundary, &Tensor::zeros(), 0.0))
+            (0.0, Imposed::new(&preload, faces, &Tensor::zeros(), 0.0))
         })?;
         cube.preload_strain = cube.setup.model.strain.strain(&cube.equilibrium.mean.gradient);
     }

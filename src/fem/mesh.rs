@@ -2,7 +2,7 @@
 
 use super::boundary::Ends;
 use super::microstructure::nearest_grain;
-use super::{Boundary, Grain, Layout};
+use super::{Faces, Grain, Layout};
 use std::ops::Range;
 
 /// Where fractions live: one for each node and each grain that touches it, so that variants never
@@ -27,10 +27,10 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(elements: usize, boundary: Boundary, grains: &[Grain]) -> Self {
-        let ends = boundary.ends();
+    pub fn new(elements: usize, faces: Faces, grains: &[Grain]) -> Self {
+        let ends = faces.ends();
         let periodic = ends.map(|ends| ends == Ends::Periodic);
-        let mirrored = boundary.is_mirrored();
+        let mirrored = faces.mirrored;
         let mut mesh = Self {
             layout: Layout { elements, mirrored, corners: Vec::new(), grains: Vec::new() },
             ends,

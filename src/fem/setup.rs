@@ -1,7 +1,7 @@
 //! What to simulate.
 
-use super::{Boundary, Grain, Nucleus};
-use crate::model::{LoadPath, Material, ModelOptions};
+use super::{Boundary, Faces, Grain, Nucleus};
+use crate::model::{LoadPath, Material, ModelOptions, ModuliRule};
 
 /// A simulation's input, with every default filled in. `case::Case` makes valid ones.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,6 +11,8 @@ pub struct Setup {
     pub model: ModelOptions,
     pub path: LoadPath,
     pub boundary: Boundary,
+    /// Read these through `faces()`.
+    pub(crate) case_faces: Faces,
     /// A single crystal is one grain.
     pub grains: Vec<Grain>,
     /// Elements along an edge.
@@ -28,4 +30,19 @@ pub struct Setup {
     pub step_tolerance: f64,
     /// The residual stress at which equilibrium is reached, in GPa.
     pub residual_tolerance: f64,
+}
+
+impl Setup {
+    /// The same run, with one fixed value for each setting that has no effect on it.
+    pub(crate) fn canonical(mut self) -> Self {
+        // The grains have been drawn already, so only the noise still uses the seed.
+        if self.noise * self.material.interaction == 0.0 {
+            (self.noise, self.seed) = (0.0, 0);
+        }
+        if self.model.moduli == ModuliRule::Alpha {
+            self.material.omega = self.material.alpha;
+            self.material.omega_axis = Material::default().omega_axis;
+        }
+        self
+    }
 }

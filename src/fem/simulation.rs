@@ -1,11 +1,12 @@
 //! A run from its first equilibrium to its end: its load legs and its history.
 
 use super::cube::Cube;
-use super::initial_ramp::initial_ramp;
+use super::first_load::{FirstState, ONSET_RISE};
 use super::stepper::{Drive, Stepper};
 use super::termination::{self, Termination};
+use super::warnings::{RunWarning, RunWarningKind, start_work};
 use super::{Frame, Kernel, Layout, Row, Setup, Status, Work, averages, parallel};
-use crate::model::State;
+use crate::model::{State, tensor};
 
 /// The mean fraction of ω at which the transformation counts as complete.
 const COMPLETE: f64 = 0.999;
@@ -19,6 +20,11 @@ pub struct Simulation {
     history: Vec<Row>,
     status: Status,
     note: Option<String>,
+    warnings: Vec<RunWarning>,
+    /// The warning about the rate, for as long as nothing has been driven to transform.
+    rate_warning: Option<RunWarning>,
+    /// Whether a nucleus is there that has neither dissolved nor led to the onset.
+    watches_nucleus: bool,
     /// The load at which unloading began.
     turned_at: Option<f64>,
     held: bool,
@@ -28,9 +34,19 @@ pub struct Simulation {
 impl Simulation {
     /// Finds the first equilibrium, which is row 0 of the history.
     pub fn new(setup: Setup, kernel: Kernel) -> Self {
-        let mut cube = Cube::new(setup, kernel);
-        let outcome = initial_ramp(&mut cube);
+        Self::begin(FirstState::at_given_load(&setup, kernel))
+    }
+
+    /// The same, at the default first load, which is at most that of `setup`.
+    pub(crate) fn with_default_first_load(setup: &Setup, kernel: Kernel) -> Self {
+        Self::begin(FirstState::at_default_load(setup, kernel))
+    }
+
+    fn begin(FirstState { cube, outcome, takes_off }: FirstState) -> Self {
         let mut run = Self {
+            warnings: RunWarning::of_first_state(&cube, takes_off),
+            rate_warning: RunWarning::of_rate(&cube),
+            watches_nucleus: cube.has_nucleus(),
             stepper: Stepper::new(&cube),
             cube,
             history: Vec::new(),
@@ -93,6 +109,28 @@ impl Simulation {
         self.note.as_deref()
     }
 
+    /// What makes the numbers so far mean less than they seem to. The list only grows.
+    pub fn warnings(&self) -> &[RunWarning] {
+        &self.warnings
+    }
+
+    /// The state at which the mean fraction of ω has risen by 0.01, interpolated between rows.
+    pub fn onset(&self) -> Option<State> {
+        let c = self.history[0].state.c + ONSET_RISE;
+        let pair = self.history.windows(2).find(|pair| pair[1].state.c >= c)?;
+        let (before, after) = (&pair[0].state, &pair[1].state);
+        let share = (c - before.c) / (after.c - before.c);
+        let mix = |a: f64, b: f64| a + share * (b - a);
+        let tensor = |a, b| tensor::from_components(a).zip_map(&tensor::from_components(b), mix);
+        Some(State::new(
+            mix(before.load, after.load),
+            [0, 1, 2].map(|i| mix(before.fractions[i], after.fractions[i])),
+            &tensor(&before.stress, &after.stress),
+            &tensor(&before.strain, &after.strain),
+            self.setup().model.strain,
+        ))
+    }
+
     /// An estimate from 0 to 1 that never falls.
     pub fn progress(&self) -> f64 {
         self.progress
@@ -130,6 +168,7 @@ impl Simulation {
     fn review(&mut self, outcome: Result<(), Termination>) -> Row {
         let row = averages::row(&self.cube, self.stepper.time, self.stepper.dissipation);
         let state = &row.state;
+        self.update_warnings(state);
         if outcome.is_ok() {
             self.update_leg(state);
         }
@@ -137,10 +176,30 @@ impl Simulation {
             && let Err(termination) = outcome.and_then(|()| self.check_limits(state))
         {
             self.status = termination.status();
-            self.note = Some(termination.note(state));
+            let cause = match self.is_outrun() {
+                true => " The cause is the rate, which is too fast for the mobility.",
+                false => "",
+            };
+            self.note = Some(termination.note(state) + cause);
         }
         self.progress = self.progress.max(self.estimate_progress(state));
         row
+    }
+
+    fn update_warnings(&mut self, state: &State) {
+        let first = self.history.first().map_or(state, |row| &row.state);
+        self.watches_nucleus &= state.c < first.c + ONSET_RISE && self.turned_at.is_none();
+        if self.watches_nucleus && !self.cube.has_nucleus() {
+            self.watches_nucleus = false;
+            self.warnings.push(RunWarning::nucleus_dissolved(state.load));
+        }
+        self.warnings.extend(self.rate_warning.take_if(|_| self.cube.largest_excess() > 0.0));
+    }
+
+    /// Whether the load has left the transformation far behind.
+    fn is_outrun(&self) -> bool {
+        self.warnings.iter().any(|warning| warning.kind == RunWarningKind::RateTooFast)
+            && self.cube.largest_excess() > start_work(&self.setup().material)
     }
 
     fn update_leg(&mut self, state: &State) {

@@ -2,7 +2,7 @@
 
 use super::equilibrium::Failure;
 use super::{Setup, Status};
-use crate::model::{Components, Control, Moduli, State, StrainMeasure, tensor};
+use crate::model::{Components, Control, ModuliRule, State, StrainMeasure, tensor};
 
 pub const MAX_STEPS: u32 = 50_000;
 /// How often a step that finds no equilibrium is reduced to a quarter before the run fails.
@@ -59,8 +59,8 @@ pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Termination> {
 pub fn least_shear_modulus(setup: &Setup, c: f64) -> f64 {
     let [alpha, omega] = [setup.material.alpha, setup.material.omega].map(|m| m.c44.min(m.c66()));
     match setup.model.moduli {
-        Moduli::Mixture => alpha + c * (omega - alpha),
-        Moduli::Alpha => alpha,
+        ModuliRule::Mixture => alpha + c * (omega - alpha),
+        ModuliRule::Alpha => alpha,
     }
 }
 

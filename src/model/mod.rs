@@ -3,6 +3,8 @@
 mod crystal;
 mod crystallography;
 mod drive;
+#[cfg(test)]
+pub(crate) mod kinetics;
 mod law;
 mod material;
 mod path;

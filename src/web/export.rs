@@ -41,6 +41,41 @@ pub fn frame_fields(
     Ok(fields)
 }
 
+/// One value an element, averaged to the sites, and so never across a grain boundary.
+#[wasm_bindgen(js_name = siteMeans)]
+pub fn site_means(
+    #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    values: &[f32],
+) -> Result<Vec<f32>, JsValue> {
+    let layout = read_layout(layout)?;
+    if values.len() != layout.corners.len() {
+        return Err(InputError::new("values", "expected one for each element").into());
+    }
+    Ok(write::fields::site_means(&layout, values))
+}
+
+/// One value a site, averaged to the (n + 1)³ nodes, x fastest: over all grains, or over one.
+#[wasm_bindgen(js_name = nodeMeans)]
+pub fn node_means(
+    #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    values: &[f32],
+    grain: Option<u16>,
+) -> Result<Vec<f32>, JsValue> {
+    let layout = read_layout(layout)?;
+    if !has_sites_within(&layout, values.len()) {
+        return Err(InputError::new("values", "expected one for each site").into());
+    }
+    Ok(write::fields::node_means::<1>(&layout, values.as_chunks().0, grain).into_flattened())
+}
+
+/// The sign of a frame's stress component, 0 to 5, in the eight mirror images of the cube. Bits 0,
+/// 1 and 2 of an image's index say that it is reflected across axes 1, 2 and 3.
+#[wasm_bindgen(js_name = mirrorSigns)]
+pub fn mirror_signs(component: usize) -> Result<Vec<i8>, JsValue> {
+    let refusal = || InputError::new("component", format!("{component} is not from 0 to 5"));
+    Ok(write::fields::mirror_signs(component).ok_or_else(refusal)?.into())
+}
+
 /// The text of a .vti file. `row` is the frame's row of the history.
 #[wasm_bindgen(js_name = frameVti)]
 pub fn frame_vti(
@@ -104,7 +139,7 @@ pub fn table_text(
     Ok(csv.finish())
 }
 
-fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), InputError> {
+fn read_layout(layout: JsValue) -> Result<Layout, InputError> {
     let given = Argument { value: layout, name: "layout" };
     let layout = Layout {
         elements: given.get("elements").number()? as usize,
@@ -112,6 +147,20 @@ fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), Input
         corners: grouped(given.get("corners").typed::<Uint32Array>("a Uint32Array")?.to_vec()),
         grains: given.get("grains").typed::<Uint16Array>("a Uint16Array")?.to_vec(),
     };
+    let count = layout.elements.checked_pow(3).filter(|&count| count > 0);
+    let fits = [layout.corners.len(), layout.grains.len()].map(Some) == [count; 2];
+    match fits && has_sites_within(&layout, 8 * layout.corners.len()) {
+        true => Ok(layout),
+        false => Err(InputError::new("layout", "its arrays do not fit its number of elements")),
+    }
+}
+
+fn has_sites_within(layout: &Layout, count: usize) -> bool {
+    layout.corners.as_flattened().iter().all(|&site| (site as usize) < count)
+}
+
+fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), InputError> {
+    let layout = read_layout(layout)?;
     let given = Argument { value: frame, name: "frame" };
     let floats = |key| given.get(key).typed::<Float32Array>("a Float32Array").map(|a| a.to_vec());
     let frame = Frame {
@@ -119,11 +168,8 @@ fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), Input
         fractions: grouped(floats("fractions")?),
         stress: grouped(floats("stress")?),
     };
-    let count = layout.elements.checked_pow(3).filter(|&count| count > 0);
-    let lengths = [layout.corners.len(), layout.grains.len(), frame.stress.len()];
-    let sites = layout.corners.as_flattened();
-    if lengths.iter().any(|&length| Some(length) != count)
-        || sites.iter().any(|&site| site as usize >= frame.fractions.len())
+    if frame.stress.len() != layout.corners.len()
+        || !has_sites_within(&layout, frame.fractions.len())
     {
         return Err(InputError::new("frame", "its arrays do not fit the layout given"));
     }

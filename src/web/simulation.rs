@@ -1,7 +1,7 @@
 //! The `Simulation` class.
 
 use super::convert::{case_from_js, to_js};
-use crate::api::Run;
+use crate::api::{self, Run};
 use js_sys::{Date, Float32Array, Object, Reflect, Uint16Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
@@ -36,6 +36,15 @@ fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
         Reflect::set(&object, &(*name).into(), value)?;
     }
     Ok(object)
+}
+
+/// Whether two cases differ only in what has no effect on a simulation.
+#[wasm_bindgen(js_name = isSameRun)]
+pub fn is_same_run(
+    #[wasm_bindgen(unchecked_param_type = "CaseSpec | string")] first: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "CaseSpec | string")] second: &JsValue,
+) -> Result<bool, JsValue> {
+    Ok(api::is_same_run(&case_from_js(first)?, &case_from_js(second)?))
 }
 
 /// A finite-element run of a case. `free()` releases its memory at once.
@@ -84,6 +93,24 @@ impl Simulation {
     /// Where and why the run ended at a limit, or failed.
     pub fn note(&self) -> Option<String> {
         self.0.simulation.note().map(String::from)
+    }
+
+    /// What makes the numbers so far mean less than they seem to.
+    #[wasm_bindgen(unchecked_return_type = "RunWarning[]")]
+    pub fn warnings(&self) -> Result<JsValue, JsValue> {
+        to_js(self.0.simulation.warnings())
+    }
+
+    /// The state at which the mean fraction of ω has risen by 0.01, once it has.
+    #[wasm_bindgen(unchecked_return_type = "State | null")]
+    pub fn onset(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.simulation.onset())
+    }
+
+    /// The grains of a polycrystal.
+    #[wasm_bindgen(unchecked_return_type = "GrainReport[] | null")]
+    pub fn grains(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.grains())
     }
 
     /// The rows of the history from this one on.

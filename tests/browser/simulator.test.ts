@@ -142,7 +142,10 @@ pageTest("unloading turns ω back into α at a lower pressure", OPENED, async (p
   const [direct, reverse] = [total.find, total.findLast].map(
     (find) => find.call(total, ([, , c]) => c > 0.5)![1],
   );
-  assert.ok(direct > 3 && Math.abs(reverse - 1.519) < 0.1, `${direct} and ${reverse} GPa`);
+  assert.ok(
+    direct > 4.5 && direct < 5.1 && Math.abs(reverse - 1.519) < 0.1,
+    `${direct} and ${reverse} GPa`,
+  );
 });
 
 pageTest(
@@ -159,6 +162,73 @@ pageTest(
     assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 2);
   },
 );
+
+pageTest("the onset names its model, and one click runs the other", OPENED, async (page) => {
+  await page.getByText("Grains and nucleus").click();
+  await chooseSet(page, "set5");
+  await page.getByRole("combobox", { name: "Nucleus" }).selectOption("0");
+  await runToEnd(page, "set5", 2);
+  // The homogeneous starts are 5.350 and 5.063 GPa, and the default rate adds about 0.01.
+  await page.getByText(/pressure p = 5\.3[5-7]\sGPa/).waitFor();
+  await page.getByText(/finite strain.* 5\.35\sGPa\. At small strain: start 5\.06/).waitFor();
+  await button(page, "Switch to small strain").click();
+  await page.getByText(/pressure p = 5\.0[6-8]\sGPa/).waitFor();
+  assert.equal(await page.getByText(/settings have changed/).count(), 0);
+
+  await page.getByText("Rate and course").click();
+  await field(page, "From load").fill("6");
+  await button(page, "Start").click();
+  await page.getByText(/takes off at once at the first load/).waitFor();
+  await status(page, "Complete");
+  assert.match(await page.locator(".simulator-onset").innerText(), /not in this run/);
+});
+
+pageTest("a change that does nothing to a run asks for no new one", OPENED, async (page) => {
+  const isStale = () => page.getByText(/settings have changed/).isVisible();
+  await runToEnd(page, "set1", 2);
+  await page.locator("summary", { hasText: "Orientation" }).click();
+  await page.getByRole("textbox", { name: /^Φ/ }).fill("30");
+  await until(isStale);
+  await runToEnd(page, "set6", 2);
+  await page.getByText(/of the 30 grains are too small to hold an element/).waitFor();
+  await page.getByText(/Each grain has its own orientation/).waitFor();
+
+  await page.getByRole("link", { name: "Curves", exact: true }).click();
+  await button(page, "Remove the rotation").click();
+  await page.getByRole("link", { name: "Simulator", exact: true }).click();
+  await status(page, "Complete");
+  assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 1);
+  assert.equal(await isStale(), false);
+});
+
+pageTest("a custom path keeps its set's faces, and can free others", OPENED, async (page) => {
+  const free = (axis: number) =>
+    page.getByRole("checkbox", { name: `Free faces across axis ${axis}` });
+  await runToEnd(page, "set3", 2);
+  await chooseSet(page, "custom");
+  await page.getByText(/an eighth of a symmetric sample, with free faces across 2 and 3/).waitFor();
+  assert.equal(await page.getByText(/settings have changed/).count(), 0);
+
+  await free(1).check();
+  await page
+    .getByRole("alert")
+    .getByText(/the path imposes the strain 11/)
+    .waitFor();
+  assert.ok(await button(page, "Start").isDisabled());
+  await free(1).uncheck();
+  await free(2).uncheck();
+  await page.getByLabel("Three symmetry planes").uncheck();
+  await page.getByText(/periodic along 1 and 2, with free faces across 3/).waitFor();
+  await button(page, "Start").click();
+  await page.getByRole("heading", { name: "Custom path, 2³" }).waitFor();
+  await status(page, "Complete");
+  assert.equal(await page.getByLabel("Mirror to the whole sample").count(), 0);
+  await assertAccessible(page);
+
+  await field(page, "Component 11 per load").fill("");
+  await page.getByText(/Nothing can start while “Component 11 per load” is empty/).waitFor();
+  assert.ok(await button(page, "Start").isDisabled());
+});
 
 pageTest("bad settings are named beside their fields, and stay as typed", OPENED, async (page) => {
   await status(page, "Complete");

@@ -6,9 +6,10 @@ use serde_json::json;
 
 #[test]
 fn the_first_row_is_the_equilibrium_at_from_load_with_the_nucleus_placed() {
-    let result = start(json!({"loading": {"preset": "set4"}})).result();
+    let result =
+        start(json!({"loading": {"preset": "set4"}, "simulation": {"from_load": 0.026}})).result();
     let [row] = &result.history[..] else { panic!("expected one row") };
-    assert_within_percent(row.state.load, 0.97 * 0.02704, 0.05);
+    assert_eq!(row.state.load, 0.026);
     assert_near(row.state.strain[2][2], -row.state.load, 1e-7);
     // With a radius of one element, only the middle node is inside.
     assert_eq!(row.state.fractions, [1.0 / 512.0, 0.0, 0.0]);
@@ -32,7 +33,7 @@ fn the_number_of_threads_does_not_change_the_result() {
     let run = |threads| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| {
-            let settings = json!({"elements": 21, "grains": 5});
+            let settings = json!({"elements": 21, "grains": 5, "nucleus": null});
             let mut run = start(json!({"loading": {"preset": "set4"}, "simulation": settings}));
             (0..10).for_each(|_| assert!(!run.simulation.step()));
             (run.simulation.frame(), run.result().history)
@@ -121,14 +122,6 @@ fn a_load_that_never_transforms_stops_at_a_stated_limit() {
         assert!(result.note.as_ref().unwrap().contains(limit), "{:?}", result.note);
         assert_eq!(result.history.last().unwrap().state.c, 0.0);
     }
-}
-
-#[test]
-fn symmetry_planes_refuse_a_shear_preload() {
-    let json = json!({"loading": {"preload": [[0, 0.1, 0], [0.1, 0, 0], [0, 0, 0]]}});
-    let error = Run::new(&case(&json)).err().unwrap();
-    assert_eq!(error.field, "loading.preload[0][1]");
-    assert!(error.cause.contains("0.1") && error.cause.contains("symmetry"));
 }
 
 #[test]

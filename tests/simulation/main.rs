@@ -1,10 +1,15 @@
 //! The finite-element simulation, as its users see it.
 
+mod boundary;
 mod closed_forms;
+#[path = "../common/mod.rs"]
+mod common;
 mod course;
+mod first_load;
 mod random_cases;
 mod reference;
 
+use common::assert_near;
 use omegalab::api::{self, Run, SimulationResult};
 use omegalab::case::Case;
 use omegalab::fem::Row;
@@ -31,11 +36,6 @@ fn at_fraction(history: &[Row], c: f64, quantity: impl Fn(&Row) -> f64) -> f64 {
 
 fn largest_spread(history: &[Row]) -> f64 {
     history.iter().map(|row| row.spread).fold(0.0, f64::max)
-}
-
-#[track_caller]
-fn assert_near(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance, "{found} is not {expected} ± {tolerance}");
 }
 
 #[track_caller]

@@ -45,16 +45,25 @@ impl Dice {
         material
     }
 
-    fn loading(&mut self) -> Value {
+    /// With the boundary for a custom path.
+    fn loading(&mut self) -> (Value, Value) {
+        let mut boundary = json!({});
         let mut loading = json!({"unload": self.chance(0.25)});
         if self.chance(0.5) {
             loading["preset"] = json!(format!("set{}", self.0.u8(1..=6)));
         } else {
             let (mut strain, mut stress) = ([[None; 3]; 3], [[None; 3]; 3]);
             let share_of_strain = [0.0, 0.5, 0.5, 1.0][self.0.usize(..4)];
+            let free: Vec<usize> = (1..=3).filter(|_| self.chance(0.25)).collect();
+            let symmetry = self.chance(0.25);
+            let shear = if symmetry { 0.0 } else { 0.3 };
+            boundary = json!({"free_faces": free, "symmetry": symmetry});
             for (i, j) in VOIGT {
-                let value = if i == j { self.between(-1.0, 0.3) } else { self.between(-0.3, 0.3) };
-                let rows = if self.chance(share_of_strain) { &mut strain } else { &mut stress };
+                let value =
+                    if i == j { self.between(-1.0, 0.3) } else { self.between(-shear, shear) };
+                let is_held = !free.contains(&(i + 1)) && !free.contains(&(j + 1));
+                let rows =
+                    if is_held && self.chance(share_of_strain) { &mut strain } else { &mut stress };
                 (rows[i][j], rows[j][i]) = (Some(value), Some(value));
             }
             (loading["strain"], loading["stress"]) = (json!(strain), json!(stress));
@@ -63,11 +72,13 @@ impl Dice {
             let [a, b, c] = [(); 3].map(|()| self.between(-3.0, 0.0));
             loading["preload"] = json!([[a, 0, 0], [0, b, 0], [0, 0, c]]);
         }
-        loading
+        (loading, boundary)
     }
 
     fn case(&mut self) -> Value {
-        let mut simulation = json!({"elements": self.0.u8(2..=4), "seed": self.0.u32(..)});
+        let (loading, boundary) = self.loading();
+        let mut simulation =
+            json!({"elements": self.0.u8(2..=4), "seed": self.0.u32(..), "boundary": boundary});
         if self.chance(0.25) {
             simulation["grains"] = json!(self.0.u8(2..12));
         }
@@ -85,7 +96,7 @@ impl Dice {
         json!({
             "material": self.material(),
             "orientation": {"bunge_deg": ([360.0, 180.0, 360.0].map(|most| turned * self.between(0.0, most)))},
-            "loading": self.loading(),
+            "loading": loading,
             "model": {
                 "strain": self.one_of(&["finite", "finite", "small"]),
                 "moduli": self.one_of(&["mixture", "alpha"]),

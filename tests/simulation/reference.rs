@@ -1,4 +1,6 @@
 //! Against an independent f64 implementation of the same discretisation, with small fixed steps.
+//! Its runs began at 0.97 of the homogeneous start. src/fem/reference.rs has a reference that is
+//! computed afresh, on a smaller mesh.
 
 use crate::*;
 use omegalab::fem::Status;
@@ -12,23 +14,46 @@ struct Reference {
     spread: f64,
 }
 
-fn check(set: &str, simulation: Value, reference: Reference) -> [f64; 3] {
-    let result = simulate(json!({"loading": {"preset": set}, "simulation": simulation}));
-    let (history, axis) = (&result.history, if set == "set4" { 2 } else { 0 });
+/// The largest relative gap from the reference among the stresses and the final load.
+fn largest_gap(set: &str, history: &[Row], reference: &Reference) -> f64 {
+    let axis = if set == "set4" { 2 } else { 0 };
     let stress = |row: &Row| row.state.stress[axis][axis];
-    assert_eq!(result.status, Status::Complete);
+    let end = history.last().unwrap();
+    let mut pairs = vec![(stress(end), reference.end_stress), (end.state.load, reference.end_load)];
+    pairs.extend(
+        [0.25, 0.5, 0.75]
+            .map(|c| at_fraction(history, c, stress))
+            .into_iter()
+            .zip(reference.at_quarters),
+    );
     if let Some(peak) = reference.first_peak {
         let turn = history.windows(2).find(|pair| stress(&pair[1]) > stress(&pair[0])).unwrap();
-        assert_within_percent(stress(&turn[0]), peak, 3.0);
+        pairs.push((stress(&turn[0]), peak));
     }
-    for (c, expected) in [0.25, 0.5, 0.75].into_iter().zip(reference.at_quarters) {
-        assert_within_percent(at_fraction(history, c, stress), expected, 3.0);
+    pairs
+        .iter()
+        .map(|(found, expected)| (found / expected - 1.0).abs())
+        .max_by(f64::total_cmp)
+        .unwrap()
+}
+
+/// Returns the final fractions.
+fn check(set: &str, simulation: Value, reference: Reference) -> [f64; 3] {
+    const TOLERANCE: f64 = 0.01;
+    let mut json = json!({"loading": {"preset": set}, "simulation": simulation});
+    let result = simulate(json.clone());
+    assert_eq!(result.status, Status::Complete);
+    let gap = largest_gap(set, &result.history, &reference);
+    assert!(gap <= TOLERANCE, "{gap}");
+    assert_near(largest_spread(&result.history), reference.spread, 0.05);
+
+    // The tolerance has to tell the wrong strain measure from the right one.
+    if json["simulation"]["elements"].is_null() {
+        json["model"] = json!({"strain": "small"});
+        let gap = largest_gap(set, &simulate(json).history, &reference);
+        assert!(gap > TOLERANCE, "{gap}");
     }
-    let end = history.last().unwrap();
-    assert_within_percent(stress(end), reference.end_stress, 3.0);
-    assert_within_percent(end.state.load, reference.end_load, 3.0);
-    assert_near(largest_spread(history), reference.spread, 0.05);
-    end.state.fractions
+    result.history.last().unwrap().state.fractions
 }
 
 fn row(first_peak: Option<f64>, at_quarters: [f64; 3], end: [f64; 2], spread: f64) -> Reference {
@@ -99,12 +124,6 @@ fn set_6_has_thirty_grains_that_add_up_to_the_cube() {
         // Cauchy stresses average over the deformed volume, so only nearly by these weights.
         assert_within_percent(mean(&|s| s.stress[0][0]), row.state.stress[0][0], 1.0);
     }
-    // The reference drew other grains, so it only sets the scale.
-    assert_within_percent(
-        at_fraction(&result.history, 0.5, |row| row.state.stress[0][0]),
-        -3.98,
-        10.0,
-    );
 }
 
 #[test]

@@ -1,10 +1,13 @@
 // The geometry that the cube draws, against volumes and areas known in closed form.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import init, { mirrorSigns, nodeMeans, siteMeans } from "omegalab";
 import { PLAIN_DISPLAY } from "../../www/simulation/cube/display.ts";
 import { findEdges } from "../../www/simulation/cube/edges.ts";
 import { buildGrid, type Section } from "../../www/simulation/cube/grid.ts";
 import { buildSurface, VERTEX, type Surface } from "../../www/simulation/cube/surface.ts";
+
+await init();
 
 type At = (x: number, y: number, z: number) => number;
 
@@ -129,6 +132,7 @@ test("the surface of a random field has no holes", () => {
 test("each point takes the colour of its own place, mirrored about the faces at zero", () => {
   const field: At = (x, y, z) => 0.5 * x + 0.3 * y + 0.2 * z;
   const cube = sample(3, field, () => 0, true);
+  assert.ok(draw(cube, { cut: "half", mirror: true }).vertexCount > 0);
   for (const [x, y, z, , , , value] of polygons(draw(cube, { cut: "eighth" })).flat()) {
     assertNear(value, field(x + 0.5, y + 0.5, z + 0.5));
   }
@@ -138,17 +142,42 @@ test("each point takes the colour of its own place, mirrored about the faces at 
 });
 
 test("a shear stress changes sign in each mirror image across its axes", () => {
-  const { layout, values } = sample(
-    3,
-    (x, y, z) => x * y * (1 - z / 2),
+  // The tensor r ⊗ r is its own mirror image. Only its shears are trilinear, and so exact here.
+  const shears: At[] = [(x, y) => x * y, (_, y, z) => y * z, (x, _, z) => x * z];
+  shears.forEach((shear, index) => {
+    const { layout, values } = sample(3, shear, () => 0, true);
+    const grid = buildGrid(layout, { ...PLAIN_DISPLAY, mirror: true });
+    const signs = mirrorSigns(3 + index);
+    const vertices = polygons(buildSurface(grid, { values, range: [-1, 1], signs }, null)).flat();
+    assert.ok(vertices.length > 0);
+    for (const [x, y, z, , , , share] of vertices) assertNear(2 * share - 1, 4 * shear(x, y, z));
+    assert.deepEqual([...mirrorSigns(index)], [1, 1, 1, 1, 1, 1, 1, 1]);
+  });
+  assert.throws(() => mirrorSigns(6), { field: "component" });
+});
+
+test("averages at the sites keep grains apart, and those at the nodes join them", () => {
+  const { layout: shared } = sample(
+    2,
     () => 0,
-    true,
+    (x) => x,
   );
-  const grid = buildGrid(layout, { ...PLAIN_DISPLAY, mirror: true });
-  const surface = buildSurface(grid, { values, range: [-1, 1], oddAxes: [0, 1] }, null);
-  for (const [x, y, z, , , , share] of polygons(surface).flat()) {
-    assertNear(2 * share - 1, 4 * x * y * (1 - Math.abs(z)));
-  }
+  const layout = { ...shared, corners: shared.corners.map((_, at) => shared.grains[at >> 3]) };
+  const values = siteMeans(layout, Float32Array.of(1, 10, 2, 20, 3, 30, 6, 60));
+  assertNear(values[0], 3);
+  assertNear(values[1], 30);
+  const firstRow = (grain?: number) => [
+    ...nodeMeans(layout, Float32Array.of(3, 30), grain).slice(0, 3),
+  ];
+  assert.deepEqual(
+    [firstRow(), firstRow(1)],
+    [
+      [3, 16.5, 30],
+      [0, 30, 30],
+    ],
+  );
+  assert.throws(() => siteMeans(layout, values), { field: "values" });
+  assert.throws(() => nodeMeans(layout, values.slice(1)), { field: "values" });
 });
 
 test("a grain that crosses a periodic face is drawn in one piece, filling the view", () => {

@@ -1,9 +1,7 @@
-import type { CaseSpec } from "omegalab";
 import type { JSX } from "preact";
 import { draftCase, editCase } from "../state/index.ts";
 import { FieldError, NumberField, Segmented } from "../ui/index.ts";
 import { Notation } from "../ui/Sym.tsx";
-import { driveOf } from "./quantities.ts";
 import { changed, COMPONENTS, grid, type Grid } from "./components.ts";
 
 type Control = "strain" | "stress";
@@ -13,21 +11,6 @@ const CONTROLS = [
   { value: "strain", label: "Strain" },
   { value: "stress", label: "Stress" },
 ] as const;
-
-/** A set written out as a custom path, for the user to change. */
-export function pathLike(aCase: CaseSpec): Path {
-  const { component } = driveOf(aCase);
-  const hasFreeSides = ["set1", "set3", "set5"].includes(aCase.loading?.preset ?? "");
-  const isDriven = (i: number, j: number): boolean =>
-    component === "pressure" ? i === j : component === `${i + 1}${j + 1}`;
-  const isStrain = (i: number, j: number): boolean =>
-    !hasFreeSides || (component !== "pressure" && isDriven(i, j));
-  const rate = (i: number, j: number): number => (isDriven(i, j) ? -1 : 0);
-  return {
-    strain: grid((i, j) => (isStrain(i, j) ? rate(i, j) : null)),
-    stress: grid((i, j) => (isStrain(i, j) ? null : rate(i, j))),
-  };
-}
 
 /** For each component, whether its stress or its strain is imposed, and how much per load. */
 export function PathEditor(): JSX.Element {

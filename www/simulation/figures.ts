@@ -1,5 +1,5 @@
 /** The plots of a run, with other runs laid over it. */
-import { curve, type CaseSpec, type State } from "omegalab";
+import { curve, type CaseSpec, type Curve, type State } from "omegalab";
 import type { Layer, PlotSpec, Point } from "../plot/index.ts";
 import { attempt } from "../state/index.ts";
 import { variantColour, type Colour } from "../styles/theme.ts";
@@ -52,7 +52,7 @@ export function stressPlot(
     colour,
     width: history === main.history ? 2.5 : 1.5,
   });
-  const uniform = homogeneousCurve(main.case);
+  const uniform = uniformBranches(main.case);
   const label = main.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
   const layers = [
     ...uniform.map((states): Layer => ({
@@ -76,7 +76,7 @@ export function stressPlot(
 
 export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = {}): RunFigure {
   // Until the run has a line of its own, the homogeneous curve sets the scale.
-  const scale = main.history.length > 1 ? [] : homogeneousCurve(main.case).flat();
+  const scale = main.history.length > 1 ? [] : uniformBranches(main.case).flat();
   const x = { ...loadQuantity(main.case), include: scale.map(({ load }) => load) };
   const pointOf = (row: Row): Point => [row.load, averagesOf(row, grain).c];
   const total = ({ history, label, colour }: Trace): Layer => ({
@@ -119,17 +119,19 @@ export function sharesAxes(a: CaseSpec, b: CaseSpec): boolean {
   return axes(a) === axes(b);
 }
 
-const curves = new WeakMap<CaseSpec, State[][]>();
+const curves = new WeakMap<CaseSpec, Curve | null>();
 
-/** Its loading branch and, for a case that unloads, its reverse; none for a case that has no curve. */
-function homogeneousCurve(aCase: CaseSpec): State[][] {
-  let branches = curves.get(aCase);
-  if (!branches) {
-    const found = attempt(() => curve(aCase)).value;
-    branches = found
-      ? [found.points, ...(aCase.loading?.unload ? [found.reverse.points] : [])]
-      : [];
-    curves.set(aCase, branches);
+/** Null for a case that has no curve. Beside a polycrystal it is that of an unrotated crystal. */
+export function uniformCurve(aCase: CaseSpec): Curve | null {
+  if (!curves.has(aCase)) {
+    const crystal = aCase.simulation?.grains ? { ...aCase, orientation: {} } : aCase;
+    curves.set(aCase, attempt(() => curve(crystal)).value);
   }
-  return branches;
+  return curves.get(aCase) ?? null;
+}
+
+/** The uniform curve's loading branch and, for a case that unloads, its reverse. */
+function uniformBranches(aCase: CaseSpec): State[][] {
+  const found = uniformCurve(aCase);
+  return found ? [found.points, ...(aCase.loading?.unload ? [found.reverse.points] : [])] : [];
 }

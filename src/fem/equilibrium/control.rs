@@ -1,6 +1,6 @@
 //! The macroscopic strain: imposed where the path drives strain, unknown where it drives stress.
 
-use crate::fem::Boundary;
+use crate::fem::Faces;
 use crate::fem::lanes::{self, Lanes};
 use crate::model::tensor::{self, Tensor, VOIGT};
 use crate::model::{Control, LoadPath, Stiffness};
@@ -24,17 +24,20 @@ pub struct Imposed {
 
 impl Imposed {
     /// The path at `load`, added to the preloaded state.
-    pub fn new(path: &LoadPath, boundary: Boundary, preload_strain: &Tensor, load: f64) -> Self {
+    pub fn new(path: &LoadPath, faces: Faces, preload_strain: &Tensor, load: f64) -> Self {
         let (strain, mut stress) = (tensor::voigt(preload_strain), tensor::voigt(&path.preload));
-        let ends = boundary.ends();
-        let targets = from_fn(|k| match path.controls[k] {
-            Control::Strain(rate) => Control::Strain(strain[k] + rate * load),
-            Control::Stress(rate) => {
-                stress[k] += rate * load;
-                // Next to a free face, the nodes carry the mean strain themselves.
-                let (i, j) = VOIGT[k];
-                let by_nodes = ends[i].has_free_face() || ends[j].has_free_face();
-                if by_nodes { Control::Strain(0.0) } else { Control::Stress(stress[k]) }
+        let targets = from_fn(|k| {
+            let (i, j) = VOIGT[k];
+            match path.controls[k] {
+                // A macroscopic shear would tilt the symmetry planes.
+                _ if faces.mirrored && i != j => Control::Strain(0.0),
+                Control::Strain(rate) => Control::Strain(strain[k] + rate * load),
+                Control::Stress(rate) => {
+                    stress[k] += rate * load;
+                    // Next to a free face, the nodes carry the mean strain themselves.
+                    let by_nodes = faces.free[i] || faces.free[j];
+                    if by_nodes { Control::Strain(0.0) } else { Control::Stress(stress[k]) }
+                }
             }
         });
         Self { targets, face_stress: tensor::from_voigt(stress) }

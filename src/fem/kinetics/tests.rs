@@ -1,7 +1,17 @@
 use super::*;
 use crate::fem::lanes::{components, entry};
-use crate::fem::{Boundary, Grain};
+use crate::fem::{Faces, Grain};
+use crate::model::{ModelOptions, ModuliRule, kinetics};
 use fastrand::Rng;
+
+/// With the moduli of α throughout, K is one known matrix.
+fn law(material: &Material) -> Law {
+    Law::new(
+        material,
+        &Default::default(),
+        ModelOptions { moduli: ModuliRule::Alpha, ..Default::default() },
+    )
+}
 
 /// One step of a cube whose eight sites are all alike.
 fn step(
@@ -12,8 +22,8 @@ fn step(
     seconds: f64,
 ) -> ([f64; 3], Outcome) {
     let grain = Grain { center: [0.5; 3], orientation: Default::default() };
-    let mesh = Mesh::new(2, Boundary::Periodic, &[grain]);
-    let law = Law::new(&material, &grain.orientation, Default::default());
+    let mesh = Mesh::new(2, Faces::default(), &[grain]);
+    let law = law(&material);
     let [fractions, driving_forces, last_change] = &[c, x, last].map(|values| [entry(values); 8]);
     let mut after = [ZERO; 8];
     let sites = Sites { fractions, driving_forces, last_change };
@@ -32,29 +42,74 @@ fn random_material(rng: &mut Rng) -> Material {
     }
 }
 
-/// The change that the model's rule gives where no phase runs dry.
-fn pairwise_change(material: &Material, x: [f64; 3], seconds: f64) -> [f64; 3] {
-    let flow =
-        |force: f64, k_in: f64, k_out: f64| (force - k_in).max(0.0) - (-force - k_out).max(0.0);
-    let k = material.variant_threshold;
-    x.map(|own| {
-        let from_alpha = flow(own, material.threshold, material.reverse_threshold);
-        let from_variants: f64 = x.iter().map(|other| flow(own - other, k, k)).sum();
-        seconds * (material.mobility * from_alpha + material.variant_mobility * from_variants)
-    })
+/// Each phase is absent half of the time.
+fn random_fractions(rng: &mut Rng) -> [f64; 3] {
+    let weights = [(); 4].map(|()| if rng.bool() { rng.f64() } else { 0.0 });
+    [0, 1, 2].map(|i| weights[i] / weights.iter().sum::<f64>().max(1e-9))
+}
+
+fn signed(rng: &mut Rng, size: f64) -> [f64; 3] {
+    [(); 3].map(|()| size * (2.0 * rng.f64() - 1.0))
+}
+
+fn minus(a: [f64; 3], b: [f64; 3]) -> [f64; 3] {
+    [0, 1, 2].map(|i| a[i] - b[i])
+}
+
+fn is_within(a: [f64; 3], b: [f64; 3], tolerance: f64) -> bool {
+    minus(a, b).iter().all(|gap| gap.abs() < tolerance)
+}
+
+/// K·δ, with Kᵢⱼ = εᵢ:C:εⱼ − 2A.
+fn clamped_force(material: &Material, change: [f64; 3]) -> [f64; 3] {
+    let crystal = law(material).crystal;
+    let stress = crystal.alpha.stress(&crystal.transformation_strain(&change));
+    let softening = 2.0 * material.interaction * change.iter().sum::<f64>();
+    crystal.strains.map(|strain| stress.dot(&strain) - softening)
 }
 
 #[test]
-fn steady_motion_follows_the_pairwise_rule_however_long_the_step() {
+fn from_rest_the_step_converges_on_that_of_the_plain_law() {
     let mut rng = Rng::with_seed(1);
-    for _ in 0..500 {
+    for _ in 0..300 {
         let material = random_material(&mut rng);
-        let x = [(); 3].map(|()| 0.02 * (2.0 * rng.f64() - 1.0));
-        let seconds = 200.0 * rng.f64();
-        let change = pairwise_change(&material, x, seconds);
-        let (after, outcome) = step(material, [0.25; 3], x, change, seconds);
-        assert!((0..3).all(|i| (after[i] - 0.25 - change[i]).abs() < 2e-6), "{after:?} {change:?}");
-        assert!(outcome.departure_squared < 1e-11);
+        let (c, x) = (random_fractions(&mut rng), signed(&mut rng, 0.02));
+        let seconds = 1500.0 * rng.f64();
+        // The same step is repeated, each time with the change of the one before as its predictor.
+        let mut after = c;
+        for _ in 0..60 {
+            after = step(material, c, x, minus(after, c), seconds).0;
+        }
+        let expected = kinetics::step(&material, c, x, seconds);
+        assert!(is_within(after, expected, 5e-6), "{after:?} is not {expected:?}");
+    }
+}
+
+#[test]
+fn newtons_method_solves_the_implicit_step_from_a_wrong_predictor() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..300 {
+        let material = Material { variant_mobility: 0.01 * rng.f64(), ..Material::default() };
+        let (c, x, last) = ([0.25; 3], signed(&mut rng, 1e-3), signed(&mut rng, 0.01));
+        let seconds = 2000.0 + 8000.0 * rng.f64();
+        let (after, outcome) = step(material, c, x, last, seconds);
+        let departure = minus(minus(after, c), last);
+
+        // The largest eigenvalue of K is that of an exchange between variants, or that of growth.
+        let eigenvalues = [[1.0, -1.0, 0.0], [1.0; 3]].map(|v| clamped_force(&material, v)[0]);
+        let stiffest = eigenvalues[0].max(eigenvalues[1]) * material.mobility * seconds;
+        let resisted =
+            |gamma: f64| minus(x, clamped_force(&material, departure).map(|f| gamma * f));
+        let [alpha_only, variants_only] = [
+            Material { variant_mobility: 0.0, ..material },
+            Material { mobility: 0.0, ..material },
+        ];
+        let grown =
+            kinetics::step(&alpha_only, c, resisted((GAMMA - 0.45 / stiffest).max(0.0)), seconds);
+        let expected = kinetics::step(&variants_only, grown, resisted(GAMMA), seconds);
+        assert!(is_within(after, expected, 5e-6), "{after:?} is not {expected:?}");
+        let squared: f64 = departure.iter().map(|part| part * part).sum();
+        assert!((outcome.departure_squared / squared - 1.0).abs() < 1e-3);
     }
 }
 
@@ -62,10 +117,9 @@ fn steady_motion_follows_the_pairwise_rule_however_long_the_step() {
 fn fractions_stay_in_their_simplex_and_dissipate() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..5000 {
-        let weights = [(); 4].map(|()| if rng.bool() { rng.f64() } else { 0.0 });
-        let c = [0, 1, 2].map(|i| weights[i] / weights.iter().sum::<f64>().max(1e-9));
+        let c = random_fractions(&mut rng);
         let size = 10_f64.powf(-5.0 * rng.f64());
-        let [x, last] = [size, 0.1].map(|size| [(); 3].map(|()| size * (2.0 * rng.f64() - 1.0)));
+        let [x, last] = [size, 0.1].map(|size| signed(&mut rng, size));
         let seconds = 10_f64.powf(16.0 * rng.f64());
         let (after, outcome) = step(random_material(&mut rng), c, x, last, seconds);
         assert!(
@@ -77,31 +131,20 @@ fn fractions_stay_in_their_simplex_and_dissipate() {
 }
 
 #[test]
-fn an_absent_phase_gives_nothing_but_passes_on_what_it_gets() {
-    let (material, seconds) = (Material::default(), 200.0);
-    let reach = material.mobility * seconds;
-    // Variant 2 gets 0.001 from α and owes variant 1 more than that; variant 3 gets nothing.
-    let change = [reach * (0.01 + 0.001), 0.0, 0.0];
-    let (after, _) = step(material, [0.1, 0.0, 0.0], [0.01, 0.001, -0.02], change, seconds);
-    assert!((after[0] - 0.1 - change[0]).abs() < 1e-6 && after[1] < 1e-7 && after[2] == 0.0);
-}
-
-#[test]
-fn a_step_far_past_forward_eulers_limit_settles_instead_of_ringing_up() {
-    // A clamped point: X falls with the local stiffness, and is zero at `rest`.
-    let material = Material::default();
-    let law = Law::new(&material, &Default::default(), Default::default());
-    let stress = |c: [f64; 3]| law.crystal.omega[0].stress(&law.crystal.transformation_strain(&c));
-    let rest = [0.3, 0.25, 0.2];
-    for reach in [3.0, 30.0, 300.0] {
+fn long_steps_are_stable_up_to_the_stiffness_that_the_docs_derive() {
+    // A point whose X falls with `share` times K, and is zero at `rest`. The bound is 4γ = 1.12.
+    let (material, rest) = (Material::default(), [0.3, 0.25, 0.2]);
+    let comes_to_rest = |share: f64, mobility_time: f64| {
         let (mut c, mut last) = ([0.25, 0.27, 0.22], [0.0; 3]);
         for _ in 0..1500 {
-            let offset = [0, 1, 2].map(|i| c[i] - rest[i]);
-            let softening = 2.0 * material.interaction * offset.iter().sum::<f64>();
-            let x = law.crystal.strains.map(|strain| softening - stress(offset).dot(&strain));
-            let (after, _) = step(material, c, x, last, reach / material.mobility);
-            (c, last) = (after, [0, 1, 2].map(|i| after[i] - c[i]));
+            let x = clamped_force(&material, minus(rest, c)).map(|force| share * force);
+            let (after, _) = step(material, c, x, last, mobility_time / material.mobility);
+            (c, last) = (after, minus(after, c));
         }
-        assert!((0..3).all(|i| (c[i] - rest[i]).abs() < 1e-4), "{reach}: {c:?}");
+        is_within(c, rest, 1e-4)
+    };
+    for mobility_time in [3.0, 30.0, 300.0] {
+        assert!(comes_to_rest(1.0, mobility_time) && comes_to_rest(1.1, mobility_time));
     }
+    assert!(!comes_to_rest(1.2, 300.0));
 }

@@ -134,12 +134,13 @@ impl PointLaw {
             strains: [0, 1].map(|i| Basal::of(&crystal.strains[i])),
             alpha: LaneStiffness::of(&crystal.alpha),
             changes: crystal.omega.map(|omega| LaneStiffness::of(&(omega - crystal.alpha))),
-            start_work: splat(material.barrier(0.0)),
-            softening: splat(material.barrier(0.0) - material.barrier(1.0)),
+            start_work: splat(material.equilibrium_work(0.0)),
+            softening: splat(material.equilibrium_work(0.0) - material.equilibrium_work(1.0)),
         }
     }
 
-    /// P and Xᵢ from H = F − I and cᵢ. `branches` is `self.branches`, which a caller may know as a constant.
+    /// P and Xᵢ from H = F − I and cᵢ. `branches` is `self.branches`, passed in so that it can be a
+    /// constant.
     #[inline(always)]
     pub fn respond(
         &self,

@@ -44,8 +44,11 @@ fn sweep(setup: &Setup, mesh: &Mesh, kernel: Kernel, fields: &Fields) -> Output 
     Output { forces, driving_forces, mean, element_stresses }
 }
 
+/// NaN if any number is, which `f32::max` would pass over.
 fn largest_difference(a: &[Lanes], b: &[Lanes]) -> f32 {
-    a.iter().zip(b).map(|(&a, &b)| (a - b).abs().reduce_max()).fold(0.0, f32::max)
+    assert_eq!(a.len(), b.len());
+    let gaps = a.iter().zip(b).flat_map(|(&a, &b)| (a - b).to_array().map(f32::abs));
+    gaps.max_by(f32::total_cmp).unwrap()
 }
 
 #[test]
@@ -53,7 +56,7 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
     let mut rng = Rng::with_seed(1);
     for trial in 0..120 {
         let setup = setup(&mut rng, [1, 7][trial % 2]);
-        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
         let mut field = |length, middle: f64, size| -> Vec<Lanes> {
             (0..length).map(|_| entry([(); 3].map(|()| middle + signed(&mut rng, size)))).collect()
         };
@@ -110,7 +113,7 @@ fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force(
     let mut rng = Rng::with_seed(2);
     for _ in 0..30 {
         let setup = Setup { boundary: crate::fem::Boundary::Octant, ..setup(&mut rng, 1) };
-        let mesh = Mesh::new(setup.elements, setup.boundary, &setup.grains);
+        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
         let gradient = Tensor::from_fn(|_, _| signed(&mut rng, 0.05));
         let fractions = [(); 3].map(|()| rng.f64() / 3.0);
         let position = |node| nalgebra::Vector3::from(mesh.position(node));

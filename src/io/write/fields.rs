@@ -56,21 +56,67 @@ pub(crate) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]>
     layout.corners.iter().map(|sites| [0, 1, 2].map(|variant| mean(sites, variant))).collect()
 }
 
-/// The fractions at each node, x fastest. Where grains meet, each counts by its elements there,
-/// which keeps the volume of each variant.
+/// The fractions at each node, x fastest.
 pub(crate) fn node_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
+    node_means(layout, &frame.fractions, None)
+}
+
+/// Values at the sites, averaged to the (n + 1)³ nodes, x fastest. Where grains meet, each counts
+/// by its elements there, which keeps the integral. With a `grain`, only that one counts, and
+/// nodes outside it get zero.
+pub(crate) fn node_means<const N: usize>(
+    layout: &Layout,
+    at_sites: &[[f32; N]],
+    grain: Option<u16>,
+) -> Vec<[f32; N]> {
     let (n, side) = (layout.elements, layout.elements + 1);
-    let mut means = vec![[0.0; 3]; side.pow(3)];
-    let mut counts = vec![0.0_f32; side.pow(3)];
-    for (element, sites) in layout.corners.iter().enumerate() {
+    let mut means = RunningMeans::new(side.pow(3));
+    for (element, (sites, &owner)) in layout.corners.iter().zip(&layout.grains).enumerate() {
+        if grain.is_some_and(|grain| grain != owner) {
+            continue;
+        }
         let [x, y, z] = [element % n, element / n % n, element / (n * n)];
         for (k, &site) in sites.iter().enumerate() {
             let node = x + (k & 1) + side * (y + (k >> 1 & 1) + side * (z + (k >> 2)));
-            counts[node] += 1.0;
-            for (mean, value) in means[node].iter_mut().zip(frame.fractions[site as usize]) {
-                *mean += (value - *mean) / counts[node];
-            }
+            means.add(node, at_sites[site as usize]);
         }
     }
-    means
+    means.means
+}
+
+/// Values of the elements, averaged to the sites, and so never across a grain boundary.
+#[cfg(web)]
+pub(crate) fn site_means(layout: &Layout, of_elements: &[f32]) -> Vec<f32> {
+    let last_site = layout.corners.as_flattened().iter().max();
+    let mut means = RunningMeans::new(last_site.map_or(0, |&site| site as usize + 1));
+    for (sites, &value) in layout.corners.iter().zip(of_elements) {
+        sites.iter().for_each(|&site| means.add(site as usize, [value]));
+    }
+    means.means.into_flattened()
+}
+
+/// The sign that a component of [`Frame::stress`] takes in each mirror image of the cube. Bit a of
+/// an image's index says that it is reflected across axis a, which gives σ′ = R·σ·Rᵀ.
+#[cfg(web)]
+pub(crate) fn mirror_signs(component: usize) -> Option<[i8; 8]> {
+    let (i, j) = *[(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (0, 2)].get(component)?;
+    Some(std::array::from_fn(|image| if (image >> i ^ image >> j) & 1 == 1 { -1 } else { 1 }))
+}
+
+struct RunningMeans<const N: usize> {
+    means: Vec<[f32; N]>,
+    counts: Vec<f32>,
+}
+
+impl<const N: usize> RunningMeans<N> {
+    fn new(length: usize) -> Self {
+        Self { means: vec![[0.0; N]; length], counts: vec![0.0; length] }
+    }
+
+    fn add(&mut self, index: usize, values: [f32; N]) {
+        self.counts[index] += 1.0;
+        for (mean, value) in self.means[index].iter_mut().zip(values) {
+            *mean += (value - *mean) / self.counts[index];
+        }
+    }
 }

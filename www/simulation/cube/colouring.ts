@@ -1,8 +1,8 @@
 /** Turns a frame's field into colours, and into the key that explains them. */
-import { frameFields, type FieldFrame, type Layout } from "omegalab";
+import { frameFields, mirrorSigns, siteMeans, type FieldFrame, type Layout } from "omegalab";
 import { viridis } from "../../plot/index.ts";
 import { rgbOf, variantColour, type Colour, type Rgb } from "../../styles/theme.ts";
-import { FIELD_NAMES, FIELDS, type Display, type Field } from "./display.ts";
+import { FIELD_NAMES, FIELDS, type Display } from "./display.ts";
 import { colourAt, ramp, type Palette } from "./palette.ts";
 import type { Paint } from "./surface.ts";
 
@@ -23,11 +23,6 @@ export interface Colouring extends Paint {
 /** In GPa. A narrower range would paint the solver's tolerance as if it were a pattern. */
 const LEAST_STRESS_RANGE = 0.05;
 const GRAIN_COLOURS = 32;
-const SHEAR_AXES: Partial<Record<Field, number[]>> = {
-  sigma12: [0, 1],
-  sigma23: [1, 2],
-  sigma13: [0, 2],
-};
 
 /** A stress is coloured over its range in this frame, unless `stressRange` is given. */
 export function colour(
@@ -74,19 +69,22 @@ export function colour(
       return { ...total, ramps: layout.grains, palette: grainPalette(), key };
     }
     default: {
-      const stress =
-        field === "pressure" || field === "von_mises"
-          ? derived[field]
-          : component(frame.stress, FIELD_NAMES.indexOf(field) - FIELD_NAMES.indexOf("sigma11"), 6);
-      const values = atSites(layout, stress, derived.c.length);
-      const oddAxes = layout.mirrored && mirror ? SHEAR_AXES[field] : undefined;
-      const drawn = oddAxes ? [...values, ...values.map((value) => -value)] : [...values];
+      const isScalar = field === "pressure" || field === "von_mises";
+      const index = FIELD_NAMES.indexOf(field) - FIELD_NAMES.indexOf("sigma11");
+      const values = siteMeans(
+        layout,
+        isScalar ? derived[field] : component(frame.stress, index, 6),
+      );
+      const signs = layout.mirrored && mirror && !isScalar ? mirrorSigns(index) : undefined;
+      const drawn = signs?.includes(-1)
+        ? [...values, ...values.map((value) => -value)]
+        : [...values];
       const range = stressRange ?? rangeOf(drawn, field === "von_mises" ? 0 : -Infinity);
       const [colours] = cached("viridis", () => [
         ramp(Array.from({ length: 64 }, (_, step) => viridis(step / 63))),
       ]);
       const key = { title: `${title} (GPa)`, ramp: colours, range };
-      return { values, fraction: derived.c, range, oddAxes, palette: [colours], key };
+      return { values, fraction: derived.c, range, signs, palette: [colours], key };
     }
   }
 }
@@ -95,16 +93,6 @@ function component(interleaved: Float32Array, index: number, count: number): Flo
   const values = new Float32Array(interleaved.length / count);
   for (let i = 0; i < values.length; i++) values[i] = interleaved[count * i + index];
   return values;
-}
-
-/** Element values averaged to the sites, for shading that is smooth within a grain. */
-function atSites({ corners }: Layout, values: Float32Array, sites: number): Float32Array {
-  const means = new Float32Array(sites);
-  const counts = new Uint8Array(sites);
-  corners.forEach((site, corner) => {
-    means[site] += (values[corner >> 3] - means[site]) / ++counts[site];
-  });
-  return means;
 }
 
 function rangeOf(values: number[], floor: number): Range {

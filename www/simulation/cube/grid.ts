@@ -88,8 +88,15 @@ export function elementAt({ size, elements }: Grid, i: number, j: number, k: num
   return outside ? -1 : elements[i + size[0] * (j + size[1] * k)];
 }
 
-export function isReflected({ from, to }: Interval): boolean {
-  return from > to;
+/** Which mirror image a cell lies in, with one bit for each axis across which it is reflected. */
+export function imageAt(
+  { intervals: [xs, ys, zs] }: Grid,
+  i: number,
+  j: number,
+  k: number,
+): number {
+  const bit = ({ from, to }: Interval): number => Number(from > to);
+  return bit(xs[i]) + 2 * bit(ys[j]) + 4 * bit(zs[k]);
 }
 
 function isRemoved({ cut, axis }: Section, x: boolean, y: boolean, z: boolean): boolean {

@@ -1,4 +1,5 @@
 /** Values at the corners of the grid's cells, x fastest. */
+import { nodeMeans } from "omegalab";
 import { elementAt, type Grid, type Vector } from "./grid.ts";
 
 export function latticeStrides({ size }: Grid): Vector {
@@ -43,19 +44,8 @@ export function interpolate(
 
 /** Site values on the lattice. Grains that meet at a node are averaged. */
 export function sampleLattice(grid: Grid, values: Float32Array): Float32Array {
-  const { elements: n, corners, grains } = grid.layout;
-  const side = n + 1;
-  let lattice: Float32Array = new Float32Array(side ** 3);
-  const counts = new Uint8Array(side ** 3);
-  for (let element = 0; element < n ** 3; element++) {
-    if (grid.grain !== null && grains[element] !== grid.grain) continue;
-    const first =
-      (element % n) + side * ((Math.floor(element / n) % n) + side * Math.floor(element / (n * n)));
-    for (let k = 0; k < 8; k++) {
-      const node = first + (k & 1) + side * (((k >> 1) & 1) + side * (k >> 2));
-      lattice[node] += (values[corners[8 * element + k]] - lattice[node]) / ++counts[node];
-    }
-  }
+  const side = grid.layout.elements + 1;
+  let lattice = nodeMeans(grid.layout, values, grid.grain);
   const strides = latticeStrides(grid);
   for (let axis = 0; axis < 3; axis++) {
     const intervals = grid.intervals[axis];

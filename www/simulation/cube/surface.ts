@@ -1,5 +1,5 @@
 /** The visible surface of the sample: flat caps where it is cut, and the isosurface between them. */
-import { elementAt, isReflected, type Grid, type Vector } from "./grid.ts";
+import { elementAt, imageAt, type Grid, type Vector } from "./grid.ts";
 import {
   cornerOffsets,
   forEachCell,
@@ -20,8 +20,8 @@ export interface Paint {
   range: [number, number];
   /** For each element, which ramp of the palette it takes; the first by default. */
   ramps?: ArrayLike<number>;
-  /** The axes whose mirror image turns the value's sign: the two of a shear stress. */
-  oddAxes?: number[];
+  /** The value's sign in each mirror image, as `mirrorSigns` gives it; positive by default. */
+  signs?: Int8Array;
 }
 
 /** Keeps only the regions where a value at the sites reaches a level. */
@@ -65,7 +65,7 @@ const OUTWARD: Vector[] = [
 ];
 
 export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | null): Surface {
-  const { size, planes, intervals, layout } = grid;
+  const { size, planes, layout } = grid;
   const [, row, slab] = latticeStrides(grid);
   const offsets = cornerOffsets(grid);
   const level = threshold?.level ?? 0;
@@ -85,8 +85,7 @@ export function buildSurface(grid: Grid, paint: Paint, threshold: Threshold | nu
   function add(points: Point[], i: number, j: number, k: number, flat: Vector | null): void {
     const element = elementAt(grid, i, j, k);
     const node = i + row * j + slab * k;
-    const images = paint.oddAxes?.filter((axis) => isReflected(intervals[axis][[i, j, k][axis]]));
-    const sign = images?.length === 1 ? -1 : 1;
+    const sign = paint.signs?.[imageAt(grid, i, j, k)] ?? 1;
     let at = surface.addPolygon(points.length, paint.ramps?.[element] ?? 0);
     const out = surface.vertices;
     for (const point of points) {

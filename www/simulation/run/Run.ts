@@ -1,6 +1,14 @@
-/** One simulation in its own worker, with all that it has produced. It needs no view to go on. */
+/** One simulation in its own worker, with all that it has produced. It goes on without a view. */
 import { batch, signal } from "@preact/signals";
-import { checkCase, type CaseSpec, type GrainReport, type Layout, type Status } from "omegalab";
+import {
+  expand,
+  type CaseSpec,
+  type GrainReport,
+  type Layout,
+  type RunWarning,
+  type State,
+  type Status,
+} from "omegalab";
 import { spawn, type Remote } from "../../core/spawn.ts";
 import { FrameStore } from "./frameStore.ts";
 import type { Update } from "./recorder.ts";
@@ -24,13 +32,18 @@ const SLOW_MS_PER_FRAME = 180;
 export class Run {
   /** With its defaults filled in. */
   readonly case: CaseSpec;
+  /** With its set written out. */
+  readonly expanded: CaseSpec;
   readonly frameStore = new FrameStore();
   readonly layout = signal<Layout | null>(null);
-  readonly grains = signal<GrainReport[] | undefined>(undefined);
+  readonly grains = signal<GrainReport[] | null>(null);
   readonly history = signal<readonly Row[]>([]);
   readonly status = signal<Status | "paused" | "stopped">("running");
   /** Why the run ended as it did, where that needs saying. */
   readonly note = signal<string | null>(null);
+  readonly warnings = signal<readonly RunWarning[]>([]);
+  /** Where the mean fraction of ω had risen by 0.01. */
+  readonly onset = signal<State | null>(null);
   readonly progress = signal(0);
   /** The time spent computing. */
   readonly seconds = signal(0);
@@ -47,7 +60,7 @@ export class Run {
     aCase: CaseSpec,
     readonly options: RunOptions = {},
   ) {
-    this.case = checkCase(aCase);
+    ({ case: this.case, expanded: this.expanded } = expand(aCase));
     this.worker = spawn<RunCalls>(Script, this.abort.signal);
     this.ask(async () => {
       const { layout, grains } = await this.worker.call("start", aCase, options.holdAt ?? null);
@@ -135,6 +148,10 @@ export class Run {
     batch(() => {
       if (update.rows.length > 0) this.history.value = [...this.history.value, ...update.rows];
       this.frameStore.add(update.snapshots);
+      // Neither changes once it is there, so the views need not draw them again.
+      if (update.warnings.length > this.warnings.value.length)
+        this.warnings.value = update.warnings;
+      this.onset.value ??= update.onset;
       this.progress.value = update.progress;
       this.seconds.value = update.seconds;
       this.atRest.value = update.atRest;

@@ -100,7 +100,7 @@ export class FrameStore {
   }
 }
 
-/** The frame whose loss leaves the smallest gap; never the first, the last or the one shown. */
+/** The frame whose removal leaves the smallest gap; never the first, the last or the one shown. */
 function mostRedundant(snapshots: readonly Snapshot[], shown: number): number {
   let [best, smallest] = [1, Infinity];
   for (let index = 1; index < snapshots.length - 1; index++) {

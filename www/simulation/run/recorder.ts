@@ -1,5 +1,5 @@
 /** Advances a simulation and decides when its fields are worth a frame. It runs in a worker. */
-import type { FieldFrame, Simulation, Status } from "omegalab";
+import type { FieldFrame, RunWarning, Simulation, State, Status } from "omegalab";
 import { packRow, type Row } from "./rows.ts";
 
 /** A frame, with how far the run had come. */
@@ -20,6 +20,8 @@ export interface Update {
   atRest: boolean;
   status: Status;
   note: string | undefined;
+  warnings: RunWarning[];
+  onset: State | null;
 }
 
 /**
@@ -96,6 +98,7 @@ export class Recorder {
     const seconds = this.workedMs / 1000;
     const [progress, atRest] = [simulation.progress(), simulation.atRest()];
     const [status, note] = [simulation.status(), simulation.note()];
-    return { rows, snapshots, progress, seconds, beganHold, atRest, status, note };
+    const [warnings, onset] = [simulation.warnings(), simulation.onset()];
+    return { rows, snapshots, progress, seconds, beganHold, atRest, status, note, warnings, onset };
   }
 }

@@ -48,7 +48,7 @@ function stopOnBestFrame(run: Run): void {
   run.frameStore.seekLeast((snapshot) => Math.abs(snapshot.row - row));
 }
 
-/** A transformed crystal is as plain as it began, so this is the row of the least uniform frame. */
+/** The frame that shows the microstructure best: the first and the last are both uniform. */
 export function leastUniformRow({ frameStore, history }: Run): number {
   const rows = frameStore.snapshots.value.map(({ row }) => row);
   const spreads = rows.map((row) => history.value[row].spread);

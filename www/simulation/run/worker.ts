@@ -18,7 +18,7 @@ const calls = {
   start(aCase: CaseSpec, holdAt: number | null) {
     simulation = new Simulation(aCase);
     recorder = new Recorder(simulation, holdAt);
-    return { layout: simulation.layout(), grains: simulation.result().grains };
+    return { layout: simulation.layout(), grains: simulation.grains() };
   },
   advance: (ms: number, snapshots: number) => send(recorder.advance(ms, snapshots)),
   capture: () => send(recorder.capture()),

@@ -25,7 +25,7 @@ export function GrainTable({ run }: { run: Run }): JSX.Element | null {
 
 /** Apart from its fold, so that the playhead costs nothing while that is closed. */
 function Averages({ run, volumes }: { run: Run; volumes: number[] }): JSX.Element {
-  const { grain } = chosenDisplay(run.case, run.layout.value);
+  const { grain } = chosenDisplay(run.expanded, run.layout.value);
   const rows = ((run.row && unpackRow(run.row).grains) ?? []).map(
     ({ c, fractions, stress, pressure }, index) => {
       const averages = [c, ...fractions, stress[0][0], stress[1][1], stress[2][2], pressure];

@@ -56,7 +56,7 @@ export function PaceOptions(): JSX.Element {
           label="From load"
           unit={unit}
           placeholder="auto"
-          meaning="Where stepping begins; by default just below the homogeneous start"
+          meaning="Where stepping begins; by default just below the load at which the cube starts to transform"
         />
         <CaseNumber
           field="loading.until"
@@ -143,6 +143,12 @@ export function MicrostructureOptions(): JSX.Element {
           meaning="A fixed random term in the driving forces, which breaks the symmetry"
         />
       </div>
+      <FieldError field="simulation.grain_orientations" />
+      {draftCase.value.simulation?.grain_orientations && (
+        <Button onClick={() => editCase({ "simulation.grain_orientations": undefined })}>
+          Drop the listed orientations
+        </Button>
+      )}
       <FieldError field="simulation" />
     </Fold>
   );

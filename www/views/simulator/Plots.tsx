@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { bound } from "../../state/index.ts";
 import { Button, Card, Select } from "../../ui/index.ts";
 import { entryLabel } from "./labels.ts";
+import { Onset } from "./Onset.tsx";
 import { fractionPlot, stressPlot, type Trace } from "../../simulation/figures.ts";
 import { STRESS_NAMES, stressName } from "../../loading/quantities.ts";
 import { entries, type Entry } from "./store.ts";
@@ -17,7 +18,7 @@ const STRESS_OPTIONS = [
 export function Plots({ entry }: { entry: Entry }): JSX.Element {
   const { run } = entry;
   const all = entries.value;
-  const { grain } = chosenDisplay(run.case, run.layout.value);
+  const { grain } = chosenDisplay(run.expanded, run.layout.value);
   const stress = settings.stress.value === "driven" ? undefined : settings.stress.value;
   const zoom = settings.zoom.value;
   const histories = all.map((each) => `${each.number}:${each.run.history.value.length}`).join();
@@ -46,6 +47,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
         />
       }
     >
+      <Onset run={run} />
       <RunPlot
         run={run}
         figure={stresses}

@@ -1,3 +1,4 @@
+import { isSameRun } from "omegalab";
 import type { JSX } from "preact";
 import { Button, Card, Checkbox } from "../../ui/index.ts";
 import { sharesAxes } from "../../simulation/figures.ts";
@@ -20,7 +21,9 @@ export function RunList({ shown }: { shown: Entry }): JSX.Element {
             run.isActive
               ? `${statusOf(run)}, ${Math.floor(100 * run.progress.value)}%`
               : statusOf(run),
-            sameSet && differences(run.case, shown.run.case),
+            sameSet &&
+              !isSameRun(run.case, shown.run.case) &&
+              differences(run.case, shown.run.case),
             !sharesAxes(run.case, shown.run.case) && "not overlaid, as its axes differ",
           ];
           return (

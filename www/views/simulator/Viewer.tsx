@@ -23,7 +23,7 @@ const NUMBERED: Field[] = ["variant2", "variant3", "dominant"];
 const AXES = ([1, 2, 3] as const).map((value) => ({ value, label: `Axis ${value}` }));
 
 export function Viewer({ run }: { run: Run }): JSX.Element {
-  const display = chosenDisplay(run.case, run.layout.value);
+  const display = chosenDisplay(run.expanded, run.layout.value);
   useEffect(() => effect(() => keepRowInLink(run)), [run]);
   const fields = FIELD_NAMES.map((value) => ({ value, label: FIELDS[value] }));
   return (
@@ -59,7 +59,7 @@ function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.
   const { cut, regions, grain } = display;
   const grains = [...new Set(run.case.simulation?.grains ? layout?.grains : [])]
     .sort((a, b) => a - b)
-    .map((index) => ({ value: index + 1, label: grainName(run.case, index) }));
+    .map((index) => ({ value: index + 1, label: grainName(run, index) }));
   return (
     <>
       <div class="row">

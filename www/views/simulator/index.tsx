@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
-import { validCase } from "../../state/index.ts";
+import { filledCase, validCase } from "../../state/index.ts";
 import { Card } from "../../ui/index.ts";
 import { Exports } from "./export/Exports.tsx";
 import { GrainTable } from "./GrainTable.tsx";
@@ -48,7 +48,13 @@ export default function Simulator(): JSX.Element {
         </p>
         <PaceOptions />
         <MicrostructureOptions />
-        <OrientationEditor />
+        {filledCase.value.simulation?.grains ? (
+          <p class="hint">
+            Each grain has its own orientation, so the crystal's has no effect on this run.
+          </p>
+        ) : (
+          <OrientationEditor />
+        )}
         <MaterialEditor />
         <ModelEditor />
       </div>

@@ -1,5 +1,4 @@
 /** Runs in words. */
-import type { CaseSpec } from "omegalab";
 import { loadingName } from "../../loading/names.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import type { Entry } from "./store.ts";
@@ -31,10 +30,10 @@ export function entryLabel({ run, number }: Entry, all: readonly Entry[]): strin
   return namesakes.length > 1 ? `${runName(run)} (run ${number})` : runName(run);
 }
 
-/** Set 6 gives its first two random grains the orientations of the two that the paper shows. */
-export function grainName({ loading, simulation }: CaseSpec, index: number): string {
+/** The orientations that a set gives to its first grains are those that the paper shows. */
+export function grainName({ case: aCase, expanded }: Run, index: number): string {
   const isPapers =
-    loading?.preset === "set6" && typeof simulation?.grains === "number" && index < 2;
+    !aCase.simulation?.grain_orientations && expanded.simulation?.grain_orientations?.[index];
   return `Grain ${index + 1}${isPapers ? " (as in the paper)" : ""}`;
 }
 

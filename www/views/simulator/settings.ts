@@ -29,15 +29,17 @@ export function runOptions(): RunOptions {
   return { holdAt: settings.hold_at.value, isSlow: () => settings.slow.value };
 }
 
-/** What shows a case's microstructure best. */
-export function suggestedDisplay({ loading, simulation }: CaseSpec): Partial<Display> {
+/** What shows an expanded case's microstructure best. */
+export function suggestedDisplay({ simulation }: CaseSpec): Partial<Display> {
   if (simulation?.grains) return { field: "dominant" };
   if (simulation?.nucleus) return { cut: "half" };
-  return loading?.preset === "set3" ? { regions: true, mirror: true } : {};
+  const { symmetry, free_faces = [] } = simulation?.boundary ?? {};
+  const hasPlaten = symmetry && free_faces.length < 3;
+  return hasPlaten ? { regions: true, mirror: true } : {};
 }
 
-export function chosenDisplay(aCase: CaseSpec, layout: Layout | null): Display {
-  const suggested = { ...PLAIN_DISPLAY, ...suggestedDisplay(aCase) };
+export function chosenDisplay(expanded: CaseSpec, layout: Layout | null): Display {
+  const suggested = { ...PLAIN_DISPLAY, ...suggestedDisplay(expanded) };
   const grain = (settings.grain.value ?? 0) - 1;
   return {
     field: settings.field.value ?? suggested.field,
@@ -48,6 +50,6 @@ export function chosenDisplay(aCase: CaseSpec, layout: Layout | null): Display {
     level: settings.level.value,
     mirror: settings.mirror.value ?? suggested.mirror,
     mesh: settings.mesh.value,
-    grain: aCase.simulation?.grains && layout?.grains.includes(grain) ? grain : null,
+    grain: expanded.simulation?.grains && layout?.grains.includes(grain) ? grain : null,
   };
 }

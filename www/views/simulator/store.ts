@@ -1,6 +1,6 @@
 /** The Simulator's runs. They live here, so that they go on while another view is open. */
 import { batch, computed, signal } from "@preact/signals";
-import { checkCase, type CaseSpec } from "omegalab";
+import { expand, isSameRun, type CaseSpec } from "omegalab";
 import type { InputProblem } from "../../state/index.ts";
 import { seriesColour, type Colour } from "../../styles/theme.ts";
 import { Run, type RunOptions } from "../../simulation/run/Run.ts";
@@ -39,10 +39,10 @@ export function start(cases: CaseSpec[], options: RunOptions): void {
  * the user's, and leaves one that is still going in view.
  */
 export function preview(aCase: CaseSpec, options: RunOptions): void {
-  if (meshProblem(aCase)) return;
+  if (meshProblem(aCase) ?? expand(aCase).refusal) return;
   const { restAt } = options;
   const runs = entries.value.map(({ run }) => run);
-  const existing = runs.findLast((run) => isRunOf(run, aCase));
+  const existing = runs.findLast((run) => isSameRun(run.case, aCase));
   if (existing) {
     if (restAt == null || restAt === shown.value?.run.frameStore.row || existing.isActive) return;
     show(existing);
@@ -92,13 +92,6 @@ export function meshProblem({ simulation }: CaseSpec): InputProblem | null {
 
 export function withElements(aCase: CaseSpec, elements: number): CaseSpec {
   return { ...aCase, simulation: { ...aCase.simulation, elements } };
-}
-
-/** Whether a case would give this run again. The calculator's stresses have no part in it. */
-export function isRunOf(run: Run, aCase: CaseSpec): boolean {
-  const inputs = ({ material, orientation, loading, model, simulation }: CaseSpec): string =>
-    JSON.stringify([material, orientation, loading, model, simulation]);
-  return inputs(run.case) === inputs(checkCase(aCase));
 }
 
 function leastUsedColour(others: readonly Entry[]): Colour {

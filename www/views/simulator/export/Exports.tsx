@@ -42,7 +42,7 @@ const FORMATS: Format[] = [
     label: "Strip of stages (PNG)",
     ending: "-stages.png",
     make: (run, layout) =>
-      asShown(run, layout, stagesOf(run, chosenDisplay(run.case, layout).grain)),
+      asShown(run, layout, stagesOf(run, chosenDisplay(run.expanded, layout).grain)),
   },
 ];
 
@@ -80,5 +80,5 @@ export function Exports({ run }: { run: Run }): JSX.Element {
 }
 
 function asShown(run: Run, layout: Layout, snapshots: Snapshot[]): Promise<Blob> {
-  return picture(run, layout, snapshots, chosenDisplay(run.case, layout), settings.pose.value);
+  return picture(run, layout, snapshots, chosenDisplay(run.expanded, layout), settings.pose.value);
 }

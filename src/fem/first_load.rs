@@ -1,0 +1,145 @@
+//! Where a run begins. One that begins too late would report its own first load as the onset.
+
+use super::cube::Cube;
+use super::initial_ramp::initial_ramp;
+use super::stepper::{Drive, Stepper};
+use super::termination::Termination;
+use super::{Kernel, Setup, averages};
+use crate::analytic::start_load;
+use crate::model::Law;
+
+/// The onset is where the mean fraction of ω has risen by this much.
+pub const ONSET_RISE: f64 = 0.01;
+/// A run begins at this share of the load at which something would start to transform.
+const HEAD_START: f64 = 0.97;
+
+/// The cube in equilibrium at its first load.
+pub struct FirstState {
+    pub cube: Cube,
+    /// Of the initial ramp.
+    pub outcome: Result<(), Termination>,
+    /// Whether the onset would be passed without any further load.
+    pub takes_off: bool,
+}
+
+/// What becomes of a cube under a held load.
+#[derive(Clone, Copy, PartialEq)]
+enum Fate {
+    TakesOff,
+    Rests,
+    /// It rests, and no nucleus is left.
+    RestsWithoutNucleus,
+}
+
+/// The default of `from_load`, which is at most that of `setup`.
+pub fn default_first_load(setup: &Setup) -> f64 {
+    FirstState::at_default_load(setup, Kernel::SIMD).cube.setup.from_load
+}
+
+impl FirstState {
+    pub fn at_given_load(setup: &Setup, kernel: Kernel) -> Self {
+        let at = |load| Self::at(setup, kernel, load);
+        let state = at(setup.from_load);
+        if state.outcome.is_err() || !state.is_transforming() {
+            return state;
+        }
+        let takes_off = state.hold() == Fate::TakesOff;
+        Self { takes_off, ..at(setup.from_load) }
+    }
+
+    /// Begins just below the earliest grain's homogeneous start, and no higher than
+    /// `setup.from_load`. Grain boundaries, symmetry planes, noise and a nucleus all make the cube
+    /// start earlier than that, so the load is then lowered as far as the cube itself demands.
+    pub fn at_default_load(setup: &Setup, kernel: Kernel) -> Self {
+        let at = |load| Self::at(setup, kernel, load);
+        let laws =
+            setup.grains.iter().map(|g| Law::new(&setup.material, &g.orientation, setup.model));
+        let start = laws.filter_map(|law| start_load(&law, &setup.path)).reduce(f64::min);
+        let state = at((HEAD_START * start.unwrap_or(0.0)).min(setup.from_load).max(0.0));
+        if state.cube.has_nucleus() {
+            let first = state.cube.setup.from_load;
+            let (load, takes_off) = match state.hold() {
+                Fate::TakesOff => below_take_off(first, |load| at(load).hold()),
+                _ => (first, false),
+            };
+            return Self { takes_off, ..at(load) };
+        }
+        state.below_first_site(at)
+    }
+
+    fn at(setup: &Setup, kernel: Kernel, from_load: f64) -> Self {
+        let mut cube = Cube::new(Setup { from_load, ..setup.clone() }, kernel);
+        let outcome = initial_ramp(&mut cube);
+        Self { cube, outcome, takes_off: false }
+    }
+
+    fn is_transforming(&self) -> bool {
+        self.cube.has_nucleus() || self.cube.largest_excess() > 0.0
+    }
+
+    /// Lowers the load of a cube without a nucleus until no site transforms.
+    fn below_first_site(mut self, at: impl Fn(f64) -> Self) -> Self {
+        if !self.is_transforming() {
+            return self;
+        }
+        let unloaded = at(0.0);
+        let at_zero = unloaded.cube.largest_excess();
+        if at_zero >= 0.0 {
+            return Self { takes_off: unloaded.hold() == Fate::TakesOff, ..at(0.0) };
+        }
+        // Each site's driving force is nearly linear in the load, so their maximum is convex. The
+        // chord from zero load then has its root below the first site's start: one pass is usual.
+        while self.is_transforming() {
+            let root = self.cube.load * at_zero / (at_zero - self.cube.largest_excess());
+            self = at(HEAD_START * root);
+        }
+        self
+    }
+
+    /// Holds the load until the cube passes the onset or rests.
+    fn hold(self) -> Fate {
+        /// Both usually take under 100. A cube that needs more is all but at rest.
+        const MAX_STEPS: u32 = 400;
+        let mut cube = self.cube;
+        // The verdict belongs to the load alone, so the case's rate and accuracy are set aside.
+        (cube.setup.rate, cube.setup.step_tolerance) = (1e-30, 1e-3);
+        let mut stepper = Stepper::new(&cube);
+        let fraction = |cube: &Cube| averages::row(cube, 0.0, 0.0).state.c;
+        let onset = fraction(&cube) + ONSET_RISE;
+        while !stepper.is_at_rest()
+            && stepper.steps < MAX_STEPS
+            && stepper.step(&mut cube, Drive::Hold).is_ok()
+        {
+            if fraction(&cube) >= onset {
+                return Fate::TakesOff;
+            }
+            if !cube.has_nucleus() && cube.largest_excess() <= 0.0 {
+                break;
+            }
+        }
+        if cube.has_nucleus() { Fate::Rests } else { Fate::RestsWithoutNucleus }
+    }
+}
+
+/// A load below `high`, at which the nucleus takes off, where it neither does that nor dissolves.
+/// If there is none, it is the highest found at which it dissolves. Also returns whether it takes
+/// off even at zero load.
+fn below_take_off(mut high: f64, fate_at: impl Fn(f64) -> Fate) -> (f64, bool) {
+    /// The narrowest range of loads to search, as a share of the first.
+    const RESOLUTION: f64 = 0.01;
+    let (narrowest, mut drop) = (RESOLUTION * high, (1.0 - HEAD_START) * high);
+    let mut dissolves_at = None;
+    loop {
+        let load = match dissolves_at {
+            None if high == 0.0 => return (0.0, true),
+            None => f64::max(high - drop, 0.0),
+            Some(low) if high - low <= narrowest => return (low, false),
+            Some(low) => 0.5 * (low + high),
+        };
+        match fate_at(load) {
+            Fate::Rests => return (load, false),
+            Fate::TakesOff => (high, drop) = (load, 1.5 * drop),
+            Fate::RestsWithoutNucleus => dissolves_at = Some(load),
+        }
+    }
+}
