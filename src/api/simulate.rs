@@ -1,7 +1,7 @@
 //! `simulate`: a run of a case, and its report.
 
 use crate::case::{Case, CaseSpec, FORMAT, InputError, OrientationSpec};
-use crate::fem::{Kernel, Row, RunWarning, Simulation, Status, Work};
+use crate::fem::{Kernel, Row, RunWarning, Simulation, SolverEffort, Status};
 use serde::Serialize;
 
 /// A simulation, with the case that it runs.
@@ -29,7 +29,8 @@ pub struct SimulationResult {
     /// Absent for a single crystal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub grains: Option<Vec<GrainReport>>,
-    pub work: Work,
+    #[cfg_attr(web, tsify(type = "Work"))]
+    pub work: SolverEffort,
 }
 
 #[derive(Clone, Debug, Serialize)]

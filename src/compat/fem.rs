@@ -3,6 +3,8 @@
 use crate::fem::{Faces, Setup};
 use crate::model::LoadingSet;
 
+pub use crate::fem::{FieldFrame as Frame, MeshLayout as Layout, SolverEffort as Work};
+
 /// The boundaries of the six sets. A case can give others, in `simulation.boundary`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Boundary {

@@ -3,7 +3,7 @@
 use super::cube::Cube;
 use super::lanes::{Lanes, components};
 use super::sweep::Mean;
-use super::{Frame, GrainState, Row};
+use super::{FieldFrame, GrainState, Row};
 use crate::model::{Tensor, tensor};
 
 /// The averages over the undeformed volume (§2.6): c̄ᵢ = ∫cᵢ dV/V with the lumped mass, and
@@ -62,7 +62,7 @@ fn mean_fractions(sums: [f64; 3], volume: f64) -> [f64; 3] {
     sums.map(|sum| sum / volume)
 }
 
-pub fn frame(cube: &Cube, row: usize) -> Frame {
+pub fn frame(cube: &Cube, row: usize) -> FieldFrame {
     let mut stress = Vec::with_capacity(cube.mesh.element_count());
     cube.equilibrium.sweep.for_each_element(|_, mean| {
         let cauchy = cube.setup.model.strain.stress_cauchy(&mean.stress, &mean.gradient);
@@ -71,5 +71,5 @@ pub fn frame(cube: &Cube, row: usize) -> Frame {
     });
     let at_site = |entry: &Lanes| [0, 1, 2].map(|i| entry.as_array()[i]);
     let fractions = cube.fractions[..cube.mesh.sites.len()].iter().map(at_site).collect();
-    Frame { row, fractions, stress }
+    FieldFrame { row, fractions, stress }
 }

@@ -2,7 +2,7 @@
 
 use super::boundary::Ends;
 use super::microstructure::nearest_grain;
-use super::{Faces, Grain, Layout};
+use super::{Faces, Grain, MeshLayout};
 use std::ops::Range;
 
 /// Where fractions live: one for each node and each grain that touches it, so that variants never
@@ -15,7 +15,7 @@ pub struct Site {
 
 /// Nodes, elements and sites are all numbered x fastest, then y, then z.
 pub struct Mesh {
-    pub layout: Layout,
+    pub layout: MeshLayout,
     pub ends: [Ends; 3],
     /// Nodes along each axis. A periodic axis has no node on its positive face.
     pub nodes: [usize; 3],
@@ -32,7 +32,7 @@ impl Mesh {
         let periodic = ends.map(|ends| ends == Ends::Periodic);
         let mirrored = faces.mirrored;
         let mut mesh = Self {
-            layout: Layout { elements, mirrored, corners: Vec::new(), grains: Vec::new() },
+            layout: MeshLayout { elements, mirrored, corners: Vec::new(), grains: Vec::new() },
             ends,
             nodes: periodic.map(|periodic| elements + usize::from(!periodic)),
             sites: Vec::new(),

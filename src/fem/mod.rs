@@ -25,11 +25,11 @@ mod sweep;
 mod termination;
 mod warnings;
 
-pub use crate::compat::fem::Boundary;
+pub use crate::compat::fem::*;
 pub(crate) use boundary::Faces;
 pub(crate) use first_load::default_first_load;
 pub use microstructure::{Grain, Nucleus};
-pub use output::{Frame, GrainState, Layout, Row, Status, Work};
+pub use output::{FieldFrame, GrainState, MeshLayout, Row, SolverEffort, Status};
 pub use setup::Setup;
 pub use simulation::Simulation;
 pub use sweep::{FLOPS_PER_ELEMENT, Kernel};

@@ -56,8 +56,9 @@ pub struct GrainState {
 /// The effort spent so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
+#[cfg_attr(web, tsify(rename = "Work"))]
 #[non_exhaustive]
-pub struct Work {
+pub struct SolverEffort {
     pub steps: u32,
     /// Passes over the elements; each belongs to one equilibrium iteration.
     pub sweeps: u32,
@@ -65,11 +66,11 @@ pub struct Work {
     pub rejected_steps: u32,
 }
 
-/// How the fields of a [`Frame`] lie in the cube. Elements are numbered x fastest, then y, then z.
+/// How the fields of a [`FieldFrame`] lie in the cube. Elements are numbered x fastest, then y, then z.
 ///
 /// Fractions live on *sites*: one for each node and each grain that touches it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Layout {
+pub struct MeshLayout {
     /// Elements along an edge.
     pub elements: usize,
     /// Whether the faces x = 0, y = 0 and z = 0 are symmetry planes.
@@ -82,7 +83,7 @@ pub struct Layout {
 
 /// The fields at one moment.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Frame {
+pub struct FieldFrame {
     /// The latest row of the history.
     pub row: usize,
     /// cᵢ at each site.

@@ -5,7 +5,7 @@ use super::first_load::{FirstState, ONSET_RISE};
 use super::stepper::{Drive, Stepper};
 use super::termination::{self, Termination};
 use super::warnings::{RunWarning, RunWarningKind, start_work};
-use super::{Frame, Kernel, Layout, Row, Setup, Status, Work, averages, parallel};
+use super::{FieldFrame, Kernel, MeshLayout, Row, Setup, SolverEffort, Status, averages, parallel};
 use crate::model::{State, tensor};
 
 /// The mean fraction of ω at which the transformation counts as complete.
@@ -144,12 +144,12 @@ impl Simulation {
         &self.history
     }
 
-    pub fn work(&self) -> Work {
+    pub fn work(&self) -> SolverEffort {
         let Stepper { steps, rejected_steps, .. } = self.stepper;
-        Work { steps, sweeps: self.cube.equilibrium.sweeps, rejected_steps }
+        SolverEffort { steps, sweeps: self.cube.equilibrium.sweeps, rejected_steps }
     }
 
-    pub fn layout(&self) -> &Layout {
+    pub fn layout(&self) -> &MeshLayout {
         &self.cube.mesh.layout
     }
 
@@ -160,7 +160,7 @@ impl Simulation {
     }
 
     /// The fields of the latest row.
-    pub fn frame(&self) -> Frame {
+    pub fn frame(&self) -> FieldFrame {
         averages::frame(&self.cube, self.history.len() - 1)
     }
 

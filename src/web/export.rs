@@ -3,7 +3,7 @@
 
 use super::convert::case_from_js;
 use crate::case::InputError;
-use crate::fem::{Frame, GrainState, Layout, Row};
+use crate::fem::{FieldFrame, GrainState, MeshLayout, Row};
 use crate::io::write::{self, CsvWriter, DerivedFields, Moment};
 use crate::model::{Components, State};
 use js_sys::{Array, Float32Array, Number, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
@@ -139,9 +139,9 @@ pub fn table_text(
     Ok(csv.finish())
 }
 
-fn read_layout(layout: JsValue) -> Result<Layout, InputError> {
+fn read_layout(layout: JsValue) -> Result<MeshLayout, InputError> {
     let given = Argument { value: layout, name: "layout" };
-    let layout = Layout {
+    let layout = MeshLayout {
         elements: given.get("elements").number()? as usize,
         mirrored: given.get("mirrored").value.is_truthy(),
         corners: grouped(given.get("corners").typed::<Uint32Array>("a Uint32Array")?.to_vec()),
@@ -155,15 +155,15 @@ fn read_layout(layout: JsValue) -> Result<Layout, InputError> {
     }
 }
 
-fn has_sites_within(layout: &Layout, count: usize) -> bool {
+fn has_sites_within(layout: &MeshLayout, count: usize) -> bool {
     layout.corners.as_flattened().iter().all(|&site| (site as usize) < count)
 }
 
-fn read_fields(layout: JsValue, frame: JsValue) -> Result<(Layout, Frame), InputError> {
+fn read_fields(layout: JsValue, frame: JsValue) -> Result<(MeshLayout, FieldFrame), InputError> {
     let layout = read_layout(layout)?;
     let given = Argument { value: frame, name: "frame" };
     let floats = |key| given.get(key).typed::<Float32Array>("a Float32Array").map(|a| a.to_vec());
-    let frame = Frame {
+    let frame = FieldFrame {
         row: given.get("row").number()? as usize,
         fractions: grouped(floats("fractions")?),
         stress: grouped(floats("stress")?),

@@ -1,6 +1,6 @@
 //! The fields that follow from a frame, for the page's view and for exported files alike.
 
-use crate::fem::{Frame, Layout};
+use crate::fem::{FieldFrame, MeshLayout};
 use crate::model::{Tensor, tensor};
 
 /// A variant is dominant where it leads both others by this much of the volume.
@@ -20,7 +20,7 @@ pub struct DerivedFields {
 }
 
 impl DerivedFields {
-    pub fn new(layout: &Layout, frame: &Frame) -> Self {
+    pub fn new(layout: &MeshLayout, frame: &FieldFrame) -> Self {
         let stresses = || element_stresses(frame);
         Self {
             c: frame.fractions.iter().map(total).collect(),
@@ -32,7 +32,7 @@ impl DerivedFields {
 }
 
 /// The mean Cauchy stress of each element.
-pub(crate) fn element_stresses(frame: &Frame) -> impl Iterator<Item = Tensor> {
+pub(crate) fn element_stresses(frame: &FieldFrame) -> impl Iterator<Item = Tensor> {
     frame.stress.iter().map(|&[xx, yy, zz, xy, yz, xz]| {
         tensor::from_voigt([xx, yy, zz, yz, xz, xy].map(f64::from))
     })
@@ -49,7 +49,7 @@ fn dominant(&[a, b, c]: &[f32; 3]) -> u8 {
 }
 
 /// The mean fractions of each element.
-pub(crate) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
+pub(crate) fn element_fractions(layout: &MeshLayout, frame: &FieldFrame) -> Vec<[f32; 3]> {
     let mean = |sites: &[u32; 8], variant: usize| {
         sites.iter().map(|&site| frame.fractions[site as usize][variant]).sum::<f32>() / 8.0
     };
@@ -57,7 +57,7 @@ pub(crate) fn element_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]>
 }
 
 /// The fractions at each node, x fastest.
-pub(crate) fn node_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
+pub(crate) fn node_fractions(layout: &MeshLayout, frame: &FieldFrame) -> Vec<[f32; 3]> {
     node_means(layout, &frame.fractions, None)
 }
 
@@ -65,7 +65,7 @@ pub(crate) fn node_fractions(layout: &Layout, frame: &Frame) -> Vec<[f32; 3]> {
 /// by its elements there, which keeps the integral. With a `grain`, only that one counts, and
 /// nodes outside it get zero.
 pub(crate) fn node_means<const N: usize>(
-    layout: &Layout,
+    layout: &MeshLayout,
     at_sites: &[[f32; N]],
     grain: Option<u16>,
 ) -> Vec<[f32; N]> {
@@ -86,7 +86,7 @@ pub(crate) fn node_means<const N: usize>(
 
 /// Values of the elements, averaged to the sites, and so never across a grain boundary.
 #[cfg(web)]
-pub(crate) fn site_means(layout: &Layout, of_elements: &[f32]) -> Vec<f32> {
+pub(crate) fn site_means(layout: &MeshLayout, of_elements: &[f32]) -> Vec<f32> {
     let last_site = layout.corners.as_flattened().iter().max();
     let mut means = RunningMeans::new(last_site.map_or(0, |&site| site as usize + 1));
     for (sites, &value) in layout.corners.iter().zip(of_elements) {
@@ -95,7 +95,7 @@ pub(crate) fn site_means(layout: &Layout, of_elements: &[f32]) -> Vec<f32> {
     means.means.into_flattened()
 }
 
-/// The sign that a component of [`Frame::stress`] takes in each mirror image of the cube. Bit a of
+/// The sign that a component of [`FieldFrame::stress`] takes in each mirror image of the cube. Bit a of
 /// an image's index says that it is reflected across axis a, which gives σ′ = R·σ·Rᵀ.
 #[cfg(web)]
 pub(crate) fn mirror_signs(component: usize) -> Option<[i8; 8]> {

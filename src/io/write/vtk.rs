@@ -1,7 +1,7 @@
 //! Fields as VTK image data (.vti), and a series of them as a ParaView collection (.pvd).
 
 use super::fields::{self, DerivedFields};
-use crate::fem::{Frame, Layout, Simulation};
+use crate::fem::{FieldFrame, MeshLayout, Simulation};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 /// When a frame was taken.
@@ -20,7 +20,7 @@ pub fn present_vti(simulation: &Simulation) -> String {
 }
 
 /// The fields on the undeformed unit cube. Stresses are in GPa, and grains are numbered from 1.
-pub fn frame_vti(layout: &Layout, frame: &Frame, moment: Moment) -> String {
+pub fn frame_vti(layout: &MeshLayout, frame: &FieldFrame, moment: Moment) -> String {
     let derived = DerivedFields::new(layout, frame);
     let grains: Vec<u8> =
         layout.grains.iter().flat_map(|&grain| (u32::from(grain) + 1).to_le_bytes()).collect();
