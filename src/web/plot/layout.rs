@@ -24,7 +24,7 @@ pub struct Label {
 pub fn plan(figure: &Figure, ruler: &Ruler) -> Plan {
     let em = figure.font_size;
     let rows = |height: f64| height / (2.8 * em);
-    let mut all_ticks = Ticks::devalidation_error();
+    let mut all_ticks = Ticks::default();
     let mut frame = Rect { left: em, top: 0.0, right: figure.width - em, bottom: figure.height };
     frame.bottom -= if figure.show_axes { 4.0 * em } else { 1.5 * em };
     if let Some(bar) = &figure.colour_bar {
