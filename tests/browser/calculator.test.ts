@@ -274,13 +274,14 @@ pageTest("an emptied field hides what it feeds", { route: calibrated }, async (p
     ["ω → α onset", button(page, "Use these values")],
     ["α → ω onset", button(page, "Use these values")],
     ["Onset seen", page.getByRole("table", { name: "The least stress" })],
+    ["Load along crystal direction", page.locator(".answer-value")],
     ["Pressure", page.locator(".answer-value")],
   ] as const) {
     const before = await field(page, name).inputValue();
     await field(page, name).fill("");
     await result.waitFor({ state: "hidden" });
-    await page.getByText(`Enter a number for “${name}”`).first().waitFor();
-    assert.equal(/5\.06/.test(await answer.innerText()), name !== "Pressure");
+    await page.getByText(`Fill in “${name}”`).first().waitFor();
+    assert.equal(/5\.06/.test(await answer.innerText()), /onset/i.test(name));
     await field(page, name).fill(before);
     await result.waitFor();
   }

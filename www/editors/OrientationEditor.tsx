@@ -18,9 +18,9 @@ const FORMS = [
   },
 ] as const;
 
-type Form = (typeof FORMS)[number];
+type RotationForm = (typeof FORMS)[number];
 
-const MEANINGS: Record<Form["value"], string> = {
+const MEANINGS: Record<RotationForm["value"], string> = {
   bunge_deg: "Euler angles about Z, X′ and Z″.",
   rodrigues: "The axis of rotation times the tangent of half its angle.",
   quaternion: "A unit quaternion, scalar part first.",
@@ -49,7 +49,7 @@ export function OrientationEditor(): JSX.Element {
   );
 }
 
-function OrientationFields({ initialForm }: { initialForm: Form }): JSX.Element {
+function OrientationFields({ initialForm }: { initialForm: RotationForm }): JSX.Element {
   const [form, setForm] = useState(initialForm);
   const draft = draftCase.value.orientation;
   const forms = orientationForms(validCase.value, {});

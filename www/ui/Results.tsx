@@ -3,7 +3,7 @@ import { computed, signal, useSignal } from "@preact/signals";
 import { createContext, type ComponentChildren, type JSX } from "preact";
 import { useContext, useLayoutEffect } from "preact/hooks";
 
-/** A number field whose text gives no value, so that its owner still has the one before. */
+/** A field whose text gives no value, so that its owner still has the one before. */
 interface FieldFault {
   name: string;
   isEmpty: boolean;
@@ -54,7 +54,7 @@ export function Results({ class: layout = "stack", children }: Props): JSX.Eleme
     <div class={`results ${layout} ${missing === null ? "" : "withheld"}`}>
       {children}
       {missing !== null && (
-        <p class="note withheld-note">Enter a number for “{missing}” to see the results.</p>
+        <p class="note withheld-note">Fill in “{missing}” to see the results.</p>
       )}
     </div>
   );

@@ -73,7 +73,7 @@ export function Calibration(): JSX.Element {
 
 function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element {
   const { unit, perGpa, text } = display.value;
-  const energy = (gpa: number): string => `${significant(gpa * perGpa)} ${unit}`;
+  const energy = (gpa: number): string => `${significant(gpa * perGpa)}\u00a0${unit}`;
   const fitted = { thermal_jump: tidy(report.thermal_jump), interaction: tidy(report.interaction) };
   const { material } = validCase.value;
   const strain = settings.strain.value;

@@ -6,10 +6,11 @@ import {
   type Components,
 } from "omegalab";
 import type { JSX } from "preact";
-import { useId, useRef, useState } from "preact/hooks";
+import { useCallback, useId, useRef, useState } from "preact/hooks";
 import { ImportPanel, offerText } from "../../import/index.tsx";
 import { attempt, bound, draftCase, validCase } from "../../state/index.ts";
 import { Button, Card, FieldError, fixed, Note, Segmented, Sym } from "../../ui/index.ts";
+import { useFieldFault } from "../../ui/Results.tsx";
 import { POWDER_RESULT } from "./Powder.tsx";
 import { forms, setStress } from "./reports.ts";
 import { settings } from "./settings.ts";
@@ -96,6 +97,7 @@ function PressureSlider(): JSX.Element {
 
 function AnvilForm(): JSX.Element {
   const { anvil, pressure, von_mises } = forms.value;
+  const { note } = materialSummary(validCase.value);
   // A hydrostatic stress has no load axis, and typing "0.4" or sliding t passes through one.
   const lastLoaded = useRef<Components | null>(null);
   const isHydrostatic = von_mises < 1e-9;
@@ -124,6 +126,7 @@ function AnvilForm(): JSX.Element {
         direction={(held ? stressForms(held).anvil : anvil).direction}
         onChange={setDirection}
       />
+      {note && <Note kind="warning">{note}</Note>}
       <Button onClick={showPowder}>A powder? See when its grains start</Button>
       {!anvil.exact && (
         <Note kind="warning">
@@ -160,7 +163,11 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
     const fault = onChange(text);
     setTyped({ text, fault, for: fault ? present : forms.peek().anvil.direction.vector.join() });
   };
-  const { note } = materialSummary(validCase.value);
+  useFieldFault(draft?.text.trim() === "", {
+    name: "Load along crystal direction",
+    isEmpty: true,
+    undo: useCallback(() => setTyped(null), []),
+  });
   const isExact = direction.off_deg < 0.05;
   return (
     <div class="field">
@@ -188,7 +195,6 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
           </Button>
         ))}
       </div>
-      {note && <Note kind="warning">{note}</Note>}
     </div>
   );
 }

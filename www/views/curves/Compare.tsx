@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Button, Card, Checkbox } from "../../ui/index.ts";
+import { Button, Card, Checkbox, emptyField } from "../../ui/index.ts";
 import { overlays, pinPresent, pins, present, unpin } from "./reports.ts";
 import { MOST_PINS } from "./settings.ts";
 
@@ -10,7 +10,10 @@ export function Compare(): JSX.Element {
     <Card
       title="Compare with"
       actions={
-        <Button disabled={isFull || !present.value.value} onClick={pinPresent}>
+        <Button
+          disabled={isFull || emptyField.value !== null || !present.value.value}
+          onClick={pinPresent}
+        >
           Pin this curve
         </Button>
       }

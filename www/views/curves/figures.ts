@@ -8,9 +8,11 @@ import {
   type Place,
 } from "../../loading/curveLines.ts";
 import type { Layer, PlotSpec } from "../../plot/index.ts";
+import { titleWithUnit } from "../../plot/spec.ts";
 import { variantColour } from "../../styles/theme.ts";
 import type { TableData } from "../../ui/index.ts";
 import {
+  driveOf,
   loadQuantity,
   strainQuantity,
   stressQuantity,
@@ -127,6 +129,9 @@ export function stateTable(report: CurveReport, comparisons: readonly Comparison
     ...comparisons.map(({ label, outcome }): [string, CurveLeg | null] => [label, outcome.value]),
   ];
   const names = COMPONENTS.map(({ name }) => subscript(name));
+  // Along a path the plotted pair is no component, so it gets columns of its own.
+  const isPath = driveOf(report.case).component === "path";
+  const pair = isPath ? [stressQuantity(report.case), strainQuantity(report.case)] : [];
   const rows = legs.flatMap(([label, leg]) =>
     (leg?.points ?? []).map((state, at) => [
       label,
@@ -140,12 +145,14 @@ export function stateTable(report: CurveReport, comparisons: readonly Comparison
       state.pressure,
       ...COMPONENTS.map(({ i, j }) => Number(state.strain[i][j].toFixed(11))),
       state.volume_strain,
+      ...pair.map(({ of }) => of(state)),
     ]),
   );
   const columns = [
     ...["Curve", "Stable", "Load", "c", "c₁", "c₂", "c₃"],
     ...[...names.map((name) => `σ${name} (GPa)`), "p (GPa)"],
     ...[...names.map((name) => `Strain ε${name}`), "ΔV/V"],
+    ...pair.map(titleWithUnit),
   ];
   return { columns, rows };
 }
