@@ -16,7 +16,7 @@ fn random_point(rng: &mut Rng) -> (Material, ModelOptions, Tensor, [f64; 3]) {
     let preset = if rng.bool() { MaterialPreset::Zr } else { MaterialPreset::ZrAligned };
     let options = ModelOptions {
         strain: if rng.bool() { StrainMeasure::Finite } else { StrainMeasure::Small },
-        moduli: if rng.bool() { Moduli::Mixture } else { Moduli::Alpha },
+        moduli: if rng.bool() { ModuliRule::Mixture } else { ModuliRule::Alpha },
         driving_force: DrivingForce::Full,
     };
     let gradient = Tensor::from_fn(|_, _| 0.1 * (rng.f64() - 0.5));
@@ -85,9 +85,9 @@ fn the_three_forms_of_an_orientation_agree() {
         (0..3).for_each(|j| assert_near(g[(row, j)], expected[j], 1e-5));
         (0..4).for_each(|k| assert_near(orientation.quaternion()[k], quaternion[k], 1e-8));
     }
-    let oxford = Orientation::default().read_in(Frame::XAlongAStar);
+    let oxford = Orientation::default().read_in(CrystalFrame::XAlongAStar);
     assert_near(oxford.matrix()[(0, 1)], -0.5, 1e-15);
-    assert!((oxford.written_in(Frame::XAlongAStar).matrix() - Tensor::identity()).amax() < 1e-15);
+    assert!((oxford.written_in(CrystalFrame::XAlongAStar).matrix() - Tensor::identity()).amax() < 1e-15);
 }
 
 #[test]
