@@ -14,6 +14,8 @@ function findProgram(candidates: (string | undefined)[]): string | undefined {
 export function findChromium(): string | undefined {
   return findProgram([
     process.env.CHROMIUM,
+    // It has no browser windows to set up, which halves the work of a test.
+    "chromium-headless-shell",
     "chromium",
     "google-chrome",
     "chromium-browser",

@@ -135,7 +135,7 @@ need_browsers() {
     for (const name of process.argv.slice(1)) if (!browsers['find' + name]()) console.log(name)" "$@")
   for name in $missing; do
     case $name-$(sed -n 's/^ID=//p' /etc/os-release 2>/dev/null) in
-      Chromium-debian) packages+=(chromium fonts-dejavu-core) ;;
+      Chromium-debian) packages+=(chromium-headless-shell fonts-dejavu-core) ;;
       Firefox-debian) packages+=(firefox-esr) ;;
       WebKit-debian | WebKit-ubuntu) packages+=(webkit2gtk-driver xvfb) ;;
       Chromium-*)
