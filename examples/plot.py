@@ -1,4 +1,4 @@
-"""Plots a stress–strain curve and a microstructure: Set 2, compression along a with fixed sides.
+"""Plots a stress–strain curve and a microstructure: Set 1, compression along a with free sides.
 
 It needs omegalab and matplotlib. Usage: python plot.py [PICTURE [ELEMENTS]]
 """
@@ -14,11 +14,11 @@ import omegalab
 
 picture = sys.argv[1] if len(sys.argv) > 1 else "omegalab.png"
 elements = int(sys.argv[2]) if len(sys.argv) > 2 else 16
-case = {"loading": {"preset": "set2"}, "simulation": {"elements": elements}}
+case = {"loading": {"preset": "set1"}, "simulation": {"elements": elements, "seed": 2}}
 
 # Keep the fields from part of the way through, and then finish the run.
 run = omegalab.Simulation(case)
-while run.state["c"] < 0.4 and not run.step():
+while run.state["c"] < 0.5 and not run.step():
     pass
 state, fields = run.state, run.fields()
 history = run.run().history()

@@ -41,6 +41,7 @@ __all__ = [
     "crystal_cell",
     "interface_energy",
     "paper_comparison",
+    "expand",
 ]
 
 def criteria(case: Case = None) -> Result:
@@ -214,3 +215,6 @@ def interface_energy(
 
 def paper_comparison(case: Case = None) -> Result:
     """The paper's printed results beside ours."""
+
+def expand(case: Case = None) -> Result:
+    """The case with its set written out as a custom path, a boundary and grains."""

@@ -16,6 +16,6 @@ class InputError(ValueError):
 
 
 class ResultWarning(UserWarning):
-    """A result that needs a second look: a file's unit was assumed, or a run ended early."""
+    """A result that needs a second look: a file's unit was assumed, or a run may mislead."""
 
     __module__ = "omegalab"

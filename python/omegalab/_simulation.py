@@ -34,8 +34,8 @@ class Simulation:
     def run(self) -> "Simulation":
         """Step until the run ends, or comes to rest under a held load. Returns the simulation.
 
-        Ctrl-C interrupts it between two steps, and it can then be examined or run on. A run that
-        fails or ends at a limit gives a `ResultWarning`.
+        Ctrl-C interrupts it between two steps, and it can then be examined or run on. Each of the
+        result's `warnings`, and its `note` of a limit or a failure, is also a `ResultWarning`.
         """
         self._run()
         return self
@@ -43,8 +43,8 @@ class Simulation:
     def _run(self) -> None:
         while not (self.step() or self.at_rest):
             pass
-        if note := self._core.note():
-            warnings.warn(note, ResultWarning, stacklevel=3)
+        for message in self._core.messages():
+            warnings.warn(message, ResultWarning, stacklevel=3)
 
     def step(self) -> bool:
         """Add a row to the history, unless the run is at rest. Returns whether it has ended."""

@@ -5,6 +5,7 @@
 mod array;
 mod simulation;
 mod stresses;
+mod threads;
 
 use crate::api::{self, CALLS};
 use crate::case::{Case, InputError};

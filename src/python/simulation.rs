@@ -1,16 +1,12 @@
 //! A run, taken one step at a time so that Python sees Ctrl-C between steps.
 
 use super::array::{Element, array};
-use super::to_json;
+use super::{threads, to_json};
 use crate::api::Run;
 use crate::case::Case;
 use crate::io::write::{self, DerivedFields, fields};
-use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use rayon::{ThreadPool, ThreadPoolBuilder};
-use std::process;
-use std::sync::{Mutex, PoisonError};
 
 #[pyclass(module = "omegalab._core")]
 pub struct Simulation(Run);
@@ -20,11 +16,12 @@ impl Simulation {
     #[new]
     fn new(py: Python, case: &str) -> PyResult<Self> {
         let case = Case::from_json(case)?;
-        Ok(Self(on_thread_pool(py, || Run::new(&case))??))
+        // The search for the first load can take as long as hundreds of steps.
+        Ok(Self(threads::run_interruptibly(py, move || Run::new(&case))??))
     }
 
     fn step(&mut self, py: Python) -> PyResult<bool> {
-        on_thread_pool(py, || self.0.simulation.step())
+        threads::run(py, || self.0.simulation.step())
     }
 
     fn hold(&mut self, held: bool) {
@@ -39,8 +36,10 @@ impl Simulation {
         self.0.simulation.progress()
     }
 
-    fn note(&self) -> Option<&str> {
-        self.0.simulation.note()
+    /// The run's warnings, and why it ended if that was a limit or a failure.
+    fn messages(&self) -> Vec<&str> {
+        let run = &self.0.simulation;
+        run.warnings().iter().map(|warning| warning.message.as_str()).chain(run.note()).collect()
     }
 
     fn result(&self) -> String {
@@ -96,23 +95,4 @@ fn grid<'py, T: Element>(
 ) -> PyResult<Bound<'py, PyAny>> {
     let zyx = array(py, &[&[side; 3], value_shape], values)?;
     zyx.call_method1("swapaxes", (0, 2))?.call_method0("copy")
-}
-
-/// Runs `work` on this process's thread pool, while other Python threads go on.
-///
-/// rayon's global pool will not do. `multiprocessing` forks, a child inherits a pool without its
-/// threads, and a large run there would wait for them for ever.
-fn on_thread_pool<R: Send>(py: Python, work: impl FnOnce() -> R + Send) -> PyResult<R> {
-    static POOL: Mutex<Option<(u32, &ThreadPool)>> = Mutex::new(None);
-    let mut latest = POOL.lock().unwrap_or_else(PoisonError::into_inner);
-    let pool = match *latest {
-        Some((owner, pool)) if owner == process::id() => pool,
-        _ => {
-            let pool = ThreadPoolBuilder::new().build();
-            let pool = pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?;
-            latest.insert((process::id(), Box::leak(Box::new(pool)))).1
-        }
-    };
-    drop(latest);
-    Ok(py.detach(|| pool.install(work)))
 }

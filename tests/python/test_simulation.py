@@ -96,6 +96,14 @@ def test_a_held_run_comes_to_rest_at_its_load() -> None:
     assert 0 < run.progress < 1
 
 
+def test_a_run_s_warnings_are_python_warnings() -> None:
+    # Eight elements cannot hold twelve grains.
+    case = {"loading": {"preset": "set6"}, "simulation": {"elements": 2, "grains": 12}}
+    with pytest.warns(omegalab.ResultWarning, match="grains") as caught:
+        reported = omegalab.simulate(case)["warnings"]
+    assert [str(warning.message) for warning in caught] == [each["message"] for each in reported]
+
+
 def test_a_run_that_ends_at_a_limit_warns() -> None:
     case = {"loading": {"preset": "set2", "until": 10}, "simulation": {"elements": 2}}
     with pytest.warns(omegalab.ResultWarning) as caught:
@@ -104,10 +112,26 @@ def test_a_run_that_ends_at_a_limit_warns() -> None:
     assert caught[0].filename == __file__
 
 
+def interrupt(script: str) -> list[str]:
+    """Sends Ctrl-C soon after the script's first line of output, and returns the later words."""
+    if os.name != "posix":
+        pytest.skip("it sends a POSIX signal")
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as child:
+        try:
+            assert child.stdout and child.stdout.readline()
+            with pytest.raises(subprocess.TimeoutExpired):
+                child.wait(0.3)
+            child.send_signal(signal.SIGINT)
+            # Uninterrupted, either script would work for far longer.
+            return child.communicate(timeout=120)[0].decode().split()
+        finally:
+            child.kill()
+
+
 INTERRUPTED = """
 import signal, omegalab
 signal.signal(signal.SIGINT, signal.default_int_handler)
-run = omegalab.Simulation({"simulation": {"elements": 12}})
+run = omegalab.Simulation({"simulation": {"elements": 16}})
 try:
     print(flush=True)
     run.run()
@@ -118,23 +142,34 @@ except KeyboardInterrupt:
 """
 
 
-@pytest.mark.skipif(os.name != "posix", reason="it sends a POSIX signal")
 def test_ctrl_c_interrupts_a_run_which_can_then_go_on() -> None:
-    with subprocess.Popen([sys.executable, "-c", INTERRUPTED], stdout=subprocess.PIPE) as child:
-        assert child.stdout and child.stdout.readline()
-        with pytest.raises(subprocess.TimeoutExpired):
-            child.wait(0.2)
-        child.send_signal(signal.SIGINT)
-        assert child.stdout.read().split() == [b"running", b"1"]
+    assert interrupt(INTERRUPTED) == ["running", "1"]
+
+
+SETTING_UP = """
+import signal, omegalab
+signal.signal(signal.SIGINT, signal.default_int_handler)
+try:
+    print(flush=True)
+    omegalab.Simulation({"loading": {"preset": "set5"}, "simulation": {"elements": 64}})
+except KeyboardInterrupt:
+    print(omegalab.Simulation({"simulation": {"elements": 2}}).result()["status"])
+"""
+
+
+def test_ctrl_c_interrupts_the_search_for_the_first_load() -> None:
+    assert interrupt(SETTING_UP) == ["running"]
 
 
 FORKED = """
 import multiprocessing, omegalab
-def first_stress():
-    return omegalab.Simulation({"simulation": {"elements": 20}}).state["stress"]
-before = first_stress()
+def first_step():
+    run = omegalab.Simulation({"simulation": {"elements": 20, "from_load": 0}})
+    run.step()
+    return run.state["stress"]
+before = first_step()
 with multiprocessing.get_context("fork").Pool(1) as pool:
-    assert pool.apply_async(first_stress).get(timeout=120) == before
+    assert pool.apply_async(first_step).get(timeout=120) == before
 """
 
 
