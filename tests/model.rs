@@ -87,7 +87,9 @@ fn the_three_forms_of_an_orientation_agree() {
     }
     let oxford = Orientation::default().read_in(CrystalFrame::XAlongAStar);
     assert_near(oxford.matrix()[(0, 1)], -0.5, 1e-15);
-    assert!((oxford.written_in(CrystalFrame::XAlongAStar).matrix() - Tensor::identity()).amax() < 1e-15);
+    assert!(
+        (oxford.written_in(CrystalFrame::XAlongAStar).matrix() - Tensor::identity()).amax() < 1e-15
+    );
 }
 
 #[test]

@@ -48,6 +48,7 @@ impl Run {
         Self::with_kernel(case, Kernel::SIMD)
     }
 
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn with_kernel(case: &Case, kernel: Kernel) -> Result<Self, InputError> {
         let setup = case.setup()?;
         let simulation = match case.first_load() {

@@ -10,7 +10,10 @@ pub use crate::analytic::{
     VariantPlane, WorkTerm, Working,
 };
 #[doc(inline)]
-pub use crate::fem::{Frame, GrainState, Layout, Row, Simulation, Status, Work};
+pub use crate::fem::{
+    FieldFrame, GrainState, MeshLayout, Row, RunWarning, RunWarningKind, Simulation, SolverEffort,
+    Status,
+};
 #[doc(inline)]
 pub use crate::model::{
     AnvilForm, BungeOrientation, Components, Control, CrystalAxis, CrystalCell, CrystalFrame,

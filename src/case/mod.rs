@@ -133,11 +133,13 @@ impl Case {
         &self.spec
     }
 
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn material(&self) -> &Material {
         &self.material
     }
 
     /// The material, for a question whose answer is a pressure.
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn shrinking_material(&self) -> Result<&Material, InputError> {
         // Below this, the pressures are beyond any that the model describes, or rounding alone.
         const LEAST_CONTRACTION: f64 = 1e-6;
@@ -199,11 +201,13 @@ impl Case {
         &self.loading
     }
 
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn model(&self) -> ModelOptions {
         self.model
     }
 
     /// The constitutive law of the single crystal.
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn law(&self) -> Law {
         Law::new(&self.material, &self.orientation, self.model)
     }

@@ -10,6 +10,7 @@ pub(super) const MAX_LOAD: f64 = 1e6;
 impl Case {
     /// What to simulate, and the case with `simulation.from_load` filled in as well. Finding that
     /// default takes a few equilibria of the cube.
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn simulation(&self) -> Result<(Setup, CaseSpec), InputError> {
         let mut setup = self.setup()?;
         setup.from_load = self.first_load().unwrap_or_else(|| fem::default_first_load(&setup));

@@ -33,6 +33,7 @@ pub struct Simulation {
 
 impl Simulation {
     /// Finds the first equilibrium, which is row 0 of the history.
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn new(setup: Setup, kernel: Kernel) -> Self {
         Self::begin(FirstState::at_given_load(&setup, kernel))
     }
@@ -136,6 +137,7 @@ impl Simulation {
         self.progress
     }
 
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn setup(&self) -> &Setup {
         &self.cube.setup
     }

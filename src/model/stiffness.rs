@@ -21,6 +21,7 @@ impl HexagonalModuli {
         0.5 * (self.c11 - self.c12)
     }
 
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn stiffness(&self) -> Stiffness {
         let Self { c11, c12, c13, c33, c44 } = *self;
         Stiffness::from_map(&|strain| {

@@ -30,6 +30,7 @@ pub struct PaperComparison {
 
 impl PaperComparison {
     /// Our results are those of `material`; the corrections always concern the paper's own.
+    #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn new(material: &Material) -> Self {
         Self {
             results: results::beside_ours(material),
