@@ -2,7 +2,7 @@
 
 use super::cube::Cube;
 use super::initial_ramp::initial_ramp;
-use super::stepper::{Drive, Stepper};
+use super::stepper::{LoadMotion, Stepper};
 use super::termination::Termination;
 use super::{Kernel, Setup, averages};
 use crate::analytic::start_load;
@@ -11,7 +11,7 @@ use crate::model::Law;
 /// The onset is where the mean fraction of ω has risen by this much.
 pub const ONSET_RISE: f64 = 0.01;
 /// A run begins at this share of the load at which something would start to transform.
-const HEAD_START: f64 = 0.97;
+const START_SHARE: f64 = 0.97;
 
 /// The cube in equilibrium at its first load.
 pub struct FirstState {
@@ -24,7 +24,7 @@ pub struct FirstState {
 
 /// What becomes of a cube under a held load.
 #[derive(Clone, Copy, PartialEq)]
-enum Fate {
+enum HoldOutcome {
     TakesOff,
     Rests,
     /// It rests, and no nucleus is left.
@@ -43,7 +43,7 @@ impl FirstState {
         if state.outcome.is_err() || !state.is_transforming() {
             return state;
         }
-        let takes_off = state.hold() == Fate::TakesOff;
+        let takes_off = state.hold() == HoldOutcome::TakesOff;
         Self { takes_off, ..at(setup.from_load) }
     }
 
@@ -55,11 +55,11 @@ impl FirstState {
         let laws =
             setup.grains.iter().map(|g| Law::new(&setup.material, &g.orientation, setup.model));
         let start = laws.filter_map(|law| start_load(&law, &setup.path)).reduce(f64::min);
-        let state = at((HEAD_START * start.unwrap_or(0.0)).min(setup.from_load).max(0.0));
+        let state = at((START_SHARE * start.unwrap_or(0.0)).min(setup.from_load).max(0.0));
         if state.cube.has_nucleus() {
             let first = state.cube.setup.from_load;
             let (load, takes_off) = match state.hold() {
-                Fate::TakesOff => below_take_off(first, |load| at(load).hold()),
+                HoldOutcome::TakesOff => below_take_off(first, |load| at(load).hold()),
                 _ => (first, false),
             };
             return Self { takes_off, ..at(load) };
@@ -85,19 +85,19 @@ impl FirstState {
         let unloaded = at(0.0);
         let at_zero = unloaded.cube.largest_excess();
         if at_zero >= 0.0 {
-            return Self { takes_off: unloaded.hold() == Fate::TakesOff, ..at(0.0) };
+            return Self { takes_off: unloaded.hold() == HoldOutcome::TakesOff, ..at(0.0) };
         }
         // Each site's driving force is nearly linear in the load, so their maximum is convex. The
         // chord from zero load then has its root below the first site's start: one pass is usual.
         while self.is_transforming() {
             let root = self.cube.load * at_zero / (at_zero - self.cube.largest_excess());
-            self = at(HEAD_START * root);
+            self = at(START_SHARE * root);
         }
         self
     }
 
     /// Holds the load until the cube passes the onset or rests.
-    fn hold(self) -> Fate {
+    fn hold(self) -> HoldOutcome {
         /// Both usually take under 100. A cube that needs more is all but at rest.
         const MAX_STEPS: u32 = 400;
         let mut cube = self.cube;
@@ -108,26 +108,26 @@ impl FirstState {
         let onset = fraction(&cube) + ONSET_RISE;
         while !stepper.is_at_rest()
             && stepper.steps < MAX_STEPS
-            && stepper.step(&mut cube, Drive::Hold).is_ok()
+            && stepper.step(&mut cube, LoadMotion::Hold).is_ok()
         {
             if fraction(&cube) >= onset {
-                return Fate::TakesOff;
+                return HoldOutcome::TakesOff;
             }
             if !cube.has_nucleus() && cube.largest_excess() <= 0.0 {
                 break;
             }
         }
-        if cube.has_nucleus() { Fate::Rests } else { Fate::RestsWithoutNucleus }
+        if cube.has_nucleus() { HoldOutcome::Rests } else { HoldOutcome::RestsWithoutNucleus }
     }
 }
 
 /// A load below `high`, at which the nucleus takes off, where it neither does that nor dissolves.
 /// If there is none, it is the highest found at which it dissolves. Also returns whether it takes
 /// off even at zero load.
-fn below_take_off(mut high: f64, fate_at: impl Fn(f64) -> Fate) -> (f64, bool) {
+fn below_take_off(mut high: f64, hold_at: impl Fn(f64) -> HoldOutcome) -> (f64, bool) {
     /// The narrowest range of loads to search, as a share of the first.
     const RESOLUTION: f64 = 0.01;
-    let (narrowest, mut drop) = (RESOLUTION * high, (1.0 - HEAD_START) * high);
+    let (narrowest, mut drop) = (RESOLUTION * high, (1.0 - START_SHARE) * high);
     let mut dissolves_at = None;
     loop {
         let load = match dissolves_at {
@@ -136,10 +136,10 @@ fn below_take_off(mut high: f64, fate_at: impl Fn(f64) -> Fate) -> (f64, bool) {
             Some(low) if high - low <= narrowest => return (low, false),
             Some(low) => 0.5 * (low + high),
         };
-        match fate_at(load) {
-            Fate::Rests => return (load, false),
-            Fate::TakesOff => (high, drop) = (load, 1.5 * drop),
-            Fate::RestsWithoutNucleus => dissolves_at = Some(load),
+        match hold_at(load) {
+            HoldOutcome::Rests => return (load, false),
+            HoldOutcome::TakesOff => (high, drop) = (load, 1.5 * drop),
+            HoldOutcome::RestsWithoutNucleus => dissolves_at = Some(load),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::cube::Cube;
 use super::first_load::{FirstState, ONSET_RISE};
-use super::stepper::{Drive, Stepper};
+use super::stepper::{LoadMotion, Stepper};
 use super::termination::{self, Termination};
 use super::warnings::{RunWarning, RunWarningKind, start_work};
 use super::{FieldFrame, Kernel, MeshLayout, Row, Setup, SolverEffort, Status, averages, parallel};
@@ -76,12 +76,12 @@ impl Simulation {
             if self.has_ended() || self.is_at_rest() || self.turned_at != turned_at {
                 break;
             }
-            let drive = match (self.held, self.turned_at) {
-                (true, _) => Drive::Hold,
-                (false, Some(_)) => Drive::Towards(0.0),
-                (false, None) => Drive::Towards(self.setup().until.unwrap_or(f64::INFINITY)),
+            let motion = match (self.held, self.turned_at) {
+                (true, _) => LoadMotion::Hold,
+                (false, Some(_)) => LoadMotion::Towards(0.0),
+                (false, None) => LoadMotion::Towards(self.setup().until.unwrap_or(f64::INFINITY)),
             };
-            let outcome = self.stepper.step(&mut self.cube, drive);
+            let outcome = self.stepper.step(&mut self.cube, motion);
             row = Some(self.review(outcome.map_err(Termination::Failed)));
         }
         self.history.extend(row.filter(|_| self.stepper.steps > steps_before));

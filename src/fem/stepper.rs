@@ -15,7 +15,7 @@ const REST_STEPS: u32 = 8;
 
 /// What the load does in a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Drive {
+pub enum LoadMotion {
     Hold,
     /// Moves at the case's rate, and stops at this load.
     Towards(f64),
@@ -80,12 +80,12 @@ impl Stepper {
     }
 
     /// On failure the cube is as it was.
-    pub fn step(&mut self, cube: &mut Cube, drive: Drive) -> Result<(), Failure> {
+    pub fn step(&mut self, cube: &mut Cube, motion: LoadMotion) -> Result<(), Failure> {
         self.unknowns_before.copy_from_slice(&cube.equilibrium.unknowns);
-        let (mut seconds, mut is_reduced) = (self.first_try(cube, drive), false);
+        let (mut seconds, mut is_reduced) = (self.first_try(cube, motion), false);
         loop {
             let (load, outcome);
-            (seconds, load, outcome) = self.advance_fractions(cube, drive, seconds);
+            (seconds, load, outcome) = self.advance_fractions(cube, motion, seconds);
             swap(&mut cube.fractions, &mut self.other_fractions);
             if !is_reduced {
                 self.extrapolate(cube, seconds, load);
@@ -107,10 +107,10 @@ impl Stepper {
 
     /// The step length to try first. While nothing transforms the error estimate is zero, so the
     /// length follows from how far the driving forces are from their thresholds.
-    fn first_try(&self, cube: &Cube, drive: Drive) -> f64 {
+    fn first_try(&self, cube: &Cube, motion: LoadMotion) -> f64 {
         const ROUNDING: f64 = 1e-6;
         let proposal = self.size.proposal();
-        if drive == Drive::Hold || self.last.outcome.growth.abs() > ROUNDING {
+        if motion == LoadMotion::Hold || self.last.outcome.growth.abs() > ROUNDING {
             return proposal;
         }
         let allowed = |margin| if margin > 0.0 { self.size.elastic_step(margin) } else { proposal };
@@ -123,19 +123,21 @@ impl Stepper {
     fn advance_fractions(
         &mut self,
         cube: &Cube,
-        drive: Drive,
+        motion: LoadMotion,
         longest: f64,
     ) -> (f64, f64, Outcome) {
         let (sites, rate) = (self.last.sites(cube), cube.setup.rate);
         let mut seconds = longest;
         loop {
-            let load = match drive {
-                Drive::Hold => cube.load,
-                Drive::Towards(target) if (target - cube.load).abs() <= seconds * rate => {
+            let load = match motion {
+                LoadMotion::Hold => cube.load,
+                LoadMotion::Towards(target) if (target - cube.load).abs() <= seconds * rate => {
                     seconds = (target - cube.load).abs() / rate;
                     target
                 }
-                Drive::Towards(target) => cube.load + (seconds * rate).copysign(target - cube.load),
+                LoadMotion::Towards(target) => {
+                    cube.load + (seconds * rate).copysign(target - cube.load)
+                }
             };
             let ratio = self.kinetics.predictor_ratio(seconds, self.last.seconds);
             let outcome = self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions);

@@ -4,10 +4,10 @@ mod boundary;
 mod closed_forms;
 #[path = "../common/mod.rs"]
 mod common;
-mod course;
 mod first_load;
 mod random_cases;
 mod reference;
+mod stepping;
 
 use common::assert_near;
 use omegalab::api::{self, Run, SimulationResult};

@@ -16,6 +16,8 @@ interface Props {
   detail?: string;
   /** What the other model's values follow. Default: "At finite strain". */
   lead?: string;
+  /** Says that the models agree. Default: "these agree". */
+  agreement?: string;
   values: readonly Compared[];
   /** A value with its unit. */
   format: (value: number) => string;
@@ -48,7 +50,7 @@ export function StrainNote(props: Props): JSX.Element {
   );
 }
 
-function comparison({ strain, lead, values, format }: Props): string {
+function comparison({ strain, lead, agreement, values, format }: Props): string {
   const at = `At ${otherStrain(strain)} strain`;
   if (values.every(({ other }) => other == null)) return `${at} there is no answer.`;
   const differing = values.filter(({ here, other }) => {
@@ -56,7 +58,8 @@ function comparison({ strain, lead, values, format }: Props): string {
     const size = Math.min(Math.abs(here), Math.abs(other));
     return Math.abs(other - here) > NOTABLE_SHARE * size && format(here) !== format(other);
   });
-  if (differing.length === 0) return `${at} these agree within ${100 * NOTABLE_SHARE}%.`;
+  if (differing.length === 0)
+    return `${at} ${agreement ?? "these agree"} within ${100 * NOTABLE_SHARE}%.`;
   const parts = differing.map(({ name, other }) =>
     other == null ? `no ${name}` : `${name} ${format(other)}`,
   );

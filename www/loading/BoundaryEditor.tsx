@@ -54,9 +54,9 @@ export function cubeText({ boundary, nucleus, grains }: SimulationSpec = {}): st
       ? periodic
       : "the whole sample";
   const parts = [
-    free.length > 0 && `free faces across ${list(free)}`,
-    nucleus && "a nucleus",
     grains && "grains",
+    nucleus && "a nucleus",
+    free.length > 0 && `free faces across ${list(free)}`,
   ].filter((part) => typeof part === "string");
   return `The cube is ${kind}${parts.length > 0 ? `, with ${list(parts)}` : ""}.`;
 }

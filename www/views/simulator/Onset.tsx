@@ -45,6 +45,7 @@ export function Onset({ run }: { run: Run }): JSX.Element {
       <StrainNote
         strain={strain}
         detail={modelDetail(run.case) + uniform}
+        agreement="its start is the same"
         values={[{ name: "start", here, other }]}
         format={gpa}
         onSwitch={rerun}
