@@ -1,6 +1,18 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
+import { LATER_VIEWS_ONLY, WORKERS_ONLY } from "./scripts/site/engine-parts.js";
+
+/** A rule against importing these parts of the engine, and these folders. */
+function without(importNames, group = []) {
+  const why = {
+    allowTypeImports: true,
+    message: "This code may run without it: see scripts/site/engine-parts.js.",
+  };
+  const paths = [{ name: "omegalab", importNames, ...why }];
+  const patterns = group.length > 0 ? [{ group, ...why }] : [];
+  return { "@typescript-eslint/no-restricted-imports": ["error", { paths, patterns }] };
+}
 
 export default defineConfig(
   { ignores: ["dist", "pkg", "target"] },
@@ -19,20 +31,11 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  { files: ["www/**"], ignores: ["**/worker.ts"], rules: without(WORKERS_ONLY) },
   {
     files: ["www/**"],
-    ignores: ["**/worker.ts"],
-    rules: {
-      "@typescript-eslint/no-restricted-imports": [
-        "error",
-        {
-          name: "omegalab",
-          importNames: ["Simulation", "StressSeries", "read"],
-          allowTypeImports: true,
-          message: "Only workers have it: see scripts/site/page-engine.ts.",
-        },
-      ],
-    },
+    ignores: ["**/worker.ts", "www/simulation/**", "www/views/!(calculator)/**"],
+    rules: without([...WORKERS_ONLY, ...LATER_VIEWS_ONLY], ["**/simulation/**"]),
   },
   {
     files: ["tests/**/*.ts"],

@@ -5,7 +5,7 @@ import { earlyScript } from "./scripts/site/early-script.ts";
 import { notices } from "./scripts/site/notices.ts";
 import { oneFile } from "./scripts/site/one-file.ts";
 import { serviceWorker } from "./scripts/site/service-worker.ts";
-import { withoutDefaultWasm } from "./scripts/site/wasm.ts";
+import { adaptBindings } from "./scripts/site/wasm.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -26,7 +26,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-  worker: { plugins: () => [withoutDefaultWasm()] },
+  worker: { plugins: () => [adaptBindings()] },
   // A service worker belongs to the port, and every other Vite project previews on the default one.
   preview: { port: 5063 },
   build: {
@@ -36,7 +36,7 @@ export default defineConfig(({ mode }) => ({
     modulePreload: { polyfill: false },
   },
   plugins: [
-    withoutDefaultWasm(),
+    adaptBindings(),
     notices(),
     mode === "one-file" ? oneFile() : [earlyScript(), contentSecurityPolicy(), serviceWorker()],
   ],

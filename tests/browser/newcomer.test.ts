@@ -55,6 +55,23 @@ pageTest("the first answer needs at most 350 kB", {}, async (page) => {
   assert.ok(bytes <= 350_000, `${bytes} bytes`);
 });
 
+pageTest(
+  "a link to another view fetches the whole engine alone",
+  { route: "#/curves" },
+  async (page) => {
+    await page.locator("main").getByText("−2.54").first().waitFor();
+    await page.getByRole("link", { name: "Calculator", exact: true }).click();
+    await seeAnswer(page);
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
+    assert.deepEqual(
+      fetched.flatMap((name) => /\w+(?=-[\w-]+\.wasm$)/.exec(name) ?? []),
+      ["omegalab_bg"],
+    );
+  },
+);
+
 // Playwright drives only its own build of Firefox; Puppeteer drives an ordinary one.
 const executablePath = findFirefox();
 test("Firefox answers and simulates", { skip: !executablePath && "no Firefox" }, async (t) => {

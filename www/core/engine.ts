@@ -6,20 +6,33 @@ import pageEngineUrl from "omegalab/page.wasm?url";
 const SIMD_PROBE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b]);
 
 declare global {
-  /** The download of the page's engine, if scripts/site/early-script.ts has started it. */
-  var engineDownload: Promise<Response> | undefined;
+  /** The download that scripts/site/early-script.ts has started, on the site. */
+  var engineDownload: { isWhole: boolean; response: Promise<Response> } | undefined;
 }
 
 const compiled = new Map<string, Promise<WebAssembly.Module>>();
+let urlInUse: string | undefined;
 
 /** Whether this browser can run the engine at all. */
 export function supportsSimd(): boolean {
   return typeof WebAssembly === "object" && WebAssembly.validate(SIMD_PROBE);
 }
 
-/** Makes the "omegalab" package callable on the page, but for the parts that only workers have. */
-export async function loadEngine(): Promise<void> {
-  await init({ module_or_path: await compileOnce(pageEngineUrl, self.engineDownload) });
+/** Makes the "omegalab" package callable on the page, as far as the calculator needs it. */
+export function loadEngine(): Promise<void> {
+  const { isWhole, response } = self.engineDownload ?? {};
+  return switchTo(isWhole ? wholeEngineUrl : pageEngineUrl, response);
+}
+
+/** Makes the rest callable. The page keeps no state in the engine, so it can simply be replaced. */
+export function loadWholeEngine(): Promise<void> {
+  return switchTo(wholeEngineUrl);
+}
+
+async function switchTo(url: string, download?: Promise<Response>): Promise<void> {
+  if (url === urlInUse) return;
+  await init({ module_or_path: await compileOnce(url, download) });
+  urlInUse = url;
 }
 
 /** The whole engine, compiled once and shared by all workers. */

@@ -1,5 +1,6 @@
 /** Finds the views: each is the default export of views/<name>/index.tsx. */
 import type { ComponentType } from "preact";
+import { loadWholeEngine } from "../core/engine.ts";
 
 type ViewModule = { default: ComponentType };
 
@@ -26,5 +27,6 @@ export function loadedView(view: string): ComponentType | undefined {
 }
 
 export async function loadView(view: string): Promise<void> {
-  loaded[fileOf(view)] = await lazy[fileOf(view)]();
+  const [module] = await Promise.all([lazy[fileOf(view)](), loadWholeEngine()]);
+  loaded[fileOf(view)] = module;
 }

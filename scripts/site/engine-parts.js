@@ -1,0 +1,16 @@
+// What page.wasm lacks. page-engine.ts cuts these out, and eslint.config.js keeps the code that
+// runs on page.wasm from importing them.
+
+/** These take long, so the page never calls them itself. */
+export const WORKERS_ONLY = ["Simulation", "StressSeries", "read"];
+
+/** The page has these once any view but the calculator has been opened. */
+export const LATER_VIEWS_ONLY = [
+  "curve",
+  "frameFields",
+  "frameVti",
+  "historyCsv",
+  "interfaceEnergy",
+  "paperComparison",
+  "seriesPvd",
+];
