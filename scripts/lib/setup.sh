@@ -96,6 +96,7 @@ wasm_cargo() (
   cargo=/usr/bin/cargo
   [ "$subcommand" != clippy ] || cargo=/usr/bin/cargo-clippy
   PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+    CARGO_PROFILE_RELEASE_PANIC=abort \
     $cargo "$subcommand" "${options[@]}" -Zbuild-std=std,panic_abort "$@"
 )
 
