@@ -57,8 +57,9 @@ fn a_material_that_swells_is_refused_only_where_a_pressure_is_asked_for() {
 
 /// JSON has `null` for a number that is not finite, and also for what is absent. These are the
 /// fields of each call that may be absent, by the end of their path.
-const MAY_BE_ABSENT: [(&str, &[&str]); 7] = [
+const MAY_BE_ABSENT: [(&str, &[&str]); 8] = [
     ("curve", &["/start", "/finish", "/note", "/to", "/response", "_below", "_above"]),
+    ("expand", &["/loading/strain/*/*", "/loading/stress/*/*", "/nucleus"]),
     ("hysteresis", &["/closing", "/reorientation"]),
     ("compose-stress", &["/orientation"]),
     ("explain-onset", &["/von_mises", "/stress", "/note"]),
@@ -86,6 +87,7 @@ fn debug_text(name: &str, case: &Case, options: &Value) -> String {
     match name {
         "curve" => format!("{:?}", api::curve(case).map(|curve| curve.response)),
         "explain-onset" => format!("{:?}", api::explain_onset(case, &parsed(options))),
+        "expand" => format!("{:?}", api::expand(case)),
         "material-summary" => format!("{:?}", api::material_summary(case)),
         "paper-comparison" => format!("{:?}", api::paper_comparison(case)),
         _ => String::new(),
