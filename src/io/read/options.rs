@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 /// What the user knows about a text. An option fills in what the text does not state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
-#[serde(rename = "ReadOptions", default, deny_unknown_fields)]
+#[cfg_attr(web, tsify(rename = "ReadOptions"))]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
     /// The program whose unit, sign and order hold for numbers copied without their heading.
