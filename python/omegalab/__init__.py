@@ -11,6 +11,7 @@ A case is a dict, in which NumPy arrays serve as tensors. Stress is in GPa, and 
 from . import _calls, _core
 from ._case import check, schema
 from ._errors import InputError, ResultWarning
+from ._sample import fit, read_measurement, texture
 from ._simulation import Simulation, simulate
 from ._stresses import criteria_many, read, read_text
 
@@ -21,10 +22,13 @@ __all__ = [
     "Simulation",
     "check",
     "criteria_many",
+    "fit",
     "read",
+    "read_measurement",
     "read_text",
     "schema",
     "simulate",
+    "texture",
     *_calls.FUNCTIONS,
 ]
 

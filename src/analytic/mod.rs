@@ -23,7 +23,10 @@ pub use maps::{
     DeviatorSweep, MapLine, MapReading, MapRegion, MeasuredOnset, Pole, PoleFigure,
     StrengthEstimate, StressAxis, StressMap, StressPlane, StressPlanes, SweepLine, VariantPlane,
 };
-pub use sample::Powder;
+pub use sample::{Estimate, FitParameter, FractionCurve, PoleDensity, Powder};
 
 pub(crate) use criteria::FiniteCriterion;
 pub(crate) use maps::PoleSurvey;
+pub(crate) use sample::{
+    Fitted, MeasuredPoint, Sample, Texture, anvil_deviator, fit, fit_with_plateau, kearns_factors,
+};

@@ -6,7 +6,8 @@
 /// A row gives the help text; the name in Rust and Python, as a command, and in JavaScript; the
 /// type of the options, if there are any; and the type of the answer. The function is
 /// `api::name(&Case[, &Options]) -> Result<Answer, InputError>`. The answer's type must be in `api`
-/// or `api::types`, where the documentation shows it.
+/// or `api::types`, where the documentation shows it. `with sample` marks a call that reads the
+/// case's texture or measurements, which JavaScript spares the others.
 macro_rules! with_calls {
     ($make:ident) => {
         $make! {
@@ -40,6 +41,19 @@ macro_rules! with_calls {
             pole_figure_at "pole-figure-at" poleFigureAt(PoleFigureAtOptions) -> Pole;
             /// The share of a powder's grains that have started, against pressure
             powder "powder" powder() -> Powder;
+            /// The ω fraction of the case's sample against pressure
+            fraction_curve "fraction-curve" fractionCurve() -> FractionCurve, with sample;
+            /// The (0001) pole figure of the sample's texture, and its Kearns factors
+            pole_density "pole-density" poleDensity(PoleDensityOptions) -> PoleDensity, with sample;
+            /// The sample's shift in a simulated polycrystal, beside the formula's
+            simulator_check "simulator-check" simulatorCheck(SimulatorCheckOptions)
+                -> SimulatorCheck, with sample;
+            /// A paragraph on the model, assumptions and parameters of the sample's curve
+            method "method" method() -> Method, with sample;
+            /// Whether ω stays after unloading, and the thresholds that would change that
+            retention "retention" retention() -> Retention;
+            /// The source of each of the preset's values, and the published lattices
+            material_sources "material-sources" materialSources() -> MaterialSources;
             /// The least von Mises stress that could explain an observed onset
             explain_onset "explain-onset" explainOnset(ExplainOnsetOptions) -> OnsetExplanation;
             /// Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure
@@ -57,7 +71,7 @@ macro_rules! with_calls {
             /// The paper's printed results beside ours
             paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
             /// The case with its set written out as a custom path, a boundary and grains
-            expand "expand" expand() -> Expansion;
+            expand "expand" expand() -> Expansion, with sample;
         }
     };
 }
@@ -134,7 +148,8 @@ fn report(case: &Case, answer: impl Serialize) -> Value {
 
 macro_rules! make_calls {
     ($(#[doc = $about:literal]
-       $function:ident $name:literal $js_name:ident($($options:ident)?) -> $answer:ident;)*) => {
+       $function:ident $name:literal $js_name:ident($($options:ident)?) -> $answer:ident
+       $(, with $sample:ident)?;)*) => {
         /// Every call that takes a case and options, to be run by its name.
         pub const CALLS: &[Call] = &[$(Call {
             name: $name,
@@ -164,7 +179,7 @@ with_calls!(make_calls);
 #[cfg(test)]
 mod tests {
     macro_rules! names {
-        ($(#[$about:meta] $function:ident $name:literal $js_name:ident $options:tt -> $answer:ty;)*) => {
+        ($(#[$about:meta] $function:ident $name:literal $js_name:ident $options:tt -> $answer:ty $(, with $sample:ident)?;)*) => {
             [$((stringify!($function), $name, stringify!($js_name))),*]
         };
     }

@@ -76,9 +76,11 @@
 //! # Ok::<(), omegalab::case::InputError>(())
 //! ```
 
+#[macro_use]
 mod analytic;
 mod calls;
 mod read;
+mod sample;
 #[cfg(native)]
 mod schema;
 mod simulate;
@@ -89,6 +91,7 @@ pub use analytic::*;
 pub(crate) use calls::with_calls;
 pub use calls::{CALLS, Call, OptionKind};
 pub use read::*;
+pub use sample::*;
 #[cfg(native)]
 pub use schema::case_schema;
 pub use simulate::{

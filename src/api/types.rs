@@ -3,11 +3,11 @@
 #[doc(inline)]
 pub use crate::analytic::{
     BranchLine, Calibration, ClosingShear, Criteria, Curve, CurveLeg, CurvePhase, DeviatorSweep,
-    FiniteCriteria, Hysteresis, HysteresisLoop, Jump, LinearForm, MapLine, MapReading, MapRegion,
-    MeasuredOnset, OnsetExplanation, PathResponse, Pole, PoleFigure, Powder, Pressures,
-    Reorientation, ReorientationForm, ReorientedLoop, ResponseKind, ResponseStage,
-    StrengthEstimate, StressAxis, StressMap, StressNeeded, StressPlanes, Stretch, SweepLine,
-    VariantPlane, WorkTerm, Working,
+    Estimate, FiniteCriteria, FitParameter, FractionCurve, Hysteresis, HysteresisLoop, Jump,
+    LinearForm, MapLine, MapReading, MapRegion, MeasuredOnset, OnsetExplanation, PathResponse,
+    Pole, PoleDensity, PoleFigure, Powder, Pressures, Reorientation, ReorientationForm,
+    ReorientedLoop, ResponseKind, ResponseStage, StrengthEstimate, StressAxis, StressMap,
+    StressNeeded, StressPlanes, Stretch, SweepLine, VariantPlane, WorkTerm, Working,
 };
 #[doc(inline)]
 pub use crate::fem::{
@@ -18,7 +18,8 @@ pub use crate::fem::{
 pub use crate::model::{
     AnvilForm, BungeOrientation, Components, Control, CrystalAxis, CrystalCell, CrystalFrame,
     Direction, Drive, DrivingForce, HexagonalModuli, Lattice, LoadPath, LoadingSet, MaterialPreset,
-    ModuliRule, Orientation, OrientationForms, State, StrainMeasure, StressForms, Tensor, Variant,
+    ModuliRule, Orientation, OrientationForms, PublishedLattice, State, StrainMeasure, StressForms,
+    Tensor, ValueSource, Variant,
 };
 #[doc(inline)]
 pub use crate::paper::{Correction, FittedMaterial, InterfaceEnergy, PaperComparison, PaperResult};

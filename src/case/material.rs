@@ -1,11 +1,13 @@
 //! `material`: a preset and what overrides it.
 
 use super::check::{at_most_one, within};
-use super::{InputError, spec};
+use super::{InputError, MAX_STRESS, spec};
 use crate::model::{HexagonalModuli, Lattice, Material, MaterialPreset, OmegaAxis};
 
 const MAX_TRANSFORMATION_STRAIN: f64 = 0.25;
 const MAX_ENERGY: f64 = 10.0;
+/// Below this, the pressures are beyond any that the model describes, or rounding alone.
+pub(super) const LEAST_CONTRACTION: f64 = 1e-6;
 const MAX_MODULUS: f64 = 5000.0;
 
 spec! {
@@ -17,7 +19,7 @@ spec! {
         /// Lattice parameters, from which the transformation strain follows instead.
         lattice: LatticeSpec,
         /// c/a of α, which fixes the angles between crystal directions. Give it with a
-        /// `transformation_strain` of another material. Default: that of `lattice`, or zirconium's.
+        /// `transformation_strain` of another material. Default: that of `lattice`, or the preset's.
         axial_ratio: f64,
         /// Δψ, in GPa.
         thermal_jump: f64,
@@ -25,6 +27,9 @@ spec! {
         interaction: f64,
         /// k, in GPa.
         threshold: f64,
+        /// The measured onset under pure pressure, in GPa. It sets `threshold`, or lowers Δψ if that
+        /// would be negative.
+        hydrostatic_start: f64,
         /// Replaces k for ω → α. Default: `threshold`.
         reverse_threshold: f64,
         /// k_MM, in GPa.
@@ -41,7 +46,7 @@ spec! {
 }
 
 spec! {
-    /// Lattice parameters in Å. Default: those of zirconium.
+    /// Lattice parameters in Å. Default: those of the preset.
     LatticeSpec {
         a_alpha: f64,
         c_alpha: f64,
@@ -82,10 +87,23 @@ impl Numbers<'_> {
 
 impl MaterialSpec {
     pub(super) fn validate(&mut self) -> Result<Material, InputError> {
-        let preset = Material::preset(*self.preset.get_or_insert_default());
+        let name = *self.preset.get_or_insert_default();
+        let preset = Material::preset(name);
         let numbers = |range, unit| Numbers { parent: "material", range, unit };
         let signed = numbers(-MAX_ENERGY..=MAX_ENERGY, "GPa");
         let energy = numbers(0.0..=MAX_ENERGY, "GPa");
+        let transformation_strain =
+            self.validate_strain(preset.transformation_strain, name.lattice())?;
+        let interaction =
+            energy.validate("interaction", &mut self.interaction, preset.interaction)?;
+        let thermal_jump =
+            signed.validate("thermal_jump", &mut self.thermal_jump, preset.thermal_jump)?;
+        if let Some(start) = self.hydrostatic_start.take() {
+            self.start_at(
+                start,
+                &Material { transformation_strain, interaction, thermal_jump, ..preset },
+            )?;
+        }
         let threshold = energy.validate("threshold", &mut self.threshold, preset.threshold)?;
         let mobility = numbers(1e-15..=1e15, "per GPa·s").validate(
             "mobility",
@@ -93,17 +111,9 @@ impl MaterialSpec {
             preset.mobility,
         )?;
         Ok(Material {
-            transformation_strain: self.validate_strain(preset.transformation_strain)?,
-            thermal_jump: signed.validate(
-                "thermal_jump",
-                &mut self.thermal_jump,
-                preset.thermal_jump,
-            )?,
-            interaction: energy.validate(
-                "interaction",
-                &mut self.interaction,
-                preset.interaction,
-            )?,
+            transformation_strain,
+            thermal_jump: self.thermal_jump.unwrap_or(thermal_jump),
+            interaction,
             threshold,
             reverse_threshold: energy.validate(
                 "reverse_threshold",
@@ -134,7 +144,28 @@ impl MaterialSpec {
         })
     }
 
-    fn validate_strain(&mut self, default: [f64; 3]) -> Result<[f64; 3], InputError> {
+    /// Sets k, or Δψ, so that Δψ + A + k is the work of this pressure.
+    fn start_at(&mut self, pressure: f64, material: &Material) -> Result<(), InputError> {
+        const FIELD: &str = "material.hydrostatic_start";
+        let contraction = material.contraction();
+        if contraction < LEAST_CONTRACTION {
+            let cause = "the volume does not shrink with these transformation strains, so no pressure starts ω";
+            return Err(InputError::new(FIELD, cause));
+        }
+        let highest =
+            ((MAX_ENERGY + material.equilibrium_work(0.0).min(0.0)) / contraction).floor();
+        within(FIELD, pressure, 0.0..=highest.min(MAX_STRESS), "GPa")?;
+        let excess = pressure * contraction - material.equilibrium_work(0.0);
+        (self.threshold, self.thermal_jump) =
+            (Some(excess.max(0.0)), Some(material.thermal_jump + excess.min(0.0)));
+        Ok(())
+    }
+
+    fn validate_strain(
+        &mut self,
+        default: [f64; 3],
+        preset: Lattice,
+    ) -> Result<[f64; 3], InputError> {
         let given = self.transformation_strain.is_some();
         at_most_one(
             "material",
@@ -148,7 +179,7 @@ impl MaterialSpec {
             within("material.axial_ratio", ratio, 0.1..=10.0, "(c over a)")?;
         }
         if let Some(lattice) = &mut self.lattice {
-            return lattice.validate();
+            return lattice.validate(preset);
         }
         let strains = *self.transformation_strain.get_or_insert(default);
         for (field, strain) in ["[0]", "[1]", "[2]"].into_iter().zip(strains) {
@@ -161,9 +192,8 @@ impl MaterialSpec {
 }
 
 impl LatticeSpec {
-    /// Fills in zirconium's parameters for those left out.
-    pub(super) fn filled(&mut self) -> Lattice {
-        let default = Lattice::ZIRCONIUM;
+    /// Fills in the parameters that were left out.
+    pub(super) fn filled(&mut self, default: Lattice) -> Lattice {
         Lattice {
             a_alpha: *self.a_alpha.get_or_insert(default.a_alpha),
             c_alpha: *self.c_alpha.get_or_insert(default.c_alpha),
@@ -173,8 +203,8 @@ impl LatticeSpec {
     }
 
     /// The transformation strain that these parameters give.
-    fn validate(&mut self) -> Result<[f64; 3], InputError> {
-        let lattice @ Lattice { a_alpha, c_alpha, a_omega, c_omega } = self.filled();
+    fn validate(&mut self, default: Lattice) -> Result<[f64; 3], InputError> {
+        let lattice @ Lattice { a_alpha, c_alpha, a_omega, c_omega } = self.filled(default);
         for (name, length) in
             [("a_alpha", a_alpha), ("c_alpha", c_alpha), ("a_omega", a_omega), ("c_omega", c_omega)]
         {

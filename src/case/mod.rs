@@ -9,7 +9,9 @@ mod error;
 mod json;
 mod loading;
 mod material;
+mod measurement;
 mod orientation;
+mod sample;
 mod sets;
 mod setup;
 mod simulation;
@@ -21,14 +23,16 @@ pub use decode::{MAX_JSON_BYTES, from_json};
 pub use error::InputError;
 pub use loading::{Loading, LoadingSpec, PathComponents};
 pub use material::{LatticeSpec, MaterialSpec, ModuliSpec};
+pub use measurement::{MAX_MEASUREMENTS, MeasurementSpec};
 pub use orientation::OrientationSpec;
+pub use sample::{MAX_ORIENTATIONS, SampleSpec, TextureFields, TextureName, TextureSpec};
 pub use simulation::{
     GrainSpec, GrainsSpec, MAX_ELEMENTS, MAX_GRAINS, NucleusSpec, SimulationSpec,
 };
 
 use crate::model::{
-    Components, DrivingForce, Lattice, Law, Material, ModelOptions, ModuliRule, Orientation,
-    StrainMeasure, Tensor,
+    Components, DrivingForce, Lattice, Law, Material, MaterialPreset, ModelOptions, ModuliRule,
+    Orientation, StrainMeasure, Tensor,
 };
 
 /// The version of the case format and of the results.
@@ -68,6 +72,9 @@ spec! {
         stress: Components,
         /// The stress whose deviator acts on unloading. Default: `stress`.
         reverse_stress: Components,
+        sample: SampleSpec,
+        /// Measured runs, to plot and to fit. No call but `fit` takes them into account.
+        measurements: Vec<MeasurementSpec>,
         loading: LoadingSpec,
         model: ModelSpec,
         simulation: SimulationSpec,
@@ -122,6 +129,8 @@ impl Case {
         let stress = stress_tensor("stress", &written)?;
         let reverse_stress =
             stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
+        spec.sample.as_mut().map_or(Ok(()), SampleSpec::validate)?;
+        spec.measurements.as_deref().map_or(Ok(()), measurement::validate_all)?;
         let loading = spec.loading.get_or_insert_default().validate()?;
         let model = spec.model.get_or_insert_default().validate();
         spec.simulation.get_or_insert_default().validate(&loading)?;
@@ -141,10 +150,8 @@ impl Case {
     /// The material, for a question whose answer is a pressure.
     #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn shrinking_material(&self) -> Result<&Material, InputError> {
-        // Below this, the pressures are beyond any that the model describes, or rounding alone.
-        const LEAST_CONTRACTION: f64 = 1e-6;
         let loss = self.material.contraction();
-        if loss >= LEAST_CONTRACTION {
+        if loss >= material::LEAST_CONTRACTION {
             return Ok(&self.material);
         }
         let from_lattice = self.spec.material.as_ref().is_some_and(|m| m.lattice.is_some());
@@ -158,10 +165,20 @@ impl Case {
         Err(InputError::new(field, cause))
     }
 
-    /// The case's lattice parameters, or those of zirconium if it gives none.
+    /// The case's lattice parameters, or those of its preset if it gives none.
     pub fn lattice(&self) -> Lattice {
         let given = self.spec.material.as_ref().and_then(|material| material.lattice.clone());
-        given.unwrap_or_default().filled()
+        given.unwrap_or_default().filled(self.preset().lattice())
+    }
+
+    pub(crate) fn preset(&self) -> MaterialPreset {
+        self.spec.material.as_ref().and_then(|material| material.preset).unwrap_or_default()
+    }
+
+    /// Whether the transformation strains were typed, and are not the preset's or a lattice's.
+    fn has_own_strain(&self) -> bool {
+        let given = self.spec.material.as_ref().and_then(|material| material.transformation_strain);
+        given.is_some_and(|strain| strain != Material::preset(self.preset()).transformation_strain)
     }
 
     /// c/a of α.
@@ -174,12 +191,11 @@ impl Case {
     /// Says so if the case has transformation strains of its own but the preset's c/a.
     pub(crate) fn axial_ratio_note(&self) -> Option<String> {
         let spec = self.spec.material.as_ref()?;
-        let preset = Material::preset(spec.preset.unwrap_or_default());
-        let is_custom = spec.transformation_strain? != preset.transformation_strain;
-        (is_custom && spec.axial_ratio.is_none()).then(|| {
+        (self.has_own_strain() && spec.axial_ratio.is_none()).then(|| {
             format!(
                 "The transformation strains are your own, but crystal directions still use \
-                 zirconium's c/a of {:.4}. Give the material's axial ratio to change that.",
+                 {}'s c/a of {:.4}. Give the material's axial ratio to change that.",
+                self.preset().metal(),
                 self.axial_ratio()
             )
         })

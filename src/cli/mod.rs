@@ -6,6 +6,7 @@ mod failure;
 mod input;
 mod output;
 mod read;
+mod sample;
 mod simulate;
 
 use clap::{ArgMatches, FromArgMatches, Subcommand};
@@ -29,6 +30,12 @@ enum Command {
     Simulate(simulate::SimulateArgs),
     /// Print the stresses found in a file, and if asked the criteria for each
     Read(read::ReadArgs),
+    /// Print the orientations in an EBSD map or a texture file, ready for a case
+    Texture(sample::TextureArgs),
+    /// Fit the sample's curve to a table of measured ω fractions
+    Fit(sample::FitArgs),
+    /// Print how a table of measured ω fractions is read
+    ReadMeasurement(sample::MeasurementArgs),
     /// Check a case, and print it with its defaults filled in
     Check {
         /// The case file, or - for standard input
@@ -70,6 +77,9 @@ fn execute(arguments: &ArgMatches) -> Result<(), Failure> {
     match Command::from_arg_matches(arguments).unwrap_or_else(|error| error.exit()) {
         Command::Simulate(args) => simulate::run(&args),
         Command::Read(args) => read::run(&args),
+        Command::Texture(args) => sample::texture(&args),
+        Command::Fit(args) => sample::fit(&args),
+        Command::ReadMeasurement(args) => sample::read_measurement(&args),
         Command::Check { case } => {
             let case = input::read_case(&case)?;
             if let Some(refusal) = case.simulation_refusal() {

@@ -47,7 +47,7 @@ pub struct ReadArgs {
     case: Option<PathBuf>,
 }
 
-fn named<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+pub fn named<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
 where
     T: FromStr<Err = ReadError> + Clone + Send + Sync + 'static,
 {

@@ -1,21 +1,7 @@
 //! Material parameters, in crystal axes: 1 = \[11-20\], 2 = \[-1100\], 3 = \[0001\] of α.
 
-use super::{HexagonalModuli, Stiffness, Tensor, Variant, tensor};
-use serde::{Deserialize, Serialize};
-
-/// Zirconium as tabulated by Pratoori, Babaei and Levitas (arXiv:2505.09570).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(web, derive(tsify::Tsify))]
-#[cfg_attr(native, derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum MaterialPreset {
-    /// The stiffness of ω has its unique axis along 3, which reproduces the paper's curves.
-    #[default]
-    Zr,
-    /// The stiffness of ω variant 1 has its unique axis along 1, as the crystallography has it.
-    ZrAligned,
-}
+use super::{HexagonalModuli, MaterialPreset, Stiffness, Tensor, Variant, tensor};
+use serde::Serialize;
 
 /// The crystal axis along which the stiffness of ω variant 1 has its unique axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +28,13 @@ impl Lattice {
     /// The volume of one of the two atoms in α's cell.
     pub(crate) fn atomic_volume(&self) -> f64 {
         3.0_f64.sqrt() / 4.0 * self.a_alpha * self.a_alpha * self.c_alpha
+    }
+
+    /// With one parameter, counted in the order of the fields, made longer.
+    pub(crate) fn changed(mut self, parameter: usize, by: f64) -> Self {
+        *[&mut self.a_alpha, &mut self.c_alpha, &mut self.a_omega, &mut self.c_omega][parameter] +=
+            by;
+        self
     }
 
     /// The principal transformation strains of variant 1 (§3).
@@ -79,25 +72,6 @@ pub struct Material {
 }
 
 impl Material {
-    pub fn preset(preset: MaterialPreset) -> Self {
-        Self {
-            transformation_strain: [-0.0318, 0.038, -0.022],
-            thermal_jump: 0.052,
-            interaction: 0.028,
-            threshold: 0.0,
-            reverse_threshold: 0.0,
-            variant_threshold: 0.0,
-            mobility: 5e-3,
-            variant_mobility: 5e-3,
-            alpha: HexagonalModuli { c11: 146.7, c12: 68.5, c13: 71.0, c33: 163.3, c44: 26.0 },
-            omega: HexagonalModuli { c11: 161.7, c12: 72.6, c13: 53.5, c33: 195.6, c44: 33.7 },
-            omega_axis: match preset {
-                MaterialPreset::Zr => OmegaAxis::Three,
-                MaterialPreset::ZrAligned => OmegaAxis::One,
-            },
-        }
-    }
-
     /// v = −tr εᵢ, the same for every variant. Pressure favours ω only where it is positive.
     pub fn contraction(&self) -> f64 {
         -self.transformation_strain.iter().sum::<f64>()
@@ -106,6 +80,11 @@ impl Material {
     /// Δψ + A(1 − 2c): the transformation work at which the driving force is zero (§2.3).
     pub fn equilibrium_work(&self, c: f64) -> f64 {
         self.thermal_jump + self.interaction * (1.0 - 2.0 * c)
+    }
+
+    /// Δψ + A + k, the work at which α → ω starts (§4).
+    pub(crate) fn start_work(&self) -> f64 {
+        self.equilibrium_work(0.0) + self.threshold
     }
 
     /// εᵢ in crystal axes: ε₂ = Ω·ε₁·Ωᵀ and ε₃ = Ω·ε₂·Ωᵀ (§3).

@@ -8,6 +8,7 @@ pub(crate) mod kinetics;
 mod law;
 mod material;
 mod path;
+mod presets;
 mod principal;
 mod state;
 mod stiffness;
@@ -23,8 +24,9 @@ pub use crystallography::{
 };
 pub use drive::Drive;
 pub use law::{DrivingForce, Law, ModelOptions, ModuliRule, Response, StrainMeasure};
-pub use material::{Lattice, Material, MaterialPreset, OmegaAxis};
+pub use material::{Lattice, Material, OmegaAxis};
 pub use path::{Control, LoadPath, LoadingSet};
+pub use presets::{MaterialPreset, PublishedLattice, ValueSource};
 pub use state::State;
 pub use stiffness::{HexagonalModuli, Stiffness};
 pub use stress_forms::{AnvilForm, StressForms};

@@ -8,6 +8,11 @@ pub const ENERGY_BARRIER: f64 = 0.02;
 /// δ, the width of an α–ω interface, in nm (§7).
 pub const INTERFACE_WIDTH: f64 = 0.5;
 
+/// The yield strength of severely deformed α in compression, in GPa (§4).
+pub const BULK_STRENGTH: f64 = 1.2;
+/// The von Mises stress that one grain of it bears, to the paper's digits: see [`grain_strength`].
+pub const CRYSTAL_STRENGTH: f64 = 0.69;
+
 /// The onsets measured under plastic compression (§4).
 pub const ONSETS: [MeasuredOnset; 2] = [
     MeasuredOnset { label: "plastic flow, 5.4 → 2.7 GPa", hydrostatic: 5.4, onset: 2.7 },

@@ -3,6 +3,7 @@
 //! Cases and results cross as JSON text, so Python gets the checks and the digits of the command.
 
 mod array;
+mod sample;
 mod simulation;
 mod stresses;
 mod threads;
@@ -66,13 +67,17 @@ fn schema() -> String {
 mod _core {
     #[pymodule_export]
     use super::{
-        call, calls, check, schema,
+        call, calls, check,
+        sample::{fit, read_measurement, texture},
+        schema,
         simulation::Simulation,
         stresses::{criteria_many, read},
     };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+    #[pymodule_export]
+    const MAX_TEXTURE_BYTES: usize = crate::io::read::MAX_TEXTURE_BYTES;
     #[pymodule_export]
     const MAX_READ_BYTES: usize = crate::io::read::MAX_BYTES;
 }

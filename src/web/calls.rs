@@ -1,5 +1,6 @@
 //! A function for each row of the table of calls.
 
+use super::bulk::Bulk;
 use super::convert::{case_from_js, from_js, to_js};
 use crate::api::{self, Report, in_options};
 use crate::case::Case;
@@ -13,15 +14,17 @@ const REPORT: &str = "
 export type Report<T> = T & { format: number; case: CaseSpec };
 ";
 
-fn report(case: &Case, answer: &impl Serialize) -> Result<JsValue, JsValue> {
+fn report(case: &Case, bulk: &Bulk, answer: &impl Serialize) -> Result<JsValue, JsValue> {
     // Merging in JavaScript is faster than serde's `flatten`, which converts every key on each call.
     let report = to_js(&Report::new(case, ()))?;
+    bulk.put_into(&report)?;
     Ok(Object::assign(report.unchecked_ref::<Object>(), to_js(answer)?.unchecked_ref()).into())
 }
 
 macro_rules! make_functions {
     ($(#[doc = $about:literal]
-       $function:ident $name:literal $js_name:ident($($options:ident)?) -> $answer:ident;)*) => {$(
+       $function:ident $name:literal $js_name:ident($($options:ident)?) -> $answer:ident
+       $(, with $sample:ident)?;)*) => {$(
         // wasm-bindgen takes a type only as a literal, so the declaration is put together here.
         #[wasm_bindgen(typescript_custom_section)]
         const _: &str = concat!(
@@ -29,17 +32,19 @@ macro_rules! make_functions {
             "(aCase: CaseSpec | string", $(", options?: ", stringify!($options),)?
             "): Report<", stringify!($answer), ">;"
         );
-        make_functions!(@function $function $js_name $(options: $options)?);
+        make_functions!(@function $function $js_name [$($sample)?] $(options: $options)?);
     )*};
-    (@function $function:ident $js_name:ident $($given:ident: $options:ident)?) => {
+    (@function $function:ident $js_name:ident [$($sample:ident)?] $($given:ident: $options:ident)?) => {
         #[wasm_bindgen(js_name = $js_name, skip_typescript)]
         pub fn $function(
             #[wasm_bindgen(js_name = aCase)] case: &JsValue,
             $($given: &JsValue,)?
         ) -> Result<JsValue, JsValue> {
-            let case = case_from_js(case)?;
+            let uses_sample = !stringify!($($sample)?).is_empty();
+            let bulk = if uses_sample { Bulk::default() } else { Bulk::of(case) };
+            let case = case_from_js(&bulk.left_out_of(case))?;
             $(let $given: api::$options = from_js($given).map_err(in_options)?;)?
-            report(&case, &api::$function(&case, $(&$given)?)?)
+            report(&case, &bulk, &api::$function(&case, $(&$given)?)?)
         }
     };
 }

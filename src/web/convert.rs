@@ -1,7 +1,7 @@
 //! Values on their way to and from JavaScript.
 
 use crate::case::{self, Case, InputError};
-use js_sys::{JSON, Reflect};
+use js_sys::{JSON, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
@@ -53,6 +53,15 @@ pub fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, InputError> {
 
 pub fn case_from_js(value: &JsValue) -> Result<Case, InputError> {
     Case::new(from_js(value)?)
+}
+
+/// The bytes of a string or a `Uint8Array`. One byte past the limit is enough to be refused.
+pub fn bytes_from_js(input: &JsValue, limit: usize) -> Result<Vec<u8>, InputError> {
+    match (input.as_string(), input.dyn_ref::<Uint8Array>()) {
+        (Some(text), _) => Ok(text.into_bytes()),
+        (_, Some(bytes)) => Ok(bytes.subarray(0, limit as u32 + 1).to_vec()),
+        _ => Err(InputError::new("input", "give a string or a Uint8Array")),
+    }
 }
 
 /// The plain object that `JSON.parse` would give for what the CLI prints.

@@ -1,10 +1,12 @@
 //! The JavaScript package: parse, call [`crate::api`], present.
 
+mod bulk;
 mod calls;
 mod convert;
 mod export;
 mod plot;
 mod read;
+mod sample;
 mod simulation;
 
 use wasm_bindgen::prelude::*;

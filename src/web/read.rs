@@ -1,10 +1,10 @@
 //! Reading stresses from text, and the criteria for each.
 
-use super::convert::{case_from_js, from_js, to_js};
+use super::convert::{bytes_from_js, case_from_js, from_js, to_js};
 use crate::api::{ReadReport, ReadSummary, SeriesCriteria};
 use crate::case::InputError;
 use crate::io::read::{self, Stresses};
-use js_sys::{Float64Array, Reflect, Uint8Array};
+use js_sys::{Float64Array, Reflect};
 use wasm_bindgen::prelude::*;
 
 /// The text of a file: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
@@ -33,12 +33,7 @@ impl StressSeries {
         #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
     ) -> Result<Self, JsValue> {
-        let bytes = match (input.as_string(), input.dyn_ref::<Uint8Array>()) {
-            (Some(text), _) => text.into_bytes(),
-            // One byte past the limit is enough to be refused.
-            (_, Some(bytes)) => bytes.subarray(0, read::MAX_BYTES as u32 + 1).to_vec(),
-            _ => return Err(InputError::new("input", "give a string or a Uint8Array").into()),
-        };
+        let bytes = bytes_from_js(input, read::MAX_BYTES)?;
         Ok(Self(read::read(&bytes, &from_js(options)?).map_err(InputError::from)?))
     }
 

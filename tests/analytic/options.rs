@@ -57,9 +57,11 @@ fn a_material_that_swells_is_refused_only_where_a_pressure_is_asked_for() {
 
 /// JSON has `null` for a number that is not finite, and also for what is absent. These are the
 /// fields of each call that may be absent, by the end of their path.
-const MAY_BE_ABSENT: [(&str, &[&str]); 8] = [
+const MAY_BE_ABSENT: [(&str, &[&str]); 10] = [
     ("curve", &["/start", "/finish", "/note", "/to", "/response", "_below", "_above"]),
     ("expand", &["/loading/strain/*/*", "/loading/stress/*/*", "/nucleus"]),
+    ("fraction-curve", &["0", "/shift", "/shift_error", "/published_shifts", "/strength"]),
+    ("retention", &["/reverting_threshold"]),
     ("hysteresis", &["/closing", "/reorientation"]),
     ("compose-stress", &["/orientation"]),
     ("explain-onset", &["/von_mises", "/stress", "/note"]),
@@ -87,6 +89,8 @@ fn debug_text(name: &str, case: &Case, options: &Value) -> String {
     match name {
         "curve" => format!("{:?}", api::curve(case).map(|curve| curve.response)),
         "explain-onset" => format!("{:?}", api::explain_onset(case, &parsed(options))),
+        "fraction-curve" => format!("{:?}", api::fraction_curve(case)),
+        "retention" => format!("{:?}", api::retention(case)),
         "expand" => format!("{:?}", api::expand(case)),
         "material-summary" => format!("{:?}", api::material_summary(case)),
         "paper-comparison" => format!("{:?}", api::paper_comparison(case)),
@@ -109,6 +113,15 @@ fn extreme_case(rng: &mut Rng, set: usize) -> Value {
             "alpha": { "c44": extreme(4000.0) + 1e-6 },
         },
         "stress": rows(&tensor::from_voigt([(); 6].map(|()| extreme(500.0) - extreme(500.0)))),
+        "sample": {
+            "texture": match set {
+                1 => json!({ "tilt_deg": extreme(90.0), "spread_deg": extreme(360.0) }),
+                2 => json!({ "orientations": [[extreme(90.0), 20, 0, 1], [0, 90, 9, extreme(1e15)]] }),
+                _ => json!("crystal"),
+            },
+            "differential_slope": extreme(1.5) - extreme(1.5),
+            "scatter": extreme(100.0),
+        },
         "orientation": { "bunge_deg": [extreme(90.0), extreme(90.0), extreme(90.0)] },
         "loading": { "preset": format!("set{set}"), "until": extreme(1e6) },
         "model": { "driving_force": if extreme(1.0) > 1e-3 { "full" } else { "simplified" } },
@@ -119,10 +132,11 @@ fn extreme_case(rng: &mut Rng, set: usize) -> Value {
 fn extreme_valid_cases_give_finite_answers_unless_the_material_swells() {
     let rng = &mut Rng::with_seed(15);
     let cases: Vec<Value> = (0..150).map(|index| extreme_case(rng, 1 + index % 5)).collect();
-    for call in CALLS {
+    // The check runs two simulations, whose own extreme cases are in tests/simulation.
+    for call in CALLS.iter().filter(|call| call.name != "simulator-check") {
         let options = match call.name {
             "explain-onset" => json!({ "onset": 2.7 }),
-            "pole-figure" => json!({ "resolution": 4 }),
+            "pole-figure" | "pole-density" => json!({ "resolution": 4 }),
             "pole-figure-at" | "stress-map-at" => json!({ "at": [0.3, 0.1] }),
             "calibrate" => json!({ "equilibrium_pressure": 2.2 }),
             _ => Value::Null,

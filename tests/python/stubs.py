@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ._case import Case, Result, check, schema
 from ._errors import InputError, ResultWarning
+from ._sample import fit, read_measurement, texture
 from ._simulation import Simulation, simulate
 from ._stresses import criteria_many, read, read_text
 

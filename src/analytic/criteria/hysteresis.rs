@@ -110,7 +110,7 @@ impl Criterion {
 
     /// The reversal of σ12, other components kept, that closes `variant`'s loop while it leads.
     fn closing_shear(&self, variant: Variant, stress: &Tensor) -> Option<ClosingShear> {
-        let opening = self.start_work() - self.reverse_start_work();
+        let opening = self.material.start_work() - self.reverse_start_work();
         // σ12 changes by twice the shear, and occurs twice in the work.
         let shear = opening / (4.0 * self.strains[variant.index()][(0, 1)]);
         let [loading, unloading] = [shear, -shear].map(|shear| {

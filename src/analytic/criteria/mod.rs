@@ -138,7 +138,7 @@ impl Criterion {
 
     /// Whether the leading variant's driving force reaches k in pure α.
     pub fn transforms(&self, stress: &Tensor) -> bool {
-        largest(self.work(stress)) >= self.start_work() - TIE
+        largest(self.work(stress)) >= self.material.start_work() - TIE
     }
 
     pub fn pressures(
@@ -202,11 +202,6 @@ impl Criterion {
         }
     }
 
-    /// Δψ + A + k, the work at which α → ω starts (§4).
-    pub(super) fn start_work(&self) -> f64 {
-        self.material.equilibrium_work(0.0) + self.material.threshold
-    }
-
     /// Δψ − A − k, the work at which ω → α starts (§4).
     pub(super) fn reverse_start_work(&self) -> f64 {
         self.material.equilibrium_work(1.0) - self.material.reverse_threshold
@@ -214,6 +209,6 @@ impl Criterion {
 
     /// The start pressure at which the deviator does this work.
     pub(super) fn start_pressure_at(&self, deviatoric_work: f64) -> f64 {
-        (self.start_work() - deviatoric_work) / self.material.contraction()
+        (self.material.start_work() - deviatoric_work) / self.material.contraction()
     }
 }

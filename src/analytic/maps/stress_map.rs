@@ -2,7 +2,7 @@
 
 use super::clip::{Affine, Point};
 use crate::analytic::criteria::{Criterion, TIE};
-use crate::model::{Components, Tensor, Variant, deviator_shape, tensor};
+use crate::model::{Anvil, Components, Tensor, Variant, deviator_shape, tensor};
 use serde::{Deserialize, Serialize};
 
 /// What varies along an axis of a map.
@@ -27,6 +27,8 @@ pub enum StressAxis {
     S33,
     /// The von Mises stress along the present deviator, at a fixed pressure.
     Deviator,
+    /// An anvil cell's t along the present load axis, at a fixed pressure.
+    Differential,
 }
 
 impl StressAxis {
@@ -40,6 +42,9 @@ impl StressAxis {
             Self::S33 => return deviatoric(2, [-0.5, -0.5, 1.0]),
             Self::Pressure => -Tensor::identity(),
             Self::Deviator => deviator_shape(stress),
+            Self::Differential => {
+                Anvil { pressure: 0.0, differential: 1.0, ..Anvil::nearest(stress) }.stress()
+            }
             component => unit(component as usize),
         };
         (step / step.norm_squared(), step)
@@ -50,7 +55,7 @@ impl StressAxis {
         let [low, high] = match self {
             Self::Sigma11 | Self::Sigma22 | Self::Sigma33 => [-1.6, 0.4],
             Self::Pressure => [0.0, 1.6],
-            Self::Deviator => [0.0, 0.4],
+            Self::Deviator | Self::Differential => [0.0, 0.4],
             _ => [-0.4, 0.4],
         }
         .map(|share| share * hydrostatic_start.abs().max(1.0).round());
@@ -190,7 +195,8 @@ impl Criterion {
             };
             let variants: Vec<Variant> = Variant::ALL.into_iter().filter(tied).collect();
             let part = leading_part(&works, variant, &window);
-            let transformed = visible(&work.lowered(self.start_work()).keep_positive(&part), &size);
+            let transformed =
+                visible(&work.lowered(self.material.start_work()).keep_positive(&part), &size);
             let polygon = visible(&part, &size);
             (variants.first() == Some(&variant) && !polygon.is_empty()).then_some(MapRegion {
                 variants,
@@ -207,7 +213,7 @@ impl Criterion {
             origin: tensor::components(&plane.origin),
             per_x: tensor::components(&plane.steps[0]),
             per_y: tensor::components(&plane.steps[1]),
-            start_lines: lines(self.start_work()),
+            start_lines: lines(self.material.start_work()),
             reverse_lines: lines(self.reverse_start_work()),
             regions: Variant::ALL.into_iter().filter_map(region).collect(),
         }

@@ -52,7 +52,7 @@ impl Criterion {
         StressPlanes {
             range,
             point: point.into(),
-            start_planes: planes(self.start_work()),
+            start_planes: planes(self.material.start_work()),
             reverse_planes: planes(self.reverse_start_work()),
         }
     }

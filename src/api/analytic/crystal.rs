@@ -14,7 +14,7 @@ use serde::Serialize;
 #[non_exhaustive]
 pub struct MaterialSummary {
     pub transformation_strain: [f64; 3],
-    /// Those of zirconium unless the case gives its own.
+    /// Those of the preset unless the case gives its own.
     pub lattice: Lattice,
     pub thermal_jump: f64,
     pub interaction: f64,

@@ -25,7 +25,7 @@ fn plane(
 
 options! {
     StressMapOptions {
-        /// sigma11 … sigma12, pressure, s11, s22, s33 or deviator. Default: sigma12.
+        /// sigma11 … sigma12, pressure, s11, s22, s33, deviator or differential. Default: sigma12.
         x: StressAxis,
         /// As x. Default: pressure.
         y: StressAxis,

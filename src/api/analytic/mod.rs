@@ -1,7 +1,7 @@
 //! The calls about a homogeneous crystal. Each takes a case and, if it has any, its options.
 
 #[macro_use]
-mod options;
+pub(super) mod options;
 
 mod crystal;
 mod inverse;

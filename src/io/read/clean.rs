@@ -33,7 +33,12 @@ pub(super) fn clean(text: &str) -> String {
         // A CRLF file written again in text mode on Windows has CR CR LF.
         let ending_length = ["\r\r\n", "\r\n"].iter().find(|end| ending.starts_with(**end));
         rest = ending.get(ending_length.map_or(1, |end| end.len())..).unwrap_or("");
-        let is_plain = |byte| matches!(byte, b' '..=b'~') && !b"\\$&<;\"/".contains(&byte);
+        // Spaces between tabs may group thousands.
+        let allows_tabs = !line.contains(' ');
+        let is_plain = |byte| {
+            matches!(byte, b' '..=b'~') && !b"\\$&<;\"/".contains(&byte)
+                || allows_tabs && byte == b'\t'
+        };
         if line.bytes().all(is_plain) {
             cleaned.push_str(line);
         } else {

@@ -8,7 +8,7 @@ const NOT_TEXT: [(&[u8], &str); 5] = [
     (b"\xD0\xCF\x11\xE0", "an Office document. Save it as CSV or text, or paste the numbers"),
     (b"%PDF-", "a PDF. Copy the numbers from it and paste them"),
     (b"\x1F\x8B", "compressed with gzip. Unpack it first"),
-    (b"\x89HDF", "an HDF5 file. Export the stresses as text"),
+    (b"\x89HDF", "an HDF5 file. Export the numbers as text"),
 ];
 
 /// Bytes 0x80 to 0x9F of Windows-1252. Its other bytes are the code points of the same number.
@@ -20,9 +20,19 @@ const WINDOWS_1252: [char; 32] = [
 /// Decodes a text file: UTF-8 or UTF-16, with or without a byte-order mark. Bytes that are not
 /// UTF-8 are taken as Windows-1252, which leaves the ASCII of any code page intact.
 pub fn decode_text(bytes: &[u8]) -> Result<String, ReadError> {
+    let advice = "larger than the limit of 50 MB. Split it, or keep only the stress lines";
+    decode_within(bytes, MAX_BYTES, advice)
+}
+
+/// `too_large` says what a file beyond the limit is, and what to do with it.
+pub(super) fn decode_within(
+    bytes: &[u8],
+    limit: usize,
+    too_large: &str,
+) -> Result<String, ReadError> {
     let refuse = |cause: &str| Err(ReadError::new("text", format!("the file is {cause}")));
-    if bytes.len() > MAX_BYTES {
-        return refuse("larger than the limit of 50 MB. Split it, or keep only the stress lines");
+    if bytes.len() > limit {
+        return refuse(too_large);
     }
     if let Some((_, kind)) = NOT_TEXT.iter().find(|(opening, _)| bytes.starts_with(opening)) {
         return refuse(kind);
@@ -40,7 +50,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, ReadError> {
     };
     let is_binary = |byte: &u8| matches!(byte, 1..=8 | 14..=25);
     if text.bytes().take(4096).filter(is_binary).count() > 8 {
-        return refuse("not text. Export the stresses as text or CSV");
+        return refuse("not text. Export the numbers as text or CSV");
     }
     Ok(text)
 }

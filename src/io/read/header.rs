@@ -140,7 +140,7 @@ fn components_of(names: &[&str]) -> Vec<(usize, Component)> {
 }
 
 /// Splits at `delimiter` outside double quotes. A line break in a cell leaves its quote unpaired.
-fn split_at(line: &str, delimiter: char) -> Vec<&str> {
+pub(super) fn split_at(line: &str, delimiter: char) -> Vec<&str> {
     let has_pairs = line.bytes().filter(|&byte| byte == b'"').count().is_multiple_of(2);
     let line = if delimiter == '&' { line.trim_end_matches([';', ' ']) } else { line };
     let mut in_quotes = false;

@@ -1,5 +1,5 @@
 //! Reads stresses from text: the output of DFT, MD and FE programs, tables, matrices and named
-//! components.
+//! components. Textures and measured runs have readers of their own, which share the decoding.
 //!
 //! Bytes are decoded and cleaned. If a known program wrote the text, that program's reader takes
 //! the stresses; if not, the tolerant reader does. Either fills a draft with the numbers as
@@ -11,10 +11,13 @@ mod convert;
 mod decode;
 mod draft;
 mod header;
+pub(crate) mod measurement;
 mod number;
 mod options;
 mod programs;
+mod sheet;
 mod table;
+pub(crate) mod texture;
 mod title;
 mod token;
 mod tolerant;
@@ -25,8 +28,10 @@ use std::fmt;
 #[cfg_attr(not(feature = "internals"), doc(hidden))]
 pub use crate::compat::read::{Program, ReadOptions, Reading, read_stresses};
 pub use decode::decode_text;
+pub use measurement::{FractionScale, MeasurementOptions};
 pub use options::{Decimal, Options, Order, Sign, Source, Unit};
 pub(crate) use options::{position, setting};
+pub use texture::{AngleUnit, LoadAxis, MAX_TEXTURE_BYTES, MAX_TEXTURE_POINTS, TextureOptions};
 
 /// The largest input, in bytes.
 pub const MAX_BYTES: usize = 50_000_000;

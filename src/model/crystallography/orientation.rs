@@ -84,6 +84,19 @@ impl Orientation {
         &self.0
     }
 
+    /// φ1, Φ and φ2. Where only the sum or difference of φ1 and φ2 matters, φ2 is 0.
+    pub(crate) fn bunge_deg(&self) -> [f64; 3] {
+        let g = self.0;
+        let sin_phi = g.m13.hypot(g.m23);
+        let phi = sin_phi.atan2(g.m33);
+        let angles = if sin_phi < 1e-8 {
+            [g.m12.atan2(g.m11), phi, 0.0]
+        } else {
+            [g.m31.atan2(-g.m32), phi, g.m13.atan2(g.m23)]
+        };
+        angles.map(f64::to_degrees)
+    }
+
     /// Scalar first, and that scalar not negative.
     pub fn quaternion(&self) -> [f64; 4] {
         let active = Rotation3::from_matrix_unchecked(self.0.transpose());

@@ -14,17 +14,9 @@ pub struct BungeOrientation {
 }
 
 impl BungeOrientation {
-    /// φ1 and φ2 lie in [0°, 360°). Where only their sum or difference matters, φ2 is 0.
+    /// φ1 and φ2 lie in [0°, 360°).
     pub fn of(orientation: &Orientation) -> Self {
-        let g = orientation.matrix();
-        let sin_phi = g.m13.hypot(g.m23);
-        let phi = sin_phi.atan2(g.m33);
-        let angles = if sin_phi < 1e-8 {
-            [g.m12.atan2(g.m11), phi, 0.0]
-        } else {
-            [g.m31.atan2(-g.m32), phi, g.m13.atan2(g.m23)]
-        };
-        Self { bunge_deg: angles.map(|angle| tidy(tidy(angle.to_degrees()).rem_euclid(360.0))) }
+        Self { bunge_deg: orientation.bunge_deg().map(|angle| tidy(tidy(angle).rem_euclid(360.0))) }
     }
 
     /// Puts the `crystal` direction along the `sample` one, with φ1 = 0 if that is axis 3.

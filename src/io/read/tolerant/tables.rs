@@ -5,6 +5,7 @@ use super::headings::{Subject, is_ellipsis, subject};
 use crate::io::read::component::{Family, axis};
 use crate::io::read::draft::Draft;
 use crate::io::read::header::Header;
+use crate::io::read::sheet::is_blank;
 use crate::io::read::table::Table;
 use crate::io::read::token::{Token, cell_value, tokens};
 use crate::io::read::{Layout, Order, ReadError, Source, error_at, is_one_of, numbered, quoted};
@@ -17,7 +18,7 @@ pub(super) fn read(
     chosen: Option<Order>,
     likely: Option<Order>,
 ) -> Result<Option<Draft>, ReadError> {
-    let lines = || numbered(text).filter(|(_, line)| !is_blank_or_rule(line));
+    let lines = || numbered(text).filter(|(_, line)| !is_blank(line));
     if !lines().any(|(at, line)| Header::parse(at, line).is_some()) {
         return Ok(None);
     }
@@ -28,10 +29,6 @@ pub(super) fn read(
         reader.take(at, line)?;
     }
     reader.finish()
-}
-
-fn is_blank_or_rule(line: &str) -> bool {
-    line.bytes().all(|byte| b" \t,;|:-=+_`\"".contains(&byte))
 }
 
 fn count_numbers(line: &str, most: usize) -> usize {

@@ -1,0 +1,117 @@
+//! The formula's shift beside that of a solid polycrystal, in which the grains stress each other.
+
+use crate::analytic::{Sample, Texture, anvil_deviator};
+use crate::api::Run;
+use crate::api::analytic::options::bounded;
+use crate::case::{Case, CaseSpec, GrainsSpec, InputError, OrientationSpec};
+use crate::model::{StrainMeasure, Tensor, tensor};
+use serde::Serialize;
+
+/// In GPa/s. The default rate would add 0.1 GPa or more to each pressure.
+const RATE: f64 = 2e-7;
+
+options! {
+    SimulatorCheckOptions {
+        /// Elements along an edge of the cube, 4 to 32. Default: 12.
+        elements: u8,
+        /// The number of grains, 2 to 200. Default: 100.
+        grains: u8,
+    }
+}
+
+/// Pressures at half ω, from two simulations at small strain and from `fraction_curve`.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(web, derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SimulatorCheck {
+    /// The simulated polycrystal under pure pressure.
+    pub hydrostatic_pressure: f64,
+    /// The same under the case's deviator.
+    pub loaded_pressure: f64,
+    /// Their difference.
+    pub shift: f64,
+    pub formula_shift: f64,
+    pub elements: u8,
+    pub grains: u8,
+}
+
+/// Simulates a polycrystal of the sample's texture, with and without its deviator.
+pub fn simulator_check(
+    case: &Case,
+    options: &SimulatorCheckOptions,
+) -> Result<SimulatorCheck, InputError> {
+    let (elements, grains) = (options.elements.unwrap_or(12), options.grains.unwrap_or(100));
+    bounded("elements", Some(elements.into()), 4.0..=32.0, "elements along an edge")?;
+    bounded("grains", Some(grains.into()), 2.0..=200.0, "grains")?;
+    // The simulator's grains have no defects to scatter them.
+    let sample = Sample { scatter: 0.0, ..case.sample()? };
+    if let Texture::Crystal(_) = sample.texture {
+        let cause =
+            "the check is for a polycrystal; for one crystal the formula is the model itself";
+        return Err(InputError::new("sample.texture", cause));
+    }
+    let never =
+        || InputError::new("sample.differential_slope", "with it, half of the grains never start");
+    let formula_shift = sample.fraction_curve(0.0).shift.ok_or_else(never)?;
+
+    let mut spec = CaseSpec {
+        material: case.spec().material.clone(),
+        model: case.spec().model.clone(),
+        ..Default::default()
+    };
+    spec.model.get_or_insert_default().strain = Some(StrainMeasure::Small);
+    let simulation = spec.simulation.get_or_insert_default();
+    (simulation.elements, simulation.rate) = (Some(elements.into()), Some(RATE));
+    simulation.grains = Some(GrainsSpec::Count(grains.into()));
+    simulation.grain_orientations =
+        Some(sample.texture.equal_grains(grains.into()).iter().map(OrientationSpec::of).collect());
+
+    let loaded_pressure = half_pressure(spec.clone(), &sample.deviator, sample.slope)?;
+    let hydrostatic_pressure = half_pressure(spec, &Tensor::zeros(), 0.0)?;
+    let shift = loaded_pressure - hydrostatic_pressure;
+    Ok(SimulatorCheck {
+        hydrostatic_pressure,
+        loaded_pressure,
+        shift,
+        formula_shift,
+        elements,
+        grains,
+    })
+}
+
+/// The deviator is put on first, and then the load is the pressure.
+fn half_pressure(mut spec: CaseSpec, deviator: &Tensor, slope: f64) -> Result<f64, InputError> {
+    let loading = spec.loading.get_or_insert_default();
+    let per_pressure = tensor::components(&(anvil_deviator() * slope - Tensor::identity()));
+    (loading.preload, loading.stress) =
+        (Some(tensor::components(deviator)), Some(per_pressure.map(|row| row.map(Some))));
+    let mut run = Run::new(&Case::new(spec)?)?.simulation;
+    loop {
+        let has_ended = run.step();
+        let history = run.history();
+        if let Some(past) = history.last().filter(|row| row.state.c >= 0.5) {
+            let before = history.iter().rfind(|row| row.state.c < 0.5).unwrap_or(past);
+            let (before, past) = (&before.state, &past.state);
+            if past.load <= 0.0
+                || before.c >= 0.5
+                || history[0].state.load == 0.0 && history[0].state.c > 0.0
+            {
+                break;
+            }
+            return Ok(
+                before.load + (past.load - before.load) * (0.5 - before.c) / (past.c - before.c)
+            );
+        }
+        if has_ended {
+            let why = run.note().unwrap_or("it ended early");
+            return Err(InputError::new(
+                "stress",
+                format!("the simulation did not reach half ω: {why}"),
+            ));
+        }
+    }
+    Err(InputError::new(
+        "stress",
+        "this deviator transforms the polycrystal with no pressure at all",
+    ))
+}
