@@ -7,6 +7,7 @@ import { display, scaled } from "./units.ts";
 export const AXIS_NAMES: Record<StressAxis, string> = {
   pressure: "Pressure p",
   deviator: "Von Mises stress",
+  differential: "Differential stress t",
   sigma11: "Normal σ₁₁",
   sigma22: "Normal σ₂₂",
   sigma33: "Normal σ₃₃",
