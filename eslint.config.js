@@ -34,8 +34,8 @@ export default defineConfig(
   { files: ["www/**"], ignores: ["**/worker.ts"], rules: without(WORKERS_ONLY) },
   {
     files: ["www/**"],
-    ignores: ["**/worker.ts", "www/simulation/**", "www/views/!(calculator)/**"],
-    rules: without([...WORKERS_ONLY, ...LATER_VIEWS_ONLY], ["**/simulation/**"]),
+    ignores: ["**/worker.ts", "www/{loading,simulation}/**", "www/views/!(calculator)/**"],
+    rules: without([...WORKERS_ONLY, ...LATER_VIEWS_ONLY], ["**/loading/**", "**/simulation/**"]),
   },
   {
     files: ["tests/**/*.ts"],

@@ -7,10 +7,15 @@ export const WORKERS_ONLY = ["Simulation", "StressSeries", "fit", "read", "readM
 /** The page has these once any view but the calculator has been opened. */
 export const LATER_VIEWS_ONLY = [
   "curve",
+  "expand",
   "frameFields",
   "frameVti",
   "historyCsv",
   "interfaceEnergy",
+  "isSameRun",
+  "mirrorSigns",
+  "nodeMeans",
   "paperComparison",
   "seriesPvd",
+  "siteMeans",
 ];
