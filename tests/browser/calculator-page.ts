@@ -62,3 +62,10 @@ export async function placeIn(plot: Locator, across: number, down: number) {
   const box = (await plot.locator("canvas").boundingBox())!;
   return [box.x + across * box.width, box.y + down * box.height] as const;
 }
+
+/** Chooses a unit, a sign or both in the header's menu. */
+export async function chooseUnits(page: Page, ...names: string[]) {
+  await page.getByRole("button", { name: /^Unit and sign/ }).click();
+  for (const name of names) await choose(page, name);
+  await page.keyboard.press("Escape");
+}

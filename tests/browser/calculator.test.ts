@@ -2,7 +2,7 @@
 // p = (0.08 − S:e)/0.0158.
 import assert from "node:assert/strict";
 import { assertNear, assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
-import { choose, field, routeTo, sheared, unfold } from "./calculator-page.ts";
+import { choose, chooseUnits, field, routeTo, sheared, unfold } from "./calculator-page.ts";
 import { pageTest } from "./harness.ts";
 
 for (const from of ["site", "file"] as const) {
@@ -41,12 +41,12 @@ pageTest("the three forms, the units and the sign keep in step", {}, async (page
 
   await choose(page, "Tensor");
   assert.equal(await field(page, "Stress σ33").inputValue(), "−3.2667");
-  await choose(page, "MPa");
-  await choose(page, "Compression is +");
+  await chooseUnits(page, "MPa");
+  await chooseUnits(page, "Compression is +");
   assert.equal(await field(page, "Stress σ33").inputValue(), "3266.7");
   await assertStart(page, "4640 MPa");
 
-  await choose(page, "kbar");
+  await chooseUnits(page, "kbar");
   await choose(page, "Pressure + deviator");
   await button(page, "Make hydrostatic").click();
   await field(page, "Deviator S22").fill("-4");
@@ -194,7 +194,7 @@ pageTest("the sentence says so where its rounded numbers do not add up", {}, asy
 pageTest("a comma that may mark thousands is refused in MPa", {}, async (page) => {
   await field(page, "Pressure").fill("1,250");
   await assertText(page.locator(".answer-sentence"), /pressure is 1\.25 GPa/);
-  await choose(page, "MPa");
+  await chooseUnits(page, "MPa");
   await field(page, "Pressure").fill("2,500");
   await assertText(page.locator(".field-error:visible"), /write 2500 or 2\.500/);
   await assertText(page.locator(".answer-sentence"), /pressure is 1250 MPa/);

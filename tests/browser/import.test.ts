@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
-import { assertStart, assertText, button, choose, placeIn, unfold } from "./calculator-page.ts";
+import {
+  assertStart,
+  assertText,
+  button,
+  choose,
+  chooseUnits,
+  placeIn,
+  unfold,
+} from "./calculator-page.ts";
 import { assertAccessible, download, pageTest } from "./harness.ts";
 
 const sample = (name: string) =>
@@ -74,8 +82,8 @@ pageTest("each assumption is listed, and has a control", { device: "phone" }, as
 });
 
 pageTest("bare numbers are read in the unit and sign of the cells", {}, async (page) => {
-  await choose(page, "MPa");
-  await choose(page, "Compression is +");
+  await chooseUnits(page, "MPa");
+  await chooseUnits(page, "Compression is +");
   await paste(page, "4200 3600 5100");
   await assertStress(page, [4200, 3600, 5100, 0, 0, 0]);
   await howRead(page).getByText("so it was read as MPa").waitFor();
@@ -206,7 +214,8 @@ pageTest("a file read after a load direction says that the crystal is turned", {
 });
 
 pageTest("bare numbers in the text box take the chosen unit and sign", {}, async (page) => {
-  for (const name of ["Tensor", "kbar", "Compression is +"]) await choose(page, name);
+  await choose(page, "Tensor");
+  await chooseUnits(page, "kbar", "Compression is +");
   await unfold(page, "Paste or open data");
   await page.getByLabel("Text with stresses").fill("42 36 51");
   await button(page, "Read the text").click();

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
-import { choose, field, routeTo, sheared } from "./calculator-page.ts";
+import { choose, chooseUnits, field, routeTo, sheared } from "./calculator-page.ts";
 import { download, pageTest } from "./harness.ts";
 import { holdArrowKey } from "./journey.ts";
 
@@ -59,7 +59,7 @@ pageTest(
   "reload, Back and a copied link keep the state",
   { permissions: ["clipboard-read", "clipboard-write"] },
   async (page) => {
-    await choose(page, "MPa");
+    await chooseUnits(page, "MPa");
     // More changes in a row than a browser lets a page make to its address.
     await page
       .getByRole("slider", { name: "Differential" })
@@ -106,7 +106,7 @@ pageTest("while the browser refuses changes of address, nothing is lost", {}, as
   });
   await open(page, Buffer.from(CASE));
   await assertStart(page, "4.17 GPa");
-  await choose(page, "MPa");
+  await chooseUnits(page, "MPa");
   // (0.052 + 0.02 − 0.1 · 0.06045)/0.0158 GPa.
   await assertStart(page, "4174 MPa");
 

@@ -4,6 +4,7 @@ import { linkTo, route } from "../state/index.ts";
 import { theme, toggleTheme } from "../styles/theme.ts";
 import { Button } from "../ui/index.ts";
 import { ShareMenu } from "./ShareMenu.tsx";
+import { UnitMenu } from "./UnitMenu.tsx";
 import { hasView, VIEW_TITLES } from "./views.ts";
 
 export function Header({ onSkip }: { onSkip: () => void }): JSX.Element {
@@ -24,6 +25,7 @@ export function Header({ onSkip }: { onSkip: () => void }): JSX.Element {
           ))}
       </nav>
       <div class="site-tools">
+        <UnitMenu />
         <ShareMenu />
         <Button
           kind="quiet"

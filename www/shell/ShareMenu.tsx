@@ -19,17 +19,19 @@ export function ShareMenu(): JSX.Element {
   return (
     <>
       <CopyButton text={shareableLink}>Copy link</CopyButton>
-      <Button popovertarget="case-menu">Save / open</Button>
-      <div ref={menu} id="case-menu" class="card menu" popover="auto">
-        <Button kind="quiet" onClick={closing(saveCase)}>
-          Save the case as JSON
-        </Button>
-        <Button kind="quiet" onClick={closing(() => picker.current?.click())}>
-          Open a case…
-        </Button>
-        <CopyButton kind="quiet" text={embedCode}>
-          Copy code to embed this view
-        </CopyButton>
+      <div class="menu-holder">
+        <Button popovertarget="case-menu">Save / open</Button>
+        <div ref={menu} id="case-menu" class="card menu" popover="auto">
+          <Button kind="quiet" onClick={closing(saveCase)}>
+            Save the case as JSON
+          </Button>
+          <Button kind="quiet" onClick={closing(() => picker.current?.click())}>
+            Open a case…
+          </Button>
+          <CopyButton kind="quiet" text={embedCode}>
+            Copy code to embed this view
+          </CopyButton>
+        </div>
       </div>
       <input ref={picker} type="file" accept=".json,application/json" hidden onChange={open} />
     </>

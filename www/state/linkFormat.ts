@@ -31,7 +31,14 @@ export function decodeState(query: URLSearchParams): PageState | null {
   }
   const state = format === FORMAT && packed ? unpack(packed) : null;
   if (!isPageState(state)) throw new Error("it was cut short or altered on its way.");
-  return state;
+  return { ...state, views: withPageSettings(state.views) };
+}
+
+/** Older links hold the unit and the sign among the Calculator's settings. */
+function withPageSettings(views: PageState["views"]): PageState["views"] {
+  const { unit, positive, ...calculator } = views.calculator ?? {};
+  if (unit === undefined && positive === undefined) return views;
+  return { ...views, calculator, page: { unit, positive, ...views.page } };
 }
 
 function isPageState(value: unknown): value is PageState {

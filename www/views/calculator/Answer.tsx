@@ -6,7 +6,7 @@ import { Card, Fold, Note, Results, Term, VariantTag } from "../../ui/index.ts";
 import { PressureScale } from "./PressureScale.tsx";
 import { answer, headlines, type Headline } from "./reports.ts";
 import { settings } from "./settings.ts";
-import { display } from "./units.ts";
+import { display } from "../../ui/units.ts";
 import { Working } from "./Working.tsx";
 
 const OTHER_PRESSURES = [

@@ -5,8 +5,8 @@ import { attempt, bound, editCase, validCase } from "../../state/index.ts";
 import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
 import { Segmented, significant, Sym } from "../../ui/index.ts";
 import { settings } from "./settings.ts";
-import { StressField, tidy } from "./StressField.tsx";
-import { display } from "./units.ts";
+import { StressField, tidy } from "../../ui/StressField.tsx";
+import { display } from "../../ui/units.ts";
 
 const SOURCES = [
   { value: "onsets", label: "Direct and reverse onsets" },

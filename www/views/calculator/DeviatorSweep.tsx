@@ -4,7 +4,7 @@ import { Plot, type Layer, type PlotSpec } from "../../plot/index.ts";
 import { validCase } from "../../state/index.ts";
 import { Card, Table } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
-import { display, scaled } from "./units.ts";
+import { display, scaled } from "../../ui/units.ts";
 
 type Report = ReturnType<typeof deviatorSweep>;
 

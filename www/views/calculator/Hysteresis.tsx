@@ -6,8 +6,8 @@ import { variantColour, type Colour } from "../../styles/theme.ts";
 import { Button, Card, Checkbox, FieldError, fixed, Note, Sym } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { forms, tidyTensor } from "./reports.ts";
-import { TensorFields, withComponent } from "./StressField.tsx";
-import { display, scaled } from "./units.ts";
+import { TensorFields, withComponent } from "../../ui/StressField.tsx";
+import { display, scaled } from "../../ui/units.ts";
 
 type Report = ReturnType<typeof hysteresis>;
 

@@ -4,8 +4,8 @@ import { attempt, bound, validCase } from "../../state/index.ts";
 import { Button, Card, LocalFields, Note, Results, Table } from "../../ui/index.ts";
 import { answer, setStress } from "./reports.ts";
 import { settings } from "./settings.ts";
-import { StressField } from "./StressField.tsx";
-import { display } from "./units.ts";
+import { StressField } from "../../ui/StressField.tsx";
+import { display } from "../../ui/units.ts";
 
 type Report = ReturnType<typeof explainOnset>;
 

@@ -6,7 +6,8 @@ import { attempt, notice, validCase } from "../../state/index.ts";
 import { Card, directionName, Note, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { setStress } from "./reports.ts";
-import { display, variantNames } from "./units.ts";
+import { display } from "../../ui/units.ts";
+import { variantNames } from "./variantNames.ts";
 
 type Report = ReturnType<typeof poleFigure>;
 type Pole = Report["present"];

@@ -5,7 +5,7 @@ import { validCase } from "../../state/index.ts";
 import { Card, fixed } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { forms } from "./reports.ts";
-import { display, scaled } from "./units.ts";
+import { display, scaled } from "../../ui/units.ts";
 
 export const POWDER_RESULT = "powder-result";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Headline } from "./reports.ts";
-import { display } from "./units.ts";
+import { display } from "../../ui/units.ts";
 
 /** The answer's sentence as a picture: the pressure against the two starts. */
 export function PressureScale({ report }: { report: Headline }): JSX.Element {

@@ -14,8 +14,8 @@ import { useFieldFault } from "../../ui/Results.tsx";
 import { POWDER_RESULT } from "./Powder.tsx";
 import { forms, setStress } from "./reports.ts";
 import { settings } from "./settings.ts";
-import { StressSlider, TensorFields, withComponent } from "./StressField.tsx";
-import { display } from "./units.ts";
+import { StressSlider, TensorFields, withComponent } from "../../ui/StressField.tsx";
+import { display } from "../../ui/units.ts";
 
 type Parts = Parameters<typeof composeStress>[1];
 
@@ -25,23 +25,13 @@ const FORMS = [
   { value: "deviator", label: "Pressure + deviator" },
 ] as const;
 
-const UNITS = (["GPa", "MPa", "kbar"] as const).map((value) => ({ value, label: value }));
-
-const SIGNS = [
-  { value: "tension", label: "Tension is +" },
-  { value: "compression", label: "Compression is +" },
-] as const;
-
 const COMMON_DIRECTIONS = ["[0001]", "[11-20]", "[10-10]", "[11-23]"];
 
 /** The ways to say the stress. Each shows the one stress of the case, so they keep in step. */
 export function StressInput(): JSX.Element {
   const form = settings.form.value;
   return (
-    <Card
-      title="Stress"
-      actions={<Segmented label="Unit" hideLabel options={UNITS} {...bound(settings.unit)} />}
-    >
+    <Card title="Stress">
       <Segmented
         label="Way to give the stress"
         hideLabel
@@ -52,7 +42,6 @@ export function StressInput(): JSX.Element {
       {form === "tensor" && <TensorForm />}
       {form === "deviator" && <DeviatorForm />}
       <FieldError field="stress" />
-      <Segmented label="Sign of stress components" options={SIGNS} {...bound(settings.positive)} />
       <ImportPanel onStress={showImported} defaults={pasteDefaults()} />
     </Card>
   );
@@ -66,8 +55,8 @@ function showImported(stress: number[][]): void {
 
 /** Bare numbers that are pasted mean what they would if typed. */
 function pasteDefaults() {
-  const default_sign = `${settings.positive.value}-positive` as const;
-  return { default_unit: settings.unit.value, default_sign };
+  const default_sign = `${display.value.positive}-positive` as const;
+  return { default_unit: display.value.unit, default_sign };
 }
 
 function importPasted(text: string): void {
@@ -212,7 +201,7 @@ function TensorForm(): JSX.Element {
       />
       <p class="hint">
         <Sym of="stress" unit={unit} /> in {unit} and sample axes, positive in{" "}
-        {settings.positive.value}. Paste a whole tensor or a program's output into any cell.
+        {display.value.positive}. Paste a whole tensor or a program's output into any cell.
       </p>
     </>
   );

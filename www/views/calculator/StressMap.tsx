@@ -8,7 +8,8 @@ import { Guarded } from "./Guarded.tsx";
 import { AXIS_NAMES, mapSpec } from "./mapSpec.ts";
 import { setStress } from "./reports.ts";
 import { settings, STRESS_AXES } from "./settings.ts";
-import { display, variantNames } from "./units.ts";
+import { display } from "../../ui/units.ts";
+import { variantNames } from "./variantNames.ts";
 
 const AXIS_OPTIONS = STRESS_AXES.map((value) => ({ value, label: AXIS_NAMES[value] }));
 

@@ -8,7 +8,7 @@ import { variantColour } from "../../styles/theme.ts";
 import { Card, fixed, significant, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { settings } from "./settings.ts";
-import { display } from "./units.ts";
+import { display } from "../../ui/units.ts";
 
 type Report = ReturnType<typeof stressPlanes>;
 

@@ -16,7 +16,7 @@ import { settings } from "./settings.ts";
 import { StressInput } from "./StressInput.tsx";
 import { StressMap } from "./StressMap.tsx";
 import { StressPlanes } from "./StressPlanes.tsx";
-import { display } from "./units.ts";
+import { display } from "../../ui/units.ts";
 import { useFileDrop } from "./useFileDrop.ts";
 import { Variants } from "./Variants.tsx";
 import "./calculator.css";

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { criteria, finiteCriteria, stressForms, type FiniteCriteria } from "omegalab";
 import { attempt, editCase, validCase } from "../../state/index.ts";
-import { tidy } from "./StressField.tsx";
+import { tidy } from "../../ui/StressField.tsx";
 
 export type Criteria = ReturnType<typeof criteria>;
 

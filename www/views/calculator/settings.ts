@@ -27,8 +27,6 @@ const isWindow = (value: unknown): boolean =>
 /** Stresses here are in GPa, whatever the unit on display. */
 export const settings = defineSettings("calculator", {
   form: setting.choice(["anvil", "tensor", "deviator"]),
-  unit: setting.choice(["GPa", "MPa", "kbar"]),
-  positive: setting.choice(["tension", "compression"]),
   // Apart from the case's `model.strain`, whose default is finite.
   strain: setting.choice(["small", "finite"]),
   working: setting.flag(),

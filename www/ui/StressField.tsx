@@ -1,9 +1,9 @@
 /** Fields whose values are in GPa, and which show them in the user's unit. */
 import type { Components } from "omegalab";
 import type { JSX } from "preact";
-import { NumberField, Slider } from "../../ui/index.ts";
-import type { NumberFieldProps } from "../../ui/NumberField.tsx";
-import { Notation } from "../../ui/Sym.tsx";
+import { NumberField, type NumberFieldProps } from "./NumberField.tsx";
+import { Slider } from "./Slider.tsx";
+import { Notation } from "./Sym.tsx";
 import { display } from "./units.ts";
 
 type Tensor = readonly (readonly number[])[];
