@@ -80,3 +80,18 @@ fn csv_is_safe_in_a_spreadsheet_and_reads_back() {
     assert_eq!(csv.lines().nth(1), Some(first));
     assert_eq!(read(&csv).stresses, read(RAMP).stresses);
 }
+
+#[test]
+fn texture_and_fit_are_commands() {
+    let report = printed("texture - --load-axis X --frame x||a", "phi1 Phi phi2\n90 90 0");
+    assert_eq!(json!([report["source"], report["kearns"][2]]), json!(["table", 1.0]));
+    // One, zero and minus one standard deviations, and two either way.
+    let table = "P,omega\n5,2.275\n5.5,15.866\n6,50\n6.5,84.134\n7,97.725\n1,97\n";
+    let fit = printed("fit - --vary start,scatter", table);
+    assert!((fit["start"]["value"].as_f64().unwrap() - 6.0).abs() < 1e-4, "{fit}");
+    assert!((fit["case"]["sample"]["scatter"].as_f64().unwrap() - 0.5).abs() < 1e-4, "{fit}");
+    assert_eq!(fit["residuals"].as_array().unwrap().len(), 5);
+    assert!(fit["assumed"].to_string().contains("percent"));
+    let refused = omegalab("fit - --vary start,scatter", b"5,0.2\n6,0.8");
+    assert_eq!((refused.status.code(), refused.stdout.len()), (Some(2), 0));
+}

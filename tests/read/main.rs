@@ -7,10 +7,12 @@ mod compat;
 mod conventions;
 mod dft;
 mod lammps;
+mod measurements;
 mod programs;
 mod properties;
 mod refusals;
 mod spellings;
+mod textures;
 
 use omegalab::io::read::{Options, Stresses, Unit, read as try_read};
 use omegalab::model::Components;

@@ -71,11 +71,21 @@ struct Problem<'a> {
     points: &'a [MeasuredPoint],
     grains: Vec<LoadedGrain>,
     rule: StartRule,
-    /// By [`FitParameter`].
-    settings: [MPPar; 4],
+    vary: &'a [FitParameter],
+    /// Every parameter's value, by [`FitParameter`]. The library is shown only those that vary,
+    /// as it takes the wrong step for a derivative when one is fixed.
+    values: [f64; 4],
+    /// For each of `vary`.
+    settings: Vec<MPPar>,
 }
 
 impl Problem<'_> {
+    fn set(&mut self, varied: &[f64]) {
+        for (&parameter, &value) in self.vary.iter().zip(varied) {
+            self.values[parameter as usize] = value;
+        }
+    }
+
     fn starts(&self, values: &[f64]) -> Starts {
         let mut rule = self.rule;
         (rule.hydrostatic_start, rule.differential) =
@@ -104,7 +114,8 @@ impl Problem<'_> {
 
     /// Far from the data the curve is flat, and gives the minimiser no slope to follow. So each
     /// parameter is first set to the best of a coarse range.
-    fn first_guess(&self, mut values: [f64; 4], vary: &[FitParameter], span: [f64; 2]) -> [f64; 4] {
+    fn first_guess(&self, span: [f64; 2]) -> [f64; 4] {
+        let (mut values, vary) = (self.values, self.vary);
         let width = span[1] - span[0];
         if vary.contains(&Scatter) {
             values[Scatter as usize] = (width / 8.0).clamp(1e-3, 100.0);
@@ -132,9 +143,10 @@ impl Problem<'_> {
     }
 
     /// JᵀJ of the varied parameters. The library's own leaves out one that rests on its limit.
-    fn curvature(&self, values: [f64; 4], vary: &[FitParameter]) -> DMatrix<f64> {
-        let columns = vary.iter().flat_map(|&parameter| {
-            let (index, step) = (parameter as usize, self.settings[parameter as usize].step);
+    fn curvature(&self) -> DMatrix<f64> {
+        let (values, vary) = (self.values, self.vary);
+        let columns = vary.iter().zip(&self.settings).flat_map(|(&parameter, settings)| {
+            let (index, step) = (parameter as usize, settings.step);
             let ends = [(values[index] - step).max(parameter.limits()[0]), values[index] + step];
             let [below, above] = ends.map(|end| {
                 let mut moved = values;
@@ -152,8 +164,9 @@ impl Problem<'_> {
 }
 
 impl MPFitter for Problem<'_> {
-    fn eval(&mut self, values: &[f64], deviates: &mut [f64]) -> MPResult<()> {
-        deviates.copy_from_slice(&self.deviates(values));
+    fn eval(&mut self, varied: &[f64], deviates: &mut [f64]) -> MPResult<()> {
+        self.set(varied);
+        deviates.copy_from_slice(&self.deviates(&self.values));
         Ok(())
     }
 
@@ -187,10 +200,9 @@ pub(crate) fn fit(
     // Without scatter the curve is a fine staircase, which a short step would not see past.
     let is_smooth = vary.contains(&Scatter) || sample.scatter > 0.0;
     let step = (span[1] - span[0]) * if is_smooth { 2e-4 } else { 5e-3 };
-    let settings = [Start, Scatter, Differential, Final].map(|parameter| MPPar {
-        fixed: !vary.contains(&parameter),
-        limited_low: vary.contains(&parameter),
-        limited_up: vary.contains(&parameter),
+    let settings = vary.iter().map(|&parameter| MPPar {
+        limited_low: true,
+        limited_up: true,
         limit_low: parameter.limits()[0],
         limit_up: parameter.limits()[1],
         step: if parameter == Final { 1e-4 } else { step },
@@ -198,10 +210,13 @@ pub(crate) fn fit(
     });
     let (grains, rule) =
         (sample.grains_under(&deviator), sample.rule(sample.material.transformation_strain));
-    let mut problem = Problem { points, grains, rule, settings };
-    let mut values =
-        problem.first_guess([sample.hydrostatic_start(), sample.scatter, 0.0, 1.0], vary, span);
-    problem.mpfit(&mut values).map_err(|error| format!("the fit failed: {error}"))?;
+    let values = [sample.hydrostatic_start(), sample.scatter, 0.0, 1.0];
+    let mut problem = Problem { points, grains, rule, vary, values, settings: settings.collect() };
+    let guess = problem.first_guess(span);
+    let mut varied: Vec<f64> = vary.iter().map(|&parameter| guess[parameter as usize]).collect();
+    problem.mpfit(&mut varied).map_err(|error| format!("the fit failed: {error}"))?;
+    problem.set(&varied);
+    let values = problem.values;
 
     let fractions = problem.fractions(&values);
     check_rise(points, values[Final as usize], vary)?;
@@ -209,7 +224,7 @@ pub(crate) fn fit(
     // Without errors the residuals stand in for them. Given errors are only ever widened.
     let has_errors = points.iter().all(|point| point.error.is_some());
     let variance = if has_errors { reduced_chi_square.max(1.0) } else { reduced_chi_square };
-    let covariance = covariance(problem.curvature(values, vary), vary)?;
+    let covariance = covariance(problem.curvature(), vary)?;
     let mut estimates = [None; 4];
     for (column, &parameter) in vary.iter().enumerate() {
         let error = (variance * covariance[(column, column)]).sqrt();

@@ -28,7 +28,7 @@ pub struct SimulatorCheck {
     pub hydrostatic_pressure: f64,
     /// The same under the case's deviator.
     pub loaded_pressure: f64,
-    /// Their difference.
+    /// Their difference. Another set of 100 grains changes it by about 0.07·t.
     pub shift: f64,
     pub formula_shift: f64,
     pub elements: u8,
@@ -63,8 +63,11 @@ pub fn simulator_check(
     let simulation = spec.simulation.get_or_insert_default();
     (simulation.elements, simulation.rate) = (Some(elements.into()), Some(RATE));
     simulation.grains = Some(GrainsSpec::Count(grains.into()));
-    simulation.grain_orientations =
-        Some(sample.texture.equal_grains(grains.into()).iter().map(OrientationSpec::of).collect());
+    if sample.texture != Texture::Random {
+        let orientations = sample.texture.equal_grains(grains.into());
+        simulation.grain_orientations =
+            Some(orientations.iter().map(OrientationSpec::of).collect());
+    }
 
     let loaded_pressure = half_pressure(spec.clone(), &sample.deviator, sample.slope)?;
     let hydrostatic_pressure = half_pressure(spec, &Tensor::zeros(), 0.0)?;
