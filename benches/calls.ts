@@ -14,7 +14,25 @@ const GENERAL: CaseSpec = {
   ],
 };
 
-type Call = "criteria" | "curve" | "stressMap" | "poleFigure" | "powder";
+/** 2,000 orientations that are spread over all angles, under a t that grows. */
+const TEXTURED: CaseSpec = {
+  ...GENERAL,
+  sample: {
+    texture: {
+      orientations: Array.from({ length: 2000 }, (_, n) => [
+        ((n * 2718) % 3600) / 10,
+        ((n * 557) % 900) / 10,
+        ((n * 373) % 600) / 10,
+        100 + (n % 200),
+      ]),
+    },
+    differential_slope: 0.05,
+    scatter: 0.3,
+  },
+};
+const FIBRE: CaseSpec = { ...GENERAL, sample: { texture: { tilt_deg: 30, spread_deg: 15 } } };
+
+type Call = "criteria" | "curve" | "stressMap" | "poleFigure" | "fractionCurve";
 
 const CALLS: [name: string, call: Call, aCase: CaseSpec, targetMs: number][] = [
   ["`criteria`", "criteria", GENERAL, 0.05],
@@ -22,7 +40,9 @@ const CALLS: [name: string, call: Call, aCase: CaseSpec, targetMs: number][] = [
   ["`curve`, Set 3, finite strain, tilted crystal", "curve", GENERAL, 5],
   ["`stressMap`", "stressMap", GENERAL, 10],
   ["`poleFigure`", "poleFigure", GENERAL, 10],
-  ["`powder`", "powder", GENERAL, 10],
+  ["`fractionCurve`, 2,000 orientations", "fractionCurve", TEXTURED, 5],
+  ["`fractionCurve`, a fibre", "fractionCurve", FIBRE, 5],
+  ["`criteria`, with those 2,000 in the case", "criteria", TEXTURED, 0.05],
 ];
 
 export async function calls(browser: Browser): Promise<void> {

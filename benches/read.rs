@@ -1,6 +1,7 @@
 //! The reader's time for each layout at its limit of rows: against a tenth of the rows, which
 //! shows that it is linear, and against a loop that only splits and parses a plain table.
 
+use omegalab::api::texture;
 use omegalab::io::read::{MAX_ROWS, Options, read};
 use std::hint::black_box;
 use std::time::Instant;
@@ -25,6 +26,20 @@ const LAYOUTS: [[&str; 3]; 7] = [
         "1000 298.41 42000.1 36000.2 51000.3 -1500.4 500.5 -3000.6\n",
     ],
 ];
+
+const MAP_POINTS: usize = 1_000_000;
+
+fn ang_file(points: usize) -> String {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut row = |_| {
+        let [a, b, c] = [6.2, 3.1, 6.2].map(|range| range * rng.f64());
+        format!(
+            "  {a:.5}   {b:.5}   {c:.5}     12.50000     40.00000 1520.3  0.657  0      1  0.812\n"
+        )
+    };
+    "# Phase 1\n# MaterialName Zirconium\n# Symmetry 62\n".to_owned()
+        + &(0..points).map(&mut row).collect::<String>()
+}
 
 fn least_seconds(work: &dyn Fn()) -> f64 {
     let time = |_| {
@@ -54,4 +69,13 @@ fn main() {
         let (growth, cost) = (all / (10.0 * tenth), all / baseline);
         println!("| {name} | {megabytes:.0} | {all:.2} | {growth:.2} | {cost:.0} |");
     }
+    let maps = [MAP_POINTS / 10, MAP_POINTS].map(ang_file);
+    let [tenth, all] = maps.each_ref().map(|text| {
+        least_seconds(&|| {
+            black_box(texture(text.as_bytes(), &Default::default()).unwrap());
+        })
+    });
+    let (megabytes, growth) = (maps[1].len() as f64 / 1e6, all / (10.0 * tenth));
+    let cost = all / baseline * (MAX_ROWS as f64 / MAP_POINTS as f64);
+    println!("| .ang, a million points | {megabytes:.0} | {all:.2} | {growth:.2} | {cost:.0} |");
 }

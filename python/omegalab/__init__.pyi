@@ -4,6 +4,7 @@ from numpy.typing import ArrayLike
 
 from ._case import Case, Result, check, schema
 from ._errors import InputError, ResultWarning
+from ._sample import fit, read_measurement, texture
 from ._simulation import Simulation, simulate
 from ._stresses import criteria_many, read, read_text
 
@@ -15,10 +16,13 @@ __all__ = [
     "Simulation",
     "check",
     "criteria_many",
+    "fit",
     "read",
+    "read_measurement",
     "read_text",
     "schema",
     "simulate",
+    "texture",
     "criteria",
     "curve",
     "finite_criteria",
@@ -34,6 +38,12 @@ __all__ = [
     "pole_figure",
     "pole_figure_at",
     "powder",
+    "fraction_curve",
+    "pole_density",
+    "simulator_check",
+    "method",
+    "retention",
+    "material_sources",
     "explain_onset",
     "calibrate",
     "material_summary",
@@ -95,7 +105,7 @@ def stress_map(
 ) -> Result:
     """Start lines and leading variants on a plane of stress space.
 
-    x: sigma11 … sigma12, pressure, s11, s22, s33 or deviator. Default: sigma12.
+    x: sigma11 … sigma12, pressure, s11, s22, s33, deviator or differential. Default: sigma12.
     y: As x. Default: pressure.
     x_range: [low, high] in GPa. Default: a range that holds the case's stress.
     y_range: As x_range.
@@ -145,6 +155,33 @@ def pole_figure_at(
 
 def powder(case: Case = None) -> Result:
     """The share of a powder's grains that have started, against pressure."""
+
+def fraction_curve(case: Case = None) -> Result:
+    """The ω fraction of the case's sample against pressure."""
+
+def pole_density(case: Case = None, *, resolution: int | None = None) -> Result:
+    """The (0001) pole figure of the sample's texture, and its Kearns factors.
+
+    resolution: Cells across the figure, 2 to 256. Default: 48.
+    """
+
+def simulator_check(
+    case: Case = None, *, elements: int | None = None, grains: int | None = None
+) -> Result:
+    """The sample's shift in a simulated polycrystal, beside the formula's.
+
+    elements: Elements along an edge of the cube, 4 to 32. Default: 12.
+    grains: The number of grains, 2 to 200. Default: 100.
+    """
+
+def method(case: Case = None) -> Result:
+    """A paragraph on the model, assumptions and parameters of the sample's curve."""
+
+def retention(case: Case = None) -> Result:
+    """Whether ω stays after unloading, and the thresholds that would change that."""
+
+def material_sources(case: Case = None) -> Result:
+    """The source of each of the preset's values, and the published lattices."""
 
 def explain_onset(
     case: Case = None,

@@ -1,5 +1,5 @@
 // For scripts/notices: turns the JSON of cargo-bundle-licenses, on standard input, into text.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { json } from "node:stream/consumers";
 import { formatNotices } from "./notices.ts";
 
@@ -15,6 +15,11 @@ const TITLE =
 
 /** Its siblings ship a broken link to their repository's licence, which has this same text. */
 const PLOTTERS_WITH_TEXT = "plotters-canvas";
+/** rmpfit ships no licence file. Its manifest names the MIT licence and this author. */
+const RMPFIT_LICENCE = readFileSync("LICENSE-MIT", "utf8").replace(
+  /^Copyright.*$/m,
+  "Copyright (c) Vadim Dyadkin",
+);
 /** Anything shorter is a placeholder. */
 const SHORTEST_LICENCE = 400;
 
@@ -24,6 +29,7 @@ const crates = bundle.third_party_libraries;
 
 const notices = shipped.split("\n").flatMap((line) => {
   const [name, version] = line.split(" ");
+  if (name === "rmpfit") return { name, version, text: RMPFIT_LICENCE };
   const crate = name.startsWith("plotters")
     ? crates.find((it) => it.package_name === PLOTTERS_WITH_TEXT)
     : crates.find((it) => it.package_name === name && it.package_version === version);

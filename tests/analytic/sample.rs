@@ -104,6 +104,20 @@ fn a_polycrystals_error_is_that_of_moving_each_lattice_parameter() {
 }
 
 #[test]
+fn one_crystal_along_c_at_small_and_finite_strain() {
+    for (t, small, finite) in
+        [(0.0, "5.063", "5.350"), (0.6, "4.428", "4.676"), (0.9, "4.110", "4.339")]
+    {
+        let given = json!({ "stress": anvil(t) });
+        assert_rounds_to(number(&curve(given.clone())["pressure_50"]), small);
+        assert_rounds_to(
+            number(&call("finite-criteria", given, Value::Null)["start_pressure"]),
+            finite,
+        );
+    }
+}
+
+#[test]
 fn titanium() {
     let summary = call("material-summary", json!({ "material": { "preset": "ti" } }), Value::Null);
     let strains: [f64; 3] = parsed(&summary["transformation_strain"]);

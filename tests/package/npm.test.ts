@@ -46,6 +46,22 @@ test("and under Vite's development server", async (t) => {
   await withPage(server.resolvedUrls!.local[0], {}, assertSimulates);
 });
 
+test("a call that has no use for a texture repeats it, and one that has checks it", () => {
+  const input = `
+    import assert from "node:assert/strict";
+    import init, { checkCase, criteria, fit, fractionCurve, texture } from "omegalab";
+    await init();
+    const { orientations } = texture("phi1,Phi,phi2\\n0,90,90");
+    const measurements = [{ name: "He", loading: [[5, 0.023], [5.5, 0.159], [6, 0.5], [7, 0.977]] }];
+    const aCase = { sample: { texture: { orientations }, scatter: 0.1 }, measurements };
+    const before = structuredClone(aCase);
+    assert.deepEqual(criteria(aCase).case, checkCase(aCase));
+    assert.deepEqual(aCase, before);
+    assert.throws(() => fractionCurve({ sample: { texture: { orientations: [[1]] } } }), /list of 4/);
+    console.log(fit(measurements[0], aCase).start.value.toFixed(2));`;
+  assert.equal(run("node", ["--input-type=module"], { input, cwd: project }).trim(), "6.00");
+});
+
 test("examples/sweep.mjs runs in Node", () => {
   cpSync(join(ROOT, "examples/sweep.mjs"), join(project, "sweep.mjs"));
   const rows = run("node", ["sweep.mjs"], { cwd: project }).trim().split("\n").slice(1);

@@ -55,8 +55,10 @@ def test_every_call_answers_for_the_case_given(name: str) -> None:
         "pole_figure_at": {"at": (0.1, 0.1)},
         "explain_onset": {"onset": 2.7},
         "calibrate": {"equilibrium_pressure": 3},
+        "simulator_check": {"elements": 4, "grains": 2},
     }
-    answer = getattr(omegalab, name)({"material": {"interaction": 0.02}}, **options.get(name, {}))
+    case = {"material": {"interaction": 0.02}, "sample": {"texture": "random"}}
+    answer = getattr(omegalab, name)(case, **options.get(name, {}))
     assert (answer.pop("format"), answer.pop("case")["material"]["interaction"]) == (1, 0.02)
     assert answer
 
