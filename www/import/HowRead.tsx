@@ -4,6 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { editCase, validCase } from "../state/index.ts";
 import { Button, directionName, Note, Select } from "../ui/index.ts";
 import { DECIMALS, LAYOUTS, ORDERS, PROGRAMS, SIGNS, UNITS } from "./choices.ts";
+import { Assumptions } from "./parts.tsx";
 import { closeSession, type ImportSession } from "./session.ts";
 
 /** How a text was read or why it was not, with a control for each thing that can be otherwise. */
@@ -68,15 +69,7 @@ export function HowRead({ session }: { session: ImportSession }): JSX.Element {
           )}
         </div>
       )}
-      {summary && summary.assumed.length > 0 && (
-        <Note kind="warning">
-          <ul aria-label="Assumed">
-            {summary.assumed.map((assumption) => (
-              <li>{assumption}</li>
-            ))}
-          </ul>
-        </Note>
-      )}
+      {summary && <Assumptions sentences={summary.assumed} />}
       {summary && <Axes />}
     </section>
   );

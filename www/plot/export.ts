@@ -5,8 +5,9 @@ import { toCsv, type TableData } from "../ui/tableText.ts";
 import { contextOf, drawPlot } from "./draw.ts";
 import { figureOf, type Look } from "./figure.ts";
 import { heatBitmaps, type Bitmap } from "./heat.ts";
-import { dataPoints, isFinitePoint, layersOf, titleWithUnit } from "./spec.ts";
-import type { Heat, PlotSpec } from "./spec.ts";
+import { withPngText } from "./pngText.ts";
+import { csvComments, parametersOf, type Source } from "./parameters.ts";
+import { layersOf, type PlotSpec } from "./spec.ts";
 
 /** In a journal's column of 86 mm this gives 7 pt type, and the PNG 660 dots per inch. */
 const PRINT: Look = {
@@ -18,20 +19,69 @@ const PRINT: Look = {
 };
 const PNG_PIXEL_RATIO = 4;
 
-export function savePng(spec: PlotSpec): void {
-  const canvas = document.createElement("canvas");
-  drawPlot(canvas, spec, PRINT, PNG_PIXEL_RATIO);
-  canvas.toBlob((png) => {
-    if (png) download(fileName(spec, "png"), png);
+/** The parameters under a figure, in its units. */
+const SMALL_PRINT = { size: 10, lineHeight: 13, margin: 8, colour: "#555555" };
+
+export interface Export {
+  spec: PlotSpec;
+  source?: Source;
+  table: () => TableData;
+  /** Whether an image shows its parameters. It holds them as metadata either way. */
+  printsParameters: boolean;
+}
+
+export type Format = "PNG" | "SVG" | "CSV";
+
+export async function save(format: Format, plot: Export): Promise<void> {
+  const { spec, source } = plot;
+  const { summary, details } = source ? parametersOf(source) : { summary: [], details: [] };
+  const own = [...summary, ...layersOf(spec).flatMap((layer) => layer.parameters ?? [])];
+  const [printed, all] = [plot.printsParameters ? wrapped(own) : [], [...own, ...details]];
+  const name = fileName(spec, format.toLowerCase());
+  if (format === "CSV") download(name, toCsv(plot.table()) + csvComments(all), "text/csv");
+  else if (format === "SVG") download(name, plotSvg(spec, printed, all), "image/svg+xml");
+  else download(name, await withPngText(await plotPng(spec, printed), all.join("\n")));
+}
+
+/** Runs the parameters together, and breaks them into lines as wide as the figure. */
+function wrapped(parameters: readonly string[]): string[] {
+  const ruler = contextOf(document.createElement("canvas"));
+  ruler.font = `${SMALL_PRINT.size}px ${PRINT.fontFamily}`;
+  const fits = (line: string): boolean => ruler.measureText(line).width < PRINT.width - 3 * SMALL_PRINT.margin;
+  const lines: string[] = [];
+  for (const word of parameters.flatMap((line) => `${line}.`.split(/\s+/))) {
+    const last = lines.at(-1);
+    if (last && fits(`${last} ${word}`)) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** The baseline of a line of small print under a plot of this height. */
+function baseline(plotHeight: number, line: number): number {
+  return plotHeight + (line + 1) * SMALL_PRINT.lineHeight;
+}
+
+function fullHeight(plotHeight: number, printed: readonly string[]): number {
+  return printed.length ? baseline(plotHeight, printed.length - 1) + SMALL_PRINT.margin : plotHeight;
+}
+
+function plotPng(spec: PlotSpec, printed: readonly string[]): Promise<Blob> {
+  const plot = document.createElement("canvas");
+  const { height } = drawPlot(plot, spec, PRINT, PNG_PIXEL_RATIO);
+  const size = { width: plot.width, height: PNG_PIXEL_RATIO * fullHeight(height, printed) };
+  const sheet = Object.assign(document.createElement("canvas"), size);
+  const context = contextOf(sheet);
+  context.fillStyle = "#ffffff";
+  context.fillRect(0, 0, size.width, size.height);
+  context.drawImage(plot, 0, 0);
+  context.scale(PNG_PIXEL_RATIO, PNG_PIXEL_RATIO);
+  context.font = `${SMALL_PRINT.size}px ${PRINT.fontFamily}`;
+  context.fillStyle = SMALL_PRINT.colour;
+  printed.forEach((text, line) => context.fillText(text, SMALL_PRINT.margin, baseline(height, line)));
+  return new Promise((resolve, reject) => {
+    sheet.toBlob((png) => (png ? resolve(png) : reject(new Error("the browser made no image"))));
   });
-}
-
-export function saveSvg(spec: PlotSpec): void {
-  download(fileName(spec, "svg"), plotSvg(spec), "image/svg+xml");
-}
-
-export function saveCsv(spec: PlotSpec, table: TableData): void {
-  download(fileName(spec, "csv"), toCsv(table), "text/csv");
 }
 
 function fileName({ title }: PlotSpec, extension: string): string {
@@ -39,7 +89,7 @@ function fileName({ title }: PlotSpec, extension: string): string {
   return `${words.join("-")}.${extension}`;
 }
 
-function plotSvg(spec: PlotSpec): string {
+function plotSvg(spec: PlotSpec, printed: readonly string[], all: readonly string[]): string {
   const canvas = document.createElement("canvas");
   const layout = drawPlot(canvas, spec, PRINT, 1);
   const marks = figureSvg(figureOf(spec, PRINT), contextOf(canvas));
@@ -62,33 +112,18 @@ function plotSvg(spec: PlotSpec): string {
   const unitsPerPixel = Number(svg.getAttribute("width")) / PRINT.width;
   svg.prepend(
     element("title", {}, spec.title),
+    element("desc", {}, all.join("\n")),
     element("rect", { width: "100%", height: "100%", fill: "#fff" }),
     element("g", { transform: `scale(${unitsPerPixel})` }, ...images),
   );
+  const style = { id: "parameters", transform: `scale(${unitsPerPixel})`, fill: SMALL_PRINT.colour, "font-family": PRINT.fontFamily, "font-size": SMALL_PRINT.size };
+  const lines = printed.map((text, line) => element("text", { x: SMALL_PRINT.margin, y: baseline(layout.height, line) }, text));
+  if (lines.length) svg.append(element("g", style, ...lines));
+  const height = fullHeight(layout.height, printed);
+  svg.setAttribute("viewBox", `0 0 ${unitsPerPixel * PRINT.width} ${unitsPerPixel * height}`);
   svg.setAttribute("width", String(PRINT.width));
-  svg.setAttribute("height", String(layout.height));
+  svg.setAttribute("height", String(height));
   svg.setAttribute("stroke-linejoin", "round");
   return new XMLSerializer().serializeToString(svg);
 }
 
-/** Every data point of a plot, one to a row. */
-export function plotTable(spec: PlotSpec): TableData {
-  const axes = [titleWithUnit(spec.x), titleWithUnit(spec.y)];
-  if (spec.heat) return { columns: [...axes, titleWithUnit(spec.heat)], rows: heatRows(spec.heat) };
-  const rows = layersOf(spec).flatMap((layer) => {
-    const name = layer.label ?? ("text" in layer && layer.text ? layer.text : spec.y.label);
-    return dataPoints(layer)
-      .filter(isFinitePoint)
-      .map((point) => [name, ...point]);
-  });
-  return { columns: ["Series", ...axes], rows };
-}
-
-function heatRows({ x, y, columns, values }: Heat): number[][] {
-  const rows = values.length / columns;
-  return Array.from(values, (value, index) => [
-    x[0] + (((index % columns) + 0.5) / columns) * (x[1] - x[0]),
-    y[0] + ((Math.floor(index / columns) + 0.5) / rows) * (y[1] - y[0]),
-    value,
-  ]).filter((row) => row.every(Number.isFinite));
-}

@@ -2,7 +2,7 @@
 import type { Figure, FigureAxis, FigureLayer } from "omegalab";
 import { rgbOf, type Colour, type Theme } from "../styles/theme.ts";
 import { dataPoints, layersOf, titleWithUnit } from "./spec.ts";
-import type { Axis, Heat, Layer, PlotSpec, Point, Range, Side } from "./spec.ts";
+import type { Axis, Heat, Layer, Limits, PlotSpec, Point, Range, Side } from "./spec.ts";
 
 /** How a plot is set, in CSS pixels. */
 export interface Look {
@@ -25,11 +25,11 @@ const DIRECTIONS: Record<Side, Point> = {
 };
 
 export function figureOf(spec: PlotSpec, look: Look): Figure {
-  const layers = layersOf(spec);
+  const layers = layersOf(spec).flatMap(withErrorBars);
   const points = layers.flatMap(dataPoints);
   const axis = (name: "x" | "y", index: 0 | 1): FigureAxis => {
     const values = [...points.map((point) => point[index]), ...(spec.heat?.[name] ?? [])];
-    return figureAxis(spec[name], fitted(spec[name], values));
+    return figureAxis(spec[name], limited(fitted(spec[name], values), spec[name].limits));
   };
   return {
     width: look.width,
@@ -55,6 +55,24 @@ export function heatRange(heat: Heat): Range {
 
 function figureAxis(axis: Axis, [min, max]: Range): FigureAxis {
   return { title: titleWithUnit(axis), min, max };
+}
+
+function withErrorBars(layer: Layer): Layer[] {
+  if (layer.kind !== "points" || !layer.errors) return [layer];
+  const { errors, colour } = layer;
+  const points = layer.points.flatMap(([x, y], index): Point[] => [
+    [x, y - errors[index]],
+    [x, y + errors[index]],
+    [NaN, NaN],
+  ]);
+  return [{ kind: "line", points, colour, width: 1 }, layer];
+}
+
+/** An end that is left free gives way if the other is set beyond it. */
+function limited([min, max]: Range, [from, to]: Limits = [null, null]): Range {
+  if (from === null && to === null) return [min, max];
+  const low = from ?? (to !== null && to <= min ? to - (max - min) : min);
+  return extent([low, to ?? (low >= max ? low + (max - min) : max)]);
 }
 
 function fitted(axis: Axis, values: number[]): Range {

@@ -4,6 +4,8 @@ import type { Colour } from "../styles/theme.ts";
 export type Point = readonly [x: number, y: number];
 export type Range = readonly [min: number, max: number];
 
+export type Limits = readonly [min: number | null, max: number | null];
+
 export interface Axis {
   /** Plain text with Unicode subscripts, such as "Stress σ₁₁". */
   label: string;
@@ -12,6 +14,8 @@ export interface Axis {
   range?: Range;
   /** Values that a fitted range must hold, such as zero. */
   include?: readonly number[];
+  /** The ends that the user has set, which overrule the rest. */
+  limits?: Limits;
 }
 
 interface Marks {
@@ -25,6 +29,10 @@ interface Marks {
   legend?: boolean;
   /** A guide is left out of fitted ranges, the read-out and the table. */
   guide?: boolean;
+  /** Names a checkbox among the plot's options that leaves out the layers that share it. */
+  optional?: string;
+  /** Lines for exports, where the layer has parameters that are not the plot's. */
+  parameters?: readonly string[];
 }
 
 export interface LineLayer extends Marks {
@@ -40,6 +48,8 @@ export interface PointsLayer extends Marks {
   kind: "points";
   radius?: number;
   hollow?: boolean;
+  /** The error of each point's y, drawn as a bar to both sides. */
+  errors?: readonly number[];
 }
 
 /** A filled polygon, at opacity 0.16 by default. */

@@ -1,0 +1,85 @@
+/** The parameters that go with an exported figure or table. */
+import { checkCase, method, type CaseSpec } from "omegalab";
+import { isRecord } from "../state/linkFormat.ts";
+import { attempt } from "../state/problems.ts";
+import { significant } from "../ui/numbers.ts";
+
+/** The parts of a case on which each kind of result depends. */
+const SECTIONS = {
+  sample: ["material", "orientation", "stress", "sample"],
+  criteria: ["material", "orientation", "stress", "reverse_stress"],
+  curve: ["material", "orientation", "loading", "model"],
+  simulation: ["material", "orientation", "loading", "model", "simulation"],
+} as const;
+
+const MODELS = {
+  criteria: "start criteria of one crystal at small strain",
+  curve: "response of a uniform crystal",
+  simulation: "phase-field simulation",
+};
+
+/** A longer list, such as a texture's orientations, is only counted. */
+const LONGEST_LIST = 12;
+
+export interface Source {
+  of: keyof typeof SECTIONS;
+  case: CaseSpec;
+  /** What else the result depends on, a short line each. */
+  also?: readonly string[];
+}
+
+export interface Parameters {
+  /** A few lines, to print under a figure. */
+  summary: string[];
+  /** Every value, defaults too, by its name in a case file. */
+  details: string[];
+}
+
+export function parametersOf(source: Source): Parameters {
+  const filled = checkCase(source.case);
+  const listed = (aCase: CaseSpec, digits: number): string[] =>
+    SECTIONS[source.of].flatMap((name) => lines(name, aCase[name], digits));
+  const details = ["The case in full (GPa; tension positive):", ...listed(filled, 12)];
+  const also = source.also ?? [];
+  const sample = source.of === "sample" ? attempt(() => method(source.case)).value : null;
+  if (sample) return { summary: [...sample.parameters, ...also], details };
+  const [program] = method({}).parameters[0].split(",");
+  const model = MODELS[source.of === "sample" ? "criteria" : source.of];
+  const { preset } = filled.material ?? {};
+  const given = listed({ ...source.case, material: { preset, ...source.case.material } }, 5);
+  const rest = "Stresses are in GPa with tension positive, and other values at their defaults";
+  return { summary: [`${program}, ${model}, after arXiv:2505.09570`, ...given, ...also, rest], details };
+}
+
+/** One line for an object's plain values, and more for the objects within it. */
+function lines(path: string, value: unknown, digits: number): string[] {
+  if (value === undefined || value === null) return [];
+  if (!isRecord(value)) return [`${path}: ${inline(value, digits)}`];
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined && item !== null);
+  const plain = Object.fromEntries(entries.filter(([, item]) => !isRecord(item)));
+  const nested = entries.filter(([, item]) => isRecord(item));
+  return [
+    ...(nested.length < entries.length ? [`${path}: ${inline(plain, digits)}`] : []),
+    ...nested.flatMap(([name, item]) => lines(`${path}.${name}`, item, digits)),
+  ];
+}
+
+function inline(value: unknown, digits: number): string {
+  if (typeof value === "number") return Number.isInteger(value) ? String(value).replace("-", "−") : significant(value, digits);
+  if (Array.isArray(value)) {
+    if (value.length > LONGEST_LIST) return `a list of ${value.length}`;
+    return `[${value.map((item) => inline(item, digits)).join(" ")}]`;
+  }
+  if (!isRecord(value)) return String(value);
+  return Object.entries(value)
+    .map(([name, item]) => `${name} = ${inline(item, digits)}`)
+    .join(", ");
+}
+
+/**
+ * Lines to follow a CSV file's rows. Each is one cell that begins with "#", so that a script skips
+ * it, and no part of a user's text can become a spreadsheet's formula.
+ */
+export function csvComments(parameters: readonly string[]): string {
+  return parameters.map((line) => `# ${line.replace(/[,;"\s]+/g, " ").trim()}\r\n`).join("");
+}

@@ -1,0 +1,34 @@
+import type { Layer, Point } from "../../plot/index.ts";
+import { scaled } from "../../ui/units.ts";
+import { fitted, runColour, runName, runs } from "./state.ts";
+
+/** The runs' points and their fitted curves, for a plot of the ω fraction against pressure. */
+export function measuredLayers({ perGpa }: { perGpa: number }): Layer[] {
+  const curves = fitted.value.flatMap(({ curve, report, place, name, values }): Layer[] => {
+    const [first, last] = [curve.at(0), curve.at(-1)];
+    if (!first || !last) return [];
+    // The curve covers its rise, and is level over the rest of the run.
+    const before: Point = [Math.min(first[0], ...report.pressures), first[1]];
+    const after: Point = [Math.max(last[0], ...report.pressures), last[1]];
+    const points = scaled([before, ...curve, after], perGpa, 1);
+    const parameters = [`Fit to “${name}”: ${values}`];
+    return [{ kind: "line", points, colour: runColour(place), width: 1.5, label: `${name}, fit`, parameters }];
+  });
+  const measured = runs.value.flatMap((run, place) =>
+    [run.loading, run.unloading].flatMap((points, branch): Layer[] => {
+      if (!points?.length) return [];
+      return [
+        {
+          kind: "points",
+          points: points.map(([pressure, fraction]) => [pressure * perGpa, fraction]),
+          errors: points[0].length > 2 ? points.map((point) => point[2]) : undefined,
+          colour: runColour(place),
+          radius: 3.5,
+          hollow: branch === 1,
+          label: runName(run, place) + (branch === 1 ? ", unloading" : ""),
+        },
+      ];
+    }),
+  );
+  return [...curves, ...measured];
+}
