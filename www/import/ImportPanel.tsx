@@ -20,7 +20,14 @@ export function ImportPanel({ onStress, defaults }: Props): JSX.Element {
   return (
     <div class="import stack">
       <Fold title="Paste or open data" summary="DFT, MD, FE, CSV">
-        <TextEntry label="Text with stresses" placeholder={"VASP, CP2K, LAMMPS, Abaqus, ParaView…\na table or a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"} onText={(text) => offerText(text, defaults)} onFile={offerFile} />
+        <TextEntry
+          label="Text with stresses"
+          placeholder={
+            "VASP, CP2K, LAMMPS, Abaqus, ParaView…\na table or a matrix,\nor s11 = -4.2 GPa, s12 = 150 MPa"
+          }
+          onText={(text) => offerText(text, defaults)}
+          onFile={offerFile}
+        />
       </Fold>
       {session.value && <HowRead session={session.value} />}
     </div>

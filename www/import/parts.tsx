@@ -10,7 +10,8 @@ export interface Refusal {
 
 export function refusalOf(thrown: unknown): Refusal {
   const { field = "", message, reason } = thrown as Error & { field?: string; reason?: string };
-  const cause = reason ?? (message.startsWith(`${field}: `) ? message.slice(field.length + 2) : message);
+  const cause =
+    reason ?? (message.startsWith(`${field}: `) ? message.slice(field.length + 2) : message);
   const sentence = cause.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/\.?$/, ".");
   return { field, message: sentence };
 }

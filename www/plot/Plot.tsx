@@ -77,7 +77,11 @@ export function Plot(props: Props): JSX.Element {
       </div>
       <div class="plot-tools">
         <span>{tools}</span>
-        <Button kind="quiet" aria-expanded={showsOptions} onClick={() => setShowsOptions(!showsOptions)}>
+        <Button
+          kind="quiet"
+          aria-expanded={showsOptions}
+          onClick={() => setShowsOptions(!showsOptions)}
+        >
           {isAdjusted(given, spec) ? "Options (set)" : "Options"}
         </Button>
         <Button kind="quiet" aria-expanded={showsTable} onClick={() => setShowsTable(!showsTable)}>
@@ -89,7 +93,14 @@ export function Plot(props: Props): JSX.Element {
           </Button>
         ))}
       </div>
-      {showsOptions && layout && <PlotOptions spec={given} window={layout.window} hasLimits={!ownsWindow && !spec.hideAxes && !spec.heat} hasSource={Boolean(source)} />}
+      {showsOptions && layout && (
+        <PlotOptions
+          spec={given}
+          window={layout.window}
+          hasLimits={!ownsWindow && !spec.hideAxes && !spec.heat}
+          hasSource={Boolean(source)}
+        />
+      )}
       {showsTable && <Table caption={spec.title} {...table()} scrolls />}
       {caption && <figcaption class="hint">{caption}</figcaption>}
     </figure>

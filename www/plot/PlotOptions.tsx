@@ -24,14 +24,28 @@ export function PlotOptions({ spec, window, hasLimits, hasSource }: Props): JSX.
       {hasLimits && (
         <LocalFields>
           <div class="fields">
-            <AxisLimits key={axisKey(spec, "x")} spec={spec} axis="x" drawn={[window.left, window.right]} />
-            <AxisLimits key={axisKey(spec, "y")} spec={spec} axis="y" drawn={[window.bottom, window.top]} />
+            <AxisLimits
+              key={axisKey(spec, "x")}
+              spec={spec}
+              axis="x"
+              drawn={[window.left, window.right]}
+            />
+            <AxisLimits
+              key={axisKey(spec, "y")}
+              spec={spec}
+              axis="y"
+              drawn={[window.bottom, window.top]}
+            />
           </div>
         </LocalFields>
       )}
       <div class="row">
         {[...optional].map((name) => (
-          <Checkbox label={name} checked={!hidden.value.includes(name)} onChange={(isShown) => show(name, isShown)} />
+          <Checkbox
+            label={name}
+            checked={!hidden.value.includes(name)}
+            onChange={(isShown) => show(name, isShown)}
+          />
         ))}
         <Checkbox
           label="Print the parameters under saved images"

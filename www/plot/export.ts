@@ -47,7 +47,8 @@ export async function save(format: Format, plot: Export): Promise<void> {
 function wrapped(parameters: readonly string[]): string[] {
   const ruler = contextOf(document.createElement("canvas"));
   ruler.font = `${SMALL_PRINT.size}px ${PRINT.fontFamily}`;
-  const fits = (line: string): boolean => ruler.measureText(line).width < PRINT.width - 3 * SMALL_PRINT.margin;
+  const fits = (line: string): boolean =>
+    ruler.measureText(line).width < PRINT.width - 3 * SMALL_PRINT.margin;
   const lines: string[] = [];
   for (const word of parameters.flatMap((line) => `${line}.`.split(/\s+/))) {
     const last = lines.at(-1);
@@ -63,7 +64,9 @@ function baseline(plotHeight: number, line: number): number {
 }
 
 function fullHeight(plotHeight: number, printed: readonly string[]): number {
-  return printed.length ? baseline(plotHeight, printed.length - 1) + SMALL_PRINT.margin : plotHeight;
+  return printed.length
+    ? baseline(plotHeight, printed.length - 1) + SMALL_PRINT.margin
+    : plotHeight;
 }
 
 function plotPng(spec: PlotSpec, printed: readonly string[]): Promise<Blob> {
@@ -78,7 +81,9 @@ function plotPng(spec: PlotSpec, printed: readonly string[]): Promise<Blob> {
   context.scale(PNG_PIXEL_RATIO, PNG_PIXEL_RATIO);
   context.font = `${SMALL_PRINT.size}px ${PRINT.fontFamily}`;
   context.fillStyle = SMALL_PRINT.colour;
-  printed.forEach((text, line) => context.fillText(text, SMALL_PRINT.margin, baseline(height, line)));
+  printed.forEach((text, line) =>
+    context.fillText(text, SMALL_PRINT.margin, baseline(height, line)),
+  );
   return new Promise((resolve, reject) => {
     sheet.toBlob((png) => (png ? resolve(png) : reject(new Error("the browser made no image"))));
   });
@@ -116,8 +121,16 @@ function plotSvg(spec: PlotSpec, printed: readonly string[], all: readonly strin
     element("rect", { width: "100%", height: "100%", fill: "#fff" }),
     element("g", { transform: `scale(${unitsPerPixel})` }, ...images),
   );
-  const style = { id: "parameters", transform: `scale(${unitsPerPixel})`, fill: SMALL_PRINT.colour, "font-family": PRINT.fontFamily, "font-size": SMALL_PRINT.size };
-  const lines = printed.map((text, line) => element("text", { x: SMALL_PRINT.margin, y: baseline(layout.height, line) }, text));
+  const style = {
+    id: "parameters",
+    transform: `scale(${unitsPerPixel})`,
+    fill: SMALL_PRINT.colour,
+    "font-family": PRINT.fontFamily,
+    "font-size": SMALL_PRINT.size,
+  };
+  const lines = printed.map((text, line) =>
+    element("text", { x: SMALL_PRINT.margin, y: baseline(layout.height, line) }, text),
+  );
   if (lines.length) svg.append(element("g", style, ...lines));
   const height = fullHeight(layout.height, printed);
   svg.setAttribute("viewBox", `0 0 ${unitsPerPixel * PRINT.width} ${unitsPerPixel * height}`);
@@ -126,4 +139,3 @@ function plotSvg(spec: PlotSpec, printed: readonly string[], all: readonly strin
   svg.setAttribute("stroke-linejoin", "round");
   return new XMLSerializer().serializeToString(svg);
 }
-

@@ -8,11 +8,16 @@ export const FARTHEST = 1e9;
 
 type LimitsByAxis = Readonly<Record<string, Limits | undefined>>;
 
-const isEnd = (end: unknown): boolean => end === null || (typeof end === "number" && Math.abs(end) <= FARTHEST);
-const isLimits = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.length === 2 && value.every(isEnd));
+const isEnd = (end: unknown): boolean =>
+  end === null || (typeof end === "number" && Math.abs(end) <= FARTHEST);
+const isLimits = (value: unknown): boolean =>
+  value === undefined || (Array.isArray(value) && value.length === 2 && value.every(isEnd));
 
 export const plotSettings = defineSettings("plots", {
-  limits: setting.custom<LimitsByAxis>({}, (value) => isRecord(value) && Object.values(value).every(isLimits)),
+  limits: setting.custom<LimitsByAxis>(
+    {},
+    (value) => isRecord(value) && Object.values(value).every(isLimits),
+  ),
   /** The `optional` names of the layers that are left out. */
   hidden: setting.custom<readonly string[]>([], Array.isArray),
   print_parameters: setting.flag(true),
@@ -23,7 +28,11 @@ export function axisKey(spec: PlotSpec, axis: "x" | "y"): string {
   return `${spec.title}: ${axis}, ${titleWithUnit(spec[axis])}`;
 }
 
-export function adjusted(spec: PlotSpec, limits: LimitsByAxis, hidden: readonly string[]): PlotSpec {
+export function adjusted(
+  spec: PlotSpec,
+  limits: LimitsByAxis,
+  hidden: readonly string[],
+): PlotSpec {
   return {
     ...spec,
     x: { ...spec.x, limits: limits[axisKey(spec, "x")] },

@@ -48,7 +48,10 @@ export function parametersOf(source: Source): Parameters {
   const { preset } = filled.material ?? {};
   const given = listed({ ...source.case, material: { preset, ...source.case.material } }, 5);
   const rest = "Stresses are in GPa with tension positive, and other values at their defaults";
-  return { summary: [`${program}, ${model}, after arXiv:2505.09570`, ...given, ...also, rest], details };
+  return {
+    summary: [`${program}, ${model}, after arXiv:2505.09570`, ...given, ...also, rest],
+    details,
+  };
 }
 
 /** One line for an object's plain values, and more for the objects within it. */
@@ -65,7 +68,8 @@ function lines(path: string, value: unknown, digits: number): string[] {
 }
 
 function inline(value: unknown, digits: number): string {
-  if (typeof value === "number") return Number.isInteger(value) ? String(value).replace("-", "−") : significant(value, digits);
+  if (typeof value === "number")
+    return Number.isInteger(value) ? String(value).replace("-", "−") : significant(value, digits);
   if (Array.isArray(value)) {
     if (value.length > LONGEST_LIST) return `a list of ${value.length}`;
     return `[${value.map((item) => inline(item, digits)).join(" ")}]`;

@@ -9,9 +9,11 @@ export function plotTable(spec: PlotSpec): TableData {
   const hasErrors = layersOf(spec).some((layer) => "errors" in layer && layer.errors);
   const rows = layersOf(spec).flatMap((layer) => {
     const name = layer.label ?? ("text" in layer && layer.text ? layer.text : spec.y.label);
-    const error = (index: number): number | null => (layer.kind === "points" ? layer.errors?.[index] : null) ?? null;
+    const error = (index: number): number | null =>
+      (layer.kind === "points" ? layer.errors?.[index] : null) ?? null;
     return dataPoints(layer).flatMap((point, index) =>
-      isFinitePoint(point) ? [[name, ...point, ...(hasErrors ? [error(index)] : [])]] : []);
+      isFinitePoint(point) ? [[name, ...point, ...(hasErrors ? [error(index)] : [])]] : [],
+    );
   });
   return { columns: ["Series", ...axes, ...(hasErrors ? ["Error"] : [])], rows };
 }

@@ -5,7 +5,10 @@ import Script from "./worker.ts?worker";
 const MOST_BYTES = 100_000_000;
 
 /** Runs a job in a worker of its own, whose end gives back the memory that a large file took. */
-export async function inBackground<T>(job: (worker: Remote<SampleCalls>) => Promise<T>, stop?: AbortSignal): Promise<T> {
+export async function inBackground<T>(
+  job: (worker: Remote<SampleCalls>) => Promise<T>,
+  stop?: AbortSignal,
+): Promise<T> {
   const ending = new AbortController();
   stop?.addEventListener("abort", () => ending.abort(), { signal: ending.signal });
   try {
@@ -19,5 +22,7 @@ export async function inBackground<T>(job: (worker: Remote<SampleCalls>) => Prom
 export function checkSize({ size }: Blob): void {
   if (size <= MOST_BYTES) return;
   const megabytes = Math.ceil(size / 1e6).toLocaleString("en");
-  throw new Error(`it has ${megabytes} MB, and the limit is 100 MB. If it is a map, crop it or export every other point`);
+  throw new Error(
+    `it has ${megabytes} MB, and the limit is 100 MB. If it is a map, crop it or export every other point`,
+  );
 }

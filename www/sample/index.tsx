@@ -8,4 +8,6 @@ export { measuredLayers } from "./runs/layers.ts";
 export { MeasuredRuns } from "./runs/MeasuredRuns.tsx";
 export { closeTexture, isReadingTexture } from "./texture/state.ts";
 
-export const TextureImport = onDemand<object>(async () => (await import("./texture/TextureImport.tsx")).TextureImport);
+export const TextureImport = onDemand<object>(
+  async () => (await import("./texture/TextureImport.tsx")).TextureImport,
+);

@@ -1,6 +1,12 @@
 /** Reads textures and measured runs, and fits the runs, off the page's thread. */
 import { fit, fractionCurve, read, readMeasurement, texture } from "omegalab";
-import type { CaseSpec, FitParameter, MeasurementOptions, MeasurementSpec, TextureOptions } from "omegalab";
+import type {
+  CaseSpec,
+  FitParameter,
+  MeasurementOptions,
+  MeasurementSpec,
+  TextureOptions,
+} from "omegalab";
 import { serve } from "../core/serve.ts";
 import { candidates, HEAD_BYTES } from "./drop/candidates.ts";
 
@@ -9,8 +15,10 @@ async function bytesOf(content: Blob): Promise<Uint8Array> {
 }
 
 const calls = {
-  texture: async (content: Blob, options: TextureOptions) => texture(await bytesOf(content), options),
-  run: async (content: Blob, options: MeasurementOptions) => readMeasurement(await bytesOf(content), options),
+  texture: async (content: Blob, options: TextureOptions) =>
+    texture(await bytesOf(content), options),
+  run: async (content: Blob, options: MeasurementOptions) =>
+    readMeasurement(await bytesOf(content), options),
   fit(run: MeasurementSpec, aCase: CaseSpec, vary: FitParameter[]) {
     const report = fit(run, aCase, { vary, allow_plateau: true });
     return { report, curve: fractionCurve(report.case).points };

@@ -44,7 +44,12 @@ export function DroppedFiles({ drop }: { drop: Drop }): JSX.Element | null {
       checkSize(file);
       const kinds = await kindsOf(file, drop.target);
       if (kinds.length === 1) return await open(file, kinds[0]);
-      if (kinds.length > 1) return show({ file, words: "does not say what its numbers are. Read it as:", choices: kinds });
+      if (kinds.length > 1)
+        return show({
+          file,
+          words: "does not say what its numbers are. Read it as:",
+          choices: kinds,
+        });
       const words = "is nothing that omegalab can read as it stands. To see why, read it as:";
       show({ file, words, choices: ["stress", "texture", "run"] });
     } catch (thrown) {
@@ -54,7 +59,16 @@ export function DroppedFiles({ drop }: { drop: Drop }): JSX.Element | null {
 
   useEffect(() => {
     const extra = drop.files.at(MOST_FILES);
-    setVerdicts(extra ? [{ file: extra, words: `and the files after it were not read: drop at most ${MOST_FILES} at once.` }] : []);
+    setVerdicts(
+      extra
+        ? [
+            {
+              file: extra,
+              words: `and the files after it were not read: drop at most ${MOST_FILES} at once.`,
+            },
+          ]
+        : [],
+    );
     void (async () => {
       for (const file of drop.files.slice(0, MOST_FILES)) await sort(file);
     })();
@@ -75,7 +89,9 @@ export function DroppedFiles({ drop }: { drop: Drop }): JSX.Element | null {
               <strong>{file.name}</strong> {words}
             </p>
             {choices?.map((kind) => (
-              <Button onClick={() => void open(file, kind)}>{KINDS[kind].name.replace("a", "A")}</Button>
+              <Button onClick={() => void open(file, kind)}>
+                {KINDS[kind].name.replace("a", "A")}
+              </Button>
             ))}
           </div>
         ))}

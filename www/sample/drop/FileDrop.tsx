@@ -21,7 +21,8 @@ export function FileDrop(): JSX.Element {
       event.preventDefault();
       setOver(event.type === "dragover");
       if (event.type !== "drop") return;
-      const part = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-takes]") : null;
+      const part =
+        event.target instanceof Element ? event.target.closest<HTMLElement>("[data-takes]") : null;
       setDrop({ files: [...event.dataTransfer.files], target: part?.dataset.takes });
     };
     const listening = new AbortController();

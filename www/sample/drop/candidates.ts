@@ -16,7 +16,8 @@ export function candidates(head: Uint8Array, isCut: boolean, readers: Readers): 
   const bytes = isCut ? head.subarray(0, head.lastIndexOf(10) + 1) : head;
   const opening = new TextDecoder().decode(bytes.subarray(0, 4096)).replaceAll("\0", "");
   if (/^[^\w[]*\{\s*["}]/.test(opening)) return ["case"];
-  if (/^\W*Channel Text File|^#\s*(TEM_PIXperUM|MaterialName)|^\s*[BKR]\s+\d+\s/m.test(opening)) return ["texture"];
+  if (/^\W*Channel Text File|^#\s*(TEM_PIXperUM|MaterialName)|^\s*[BKR]\s+\d+\s/m.test(opening))
+    return ["texture"];
 
   const stress = tried(() => readers.read(bytes));
   const texture = tried(() => readers.texture(bytes));
@@ -24,7 +25,8 @@ export function candidates(head: Uint8Array, isCut: boolean, readers: Readers): 
   if (stress.report && !BARE_NUMBERS.includes(stress.report.source)) return ["stress"];
   if (/(phi|φ|ϕ|euler)\W?_?[1₁]/i.test(opening)) return ["texture"];
   // A header that names a pressure and a share leaves the run's reader nothing to guess.
-  if (run.report?.assumed.every((sentence) => !sentence.startsWith("The columns were read"))) return ["run"];
+  if (run.report?.assumed.every((sentence) => !sentence.startsWith("The columns were read")))
+    return ["run"];
   const fits = { stress: stress.fits, texture: texture.fits, run: run.fits };
   return (["stress", "texture", "run"] as const).filter((kind) => fits[kind]);
 }

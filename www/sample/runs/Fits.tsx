@@ -7,7 +7,16 @@ import { Button, fixed, Note, Select } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { likelyRoles } from "./edit.ts";
 import { estimatesOf, fitRuns, withError } from "./fit.ts";
-import { fitInput, fitted, outcomes, roles, runColour, runName, runs, type RunFit } from "./state.ts";
+import {
+  fitInput,
+  fitted,
+  outcomes,
+  roles,
+  runColour,
+  runName,
+  runs,
+  type RunFit,
+} from "./state.ts";
 import { UseFit } from "./UseFit.tsx";
 
 /** A drag changes the sample many times a second, and only its end is fitted. */
@@ -39,7 +48,9 @@ export function Fits(): JSX.Element {
           {isPair ? "Fit the runs" : "Fit the run"}
         </Button>
         <p class="hint">
-          {isPair ? "Can stress alone explain their difference?" : "Add a second run to ask whether stress explains the difference."}
+          {isPair
+            ? "Can stress alone explain their difference?"
+            : "Add a second run to ask whether stress explains the difference."}
         </p>
       </div>
     );
@@ -61,7 +72,11 @@ export function Fits(): JSX.Element {
       )}
       {fitted.value.length > 0 && (
         <>
-          <Plot spec={residualSpec()} height={12} source={{ of: "sample", case: fitted.value[fitted.value.length - 1].report.case }} />
+          <Plot
+            spec={residualSpec()}
+            height={12}
+            source={{ of: "sample", case: fitted.value[fitted.value.length - 1].report.case }}
+          />
           <Verdict />
           <UseFit />
         </>
@@ -90,7 +105,8 @@ function RoleChoice({ role }: { role: number }): JSX.Element {
 
 function Outcome({ outcome }: { outcome: RunFit | Refusal | null }): JSX.Element | null {
   if (!outcome) return null;
-  if (!("report" in outcome)) return <Note kind="error">This run was not fitted. {outcome.message}</Note>;
+  if (!("report" in outcome))
+    return <Note kind="error">This run was not fitted. {outcome.message}</Note>;
   const { report } = outcome;
   const { unit, perGpa } = display.value;
   const chiSquare = report.reduced_chi_square;
@@ -122,7 +138,10 @@ function residualSpec(): PlotSpec {
     const measured = runs.value[place].loading ?? [];
     return {
       kind: "points",
-      points: report.pressures.map((pressure, index) => [pressure * perGpa, report.residuals[index]]),
+      points: report.pressures.map((pressure, index) => [
+        pressure * perGpa,
+        report.residuals[index],
+      ]),
       errors: measured[0].length > 2 ? measured.map((point) => point[2]) : undefined,
       colour: runColour(place),
       label: name,
@@ -156,9 +175,13 @@ function Verdict(): JSX.Element | null {
           the strength depend on it.
         </Note>
       ) : (
-        <p class="hint">The formula can overstate the shift of a solid polycrystal, so this t is on the low side.</p>
+        <p class="hint">
+          The formula can overstate the shift of a solid polycrystal, so this t is on the low side.
+        </p>
       )}
-      <p class="hint">The error of t takes the hydrostatic start, the scatter and the lattice parameters as exact.</p>
+      <p class="hint">
+        The error of t takes the hydrostatic start, the scatter and the lattice parameters as exact.
+      </p>
     </>
   );
 }

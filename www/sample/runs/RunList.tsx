@@ -52,13 +52,20 @@ function Run({ run, place }: { run: MeasurementSpec; place: number }): JSX.Eleme
           maxLength={60}
           value={run.name ?? ""}
           disabled={isLocked}
-          onInput={({ currentTarget }) => changeRun(place, { name: currentTarget.value || undefined })}
+          onInput={({ currentTarget }) =>
+            changeRun(place, { name: currentTarget.value || undefined })
+          }
         />
         <span class="hint">
           <span class="run-mark">{loading} on loading</span>
           {unloading > 0 && <span class="run-mark hollow">{unloading} on unloading</span>}
         </span>
-        <Button kind="quiet" aria-label={`Remove ${runName(run, place)}`} disabled={isLocked} onClick={() => removeRun(place)}>
+        <Button
+          kind="quiet"
+          aria-label={`Remove ${runName(run, place)}`}
+          disabled={isLocked}
+          onClick={() => removeRun(place)}
+        >
           Remove
         </Button>
       </div>
@@ -72,7 +79,8 @@ function Unread({ table }: { table: RunTable }): JSX.Element {
     <div class="stack">
       <div class="how-read-head">
         <p role="status">
-          <strong>{table.name}</strong> <span class="hint">{table.isReading ? "is being read…" : "was not read."}</span>
+          <strong>{table.name}</strong>{" "}
+          <span class="hint">{table.isReading ? "is being read…" : "was not read."}</span>
         </p>
         <Button kind="quiet" onClick={() => closeTable(table)}>
           Close
@@ -86,10 +94,13 @@ function Unread({ table }: { table: RunTable }): JSX.Element {
 /** Only what the table left open gets a control. */
 function HowRead({ table }: { table: RunTable }): JSX.Element | null {
   const { options, report, refusal } = table;
-  const assumption = (about: string): string | undefined => report?.assumed[report.assumed_about.indexOf(about)];
-  const asks = (about: "unit" | "scale"): boolean => Boolean(options[about] ?? assumption(about)) || refusal?.field === about;
+  const assumption = (about: string): string | undefined =>
+    report?.assumed[report.assumed_about.indexOf(about)];
+  const asks = (about: "unit" | "scale"): boolean =>
+    Boolean(options[about] ?? assumption(about)) || refusal?.field === about;
   const assumedScale = assumption("scale")?.includes("percent") ? "percent" : "fraction";
-  const remarks = report?.assumed.filter((_, index) => report.assumed_about[index] === "text") ?? [];
+  const remarks =
+    report?.assumed.filter((_, index) => report.assumed_about[index] === "text") ?? [];
   if (!refusal && !asks("unit") && !asks("scale") && remarks.length === 0) return null;
   return (
     <div class="how-read run-reading" role="group" aria-label={`How ${table.name} was read`}>

@@ -15,8 +15,12 @@ const replaced = signal<Fields | null>(null);
 export function UseFit(): JSX.Element {
   const changes = fittedFields();
   const present = (path: string): unknown => fieldAt(draftCase.value, path);
-  const isInUse = Object.entries(changes).every(([path, value]) => JSON.stringify(present(path)) === JSON.stringify(value));
-  const names = new Set(fitted.value.flatMap(({ report }) => estimatesOf(report).map(({ name }) => name)));
+  const isInUse = Object.entries(changes).every(
+    ([path, value]) => JSON.stringify(present(path)) === JSON.stringify(value),
+  );
+  const names = new Set(
+    fitted.value.flatMap(({ report }) => estimatesOf(report).map(({ name }) => name)),
+  );
   if (present("sample.final_fraction") !== undefined) names.add("final ω fraction");
   const list = new Intl.ListFormat("en-GB").format(names);
   const use = (): void => {
@@ -29,7 +33,9 @@ export function UseFit(): JSX.Element {
       {!isInUse && <Button onClick={use}>Use for the sample</Button>}
       {isInUse && before && <Button onClick={() => editCase(before)}>Put back my values</Button>}
       <p class="hint">
-        {isInUse ? `The sample has the fitted ${list}.` : `The fit has not changed your sample. This replaces its ${list}.`}
+        {isInUse
+          ? `The sample has the fitted ${list}.`
+          : `The fit has not changed your sample. This replaces its ${list}.`}
       </p>
     </div>
   );
@@ -46,7 +52,9 @@ function fittedFields(): Fields {
     }
     fields["sample.final_fraction"] = final && rounded(final.value);
     if (differential) {
-      const { stress } = composeStress(validCase.value, { differential: rounded(differential.value) });
+      // The fit's load is along sample axis 3, whichever axis the present stress has.
+      const deviator = composeStress({}, { differential: rounded(differential.value) }).stress;
+      const { stress } = composeStress(validCase.value, { deviator });
       fields.stress = stress.map((row) => row.map((value) => Number(value.toFixed(10)) + 0));
     }
   }

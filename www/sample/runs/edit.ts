@@ -17,11 +17,14 @@ function presentRuns(): MeasurementSpec[] {
 /** Throws if the case has no room for it. */
 export function addRun(run: MeasurementSpec): void {
   const all = [...presentRuns(), run];
-  if (caseError.peek()) throw new Error("mend the marked field first, and then give the table again");
+  if (caseError.peek())
+    throw new Error("mend the marked field first, and then give the table again");
   try {
     checkCase({ measurements: all });
   } catch {
-    throw new Error(`a case holds no more than ${all.length - 1} runs. Remove one, and give the table again`);
+    throw new Error(
+      `a case holds no more than ${all.length - 1} runs. Remove one, and give the table again`,
+    );
   }
   batch(() => {
     setRuns(all);
@@ -53,14 +56,20 @@ export function restoreRun({ run, place }: { run: MeasurementSpec; place: number
 }
 
 function moveRoles(move: (place: number) => number | null): void {
-  const [first = null, second = null] = (roles.value ?? []).map((at) => (at === null ? null : move(at)));
+  const [first = null, second = null] = (roles.value ?? []).map((at) =>
+    at === null ? null : move(at),
+  );
   roles.set(first === null && second === null ? null : [first, second]);
 }
 
 /** A first choice, which the user sees: the hydrostatic run is named so, or else is the latest. */
 export function likelyRoles(): Roles {
   const ranked = runs.value
-    .map((run, place) => ({ place, isNamed: HYDROSTATIC_MEDIUM.test(run.name ?? ""), at: halfWay(run) }))
+    .map((run, place) => ({
+      place,
+      isNamed: HYDROSTATIC_MEDIUM.test(run.name ?? ""),
+      at: halfWay(run),
+    }))
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || b.at - a.at);
   return [ranked[0].place, ranked.length > 1 ? ranked[ranked.length - 1].place : null];
 }

@@ -1,5 +1,12 @@
 /** Fits the hydrostatic run, and then the stressed one with what the first has given. */
-import { fractionCurve, type CaseSpec, type Estimate, type Fit, type FitParameter, type MeasurementSpec } from "omegalab";
+import {
+  fractionCurve,
+  type CaseSpec,
+  type Estimate,
+  type Fit,
+  type FitParameter,
+  type MeasurementSpec,
+} from "omegalab";
 import { refusalOf, type Refusal } from "../../import/parts.tsx";
 import { fixed } from "../../ui/index.ts";
 import { inBackground } from "../background.ts";
@@ -17,9 +24,17 @@ export async function fitRuns(input: string, stop: AbortSignal): Promise<void> {
     sample: { ...aCase.sample, differential_slope },
   });
   const outcomes = await inBackground(async (worker) => {
-    const fit = (run: MeasurementSpec, aCase: CaseSpec, vary: FitParameter[]): Promise<RunFit | Refusal> =>
-      worker.call("fit", run, aCase, vary).then((found) => ({ ...found, ...inWords(found.report) }), refusalOf);
-    const first = hydrostatic ? await fit(hydrostatic, withSlope(given), ["start", "scatter"]) : null;
+    const fit = (
+      run: MeasurementSpec,
+      aCase: CaseSpec,
+      vary: FitParameter[],
+    ): Promise<RunFit | Refusal> =>
+      worker
+        .call("fit", run, aCase, vary)
+        .then((found) => ({ ...found, ...inWords(found.report) }), refusalOf);
+    const first = hydrostatic
+      ? await fit(hydrostatic, withSlope(given), ["start", "scatter"])
+      : null;
     if (!stressed) return [first, null];
     if (first && !("report" in first)) return [first, NO_START];
     const held = withSlope(first?.report.case ?? given, given.sample?.differential_slope);
@@ -29,10 +44,19 @@ export async function fitRuns(input: string, stop: AbortSignal): Promise<void> {
 }
 
 /** Each value that a fit has found, with its name. */
-export function estimatesOf(report: Fit): { name: string; estimate: Estimate; isStress: boolean }[] {
+export function estimatesOf(
+  report: Fit,
+): { name: string; estimate: Estimate; isStress: boolean }[] {
   const t = report.case.sample?.differential_slope ? "t at zero pressure" : "t";
-  const all = { "hydrostatic start": report.start, scatter: report.scatter, [t]: report.differential, "final ω fraction": report.final };
-  return Object.entries(all).flatMap(([name, estimate]) => (estimate ? [{ name, estimate, isStress: estimate !== report.final }] : []));
+  const all = {
+    "hydrostatic start": report.start,
+    scatter: report.scatter,
+    [t]: report.differential,
+    "final ω fraction": report.final,
+  };
+  return Object.entries(all).flatMap(([name, estimate]) =>
+    estimate ? [{ name, estimate, isStress: estimate !== report.final }] : [],
+  );
 }
 
 /** Such as "5.90 ± 0.04": to the error's second digit, but to no more than a thousandth of a GPa. */
@@ -46,11 +70,16 @@ export function withError({ value, error }: Estimate, perGpa = 1): string {
 
 function inWords(report: Fit): Pick<RunFit, "values" | "held"> {
   const values = estimatesOf(report)
-    .map(({ name, estimate, isStress }) => `${name} = ${withError(estimate)}${isStress ? " GPa" : ""}`)
+    .map(
+      ({ name, estimate, isStress }) => `${name} = ${withError(estimate)}${isStress ? " GPa" : ""}`,
+    )
     .join(", ");
   if (!report.differential) return { values, held: "taken as hydrostatic" };
   const { scatter = 0, differential_slope: slope } = report.case.sample ?? {};
   const start = fixed(fractionCurve(report.case).hydrostatic_start);
   const growth = slope ? ` and dt/dP at ${slope}` : "";
-  return { values, held: `with the hydrostatic start held at ${start} GPa, the scatter at ${fixed(scatter)} GPa${growth}` };
+  return {
+    values,
+    held: `with the hydrostatic start held at ${start} GPa, the scatter at ${fixed(scatter)} GPa${growth}`,
+  };
 }

@@ -12,7 +12,16 @@ export function measuredLayers({ perGpa }: { perGpa: number }): Layer[] {
     const after: Point = [Math.max(last[0], ...report.pressures), last[1]];
     const points = scaled([before, ...curve, after], perGpa, 1);
     const parameters = [`Fit to “${name}”: ${values}`];
-    return [{ kind: "line", points, colour: runColour(place), width: 1.5, label: `${name}, fit`, parameters }];
+    return [
+      {
+        kind: "line",
+        points,
+        colour: runColour(place),
+        width: 1.5,
+        label: `${name}, fit`,
+        parameters,
+      },
+    ];
   });
   const measured = runs.value.flatMap((run, place) =>
     [run.loading, run.unloading].flatMap((points, branch): Layer[] => {

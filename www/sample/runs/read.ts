@@ -40,7 +40,8 @@ async function read(offered: RunTable): Promise<boolean> {
     const report = await inBackground((worker) => worker.call("run", table.content, table.options));
     if (!isWanted()) return false;
     const { name, loading, unloading } = report.run;
-    const stem = table.content instanceof File ? table.name.replace(/\.\w+$/, "").slice(0, 60) : undefined;
+    const stem =
+      table.content instanceof File ? table.name.replace(/\.\w+$/, "").slice(0, 60) : undefined;
     const place = table.report ? placeOf(table) : -1;
     if (place < 0) addRun({ ...report.run, name: name || stem });
     else changeRun(place, { loading, unloading });

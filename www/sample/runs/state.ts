@@ -1,6 +1,12 @@
 /** The measured runs, and their fits. A fit is never stored: it follows the runs and the sample. */
 import { computed, signal } from "@preact/signals";
-import type { CaseSpec, Fit, MeasurementOptions, MeasurementReport, MeasurementSpec } from "omegalab";
+import type {
+  CaseSpec,
+  Fit,
+  MeasurementOptions,
+  MeasurementReport,
+  MeasurementSpec,
+} from "omegalab";
 import type { Refusal } from "../../import/parts.tsx";
 import type { Point } from "../../plot/index.ts";
 import { defineSettings, setting, validCase } from "../../state/index.ts";
@@ -10,7 +16,9 @@ import type { Colour } from "../../styles/theme.ts";
 export type Roles = readonly [hydrostatic: number | null, stressed: number | null];
 
 const isRoles = (value: unknown): boolean =>
-  Array.isArray(value) && value.length === 2 && value.every((place) => place === null || Number.isInteger(place));
+  Array.isArray(value) &&
+  value.length === 2 &&
+  value.every((place) => place === null || Number.isInteger(place));
 
 export const { fit: roles } = defineSettings("sample", {
   fit: setting.optional(setting.custom<Roles>([null, null], isRoles)),
@@ -81,7 +89,9 @@ export type Outcomes = readonly (RunFit | Refusal | null)[];
 export const lastFit = signal<{ input: string; outcomes: Outcomes } | null>(null);
 
 /** Null until the fits of the present runs and sample are there. */
-export const outcomes = computed(() => (lastFit.value?.input === fitInput.value ? lastFit.value.outcomes : null));
+export const outcomes = computed(() =>
+  lastFit.value?.input === fitInput.value ? lastFit.value.outcomes : null,
+);
 
 /** The fits that succeeded. */
 export const fitted = computed(() =>

@@ -49,8 +49,8 @@ export function TextureImport(): JSX.Element {
       {shown && <HowRead file={shown} />}
       {!shown && listed && (
         <p class="hint">
-          The sample holds {count(listed.length)} weighted orientations. To change the load axis, open
-          their file again.
+          The sample holds {count(listed.length)} weighted orientations. To change the load axis,
+          open their file again.
         </p>
       )}
     </div>
@@ -79,7 +79,11 @@ function HowRead({ file }: { file: TextureFile }): JSX.Element {
         <p role="status">
           <strong>{name}</strong>{" "}
           <span class="hint">
-            {reading ? "is being read…" : report && !refusal ? summary(report) : "was not read. The texture is unchanged."}
+            {reading
+              ? "is being read…"
+              : report && !refusal
+                ? summary(report)
+                : "was not read. The texture is unchanged."}
           </span>
         </p>
         <Button kind="quiet" onClick={undo}>
@@ -88,13 +92,20 @@ function HowRead({ file }: { file: TextureFile }): JSX.Element {
       </div>
       {refusal && <Note kind="error">{refusal.message}</Note>}
       <div class="how-read-choices">
-        {report && <ReadingChoice label="Load along" options={LOAD_AXES} {...choice("load_axis")} />}
+        {report && (
+          <ReadingChoice label="Load along" options={LOAD_AXES} {...choice("load_axis")} />
+        )}
         {report && <ReadingChoice label="Crystal X" options={FRAMES} {...choice("frame")} />}
         {(report ?? options.angles ?? refusal?.field === "angles") && (
           <ReadingChoice label="Angles in" options={ANGLES} {...choice("angles")} />
         )}
         {file.phases.length > 0 && (
-          <ReadingChoice label="The α phase" options={file.phases} value={options.phase} onChange={(phase) => readAgain(file, { phase })} />
+          <ReadingChoice
+            label="The α phase"
+            options={file.phases}
+            value={options.phase}
+            onChange={(phase) => readAgain(file, { phase })}
+          />
         )}
       </div>
       {report && !refusal && <Assumptions sentences={report.assumed} />}

@@ -21,7 +21,10 @@ async function read(file: TextureFile): Promise<boolean> {
   textureFile.value = { ...settled, reading };
   try {
     checkSize(file.content);
-    const report = await inBackground((worker) => worker.call("texture", file.content, file.options), reading.signal);
+    const report = await inBackground(
+      (worker) => worker.call("texture", file.content, file.options),
+      reading.signal,
+    );
     batch(() => {
       editCase({ "sample.texture": { orientations: report.orientations } });
       textureFile.value = { ...settled, report };

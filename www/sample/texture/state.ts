@@ -22,7 +22,9 @@ export interface TextureFile {
 export const textureFile = signal<TextureFile | null>(null);
 
 /** Whether a file is on its way into the sample, or needs the user to get there. */
-export const isReadingTexture = computed(() => Boolean(textureFile.value?.reading ?? textureFile.value?.refusal));
+export const isReadingTexture = computed(() =>
+  Boolean(textureFile.value?.reading ?? textureFile.value?.refusal),
+);
 
 export function closeTexture(): void {
   textureFile.peek()?.reading?.abort();

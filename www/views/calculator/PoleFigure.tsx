@@ -1,6 +1,6 @@
 import { composeStress, poleFigure, poleFigureAt } from "omegalab";
 import type { JSX } from "preact";
-import { plotTable } from "../../plot/export.ts";
+import { plotTable } from "../../plot/table.ts";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
 import { attempt, notice, validCase } from "../../state/index.ts";
 import { Card, directionName, Note, type TableData } from "../../ui/index.ts";
