@@ -27,9 +27,9 @@ const functions = Array.from(
   (_, index) => binaryen.getFunctionInfo(engine.getFunctionByIndex(index)).name,
 );
 // The package's types declare this on the module, where it does not exist.
-const { setBody } = (binaryen as unknown as binaryen.Module).Function;
+const { Function: functionEditor } = binaryen as unknown as binaryen.Module;
 for (const name of BEHIND_POINTERS.flatMap((pattern) => matching(functions, pattern))) {
-  setBody(engine.getFunction(name), engine.unreachable());
+  functionEditor.setBody(engine.getFunction(name), engine.unreachable());
 }
 
 engine.runPasses(["remove-unused-module-elements"]);
