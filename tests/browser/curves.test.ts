@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { assertNear, assertText, button, caseInAddress, choose } from "./calculator-page.ts";
 import { field, figure, routeTo, unfold } from "./calculator-page.ts";
-import { assertAccessible, download, pageTest } from "./harness.ts";
+import { assertAccessible, csvLines, download, pageTest } from "./harness.ts";
 
 const curvesOf = (aCase: object) => ({ route: routeTo(aCase, {}, "curves") });
 const small = { strain: "small" };
@@ -84,12 +84,10 @@ pageTest("any stress is plotted against any strain, and all is saved", confined,
   await select(page, "Against", "Volume strain");
   assert.match(await saved(page, "SVG"), /^(?=.*−σ₂₂)(?=.*ΔV\/V)/s);
   const fractions = await saved(page, "CSV", "Variant fractions on loading");
+  assert.match(fractions, /^# loading: preset = set2.*^# model: .*strain = small/ms);
   assert.match(fractions, /ΔV\/V.*Variant 1/s);
 
-  const [header, ...rows] = (await saved(page, "CSV"))
-    .trim()
-    .split(/\r?\n/)
-    .map((row) => row.split(","));
+  const [header, ...rows] = csvLines(await saved(page, "CSV")).map((row) => row.split(","));
   const at = (row: string[], heading: string) => Number(row[header.indexOf(heading)]);
   const branch = rows.filter((row) => row[0] === "Loading" && at(row, "c") > 0 && at(row, "c") < 1);
   assert.ok(branch.length >= 40);

@@ -95,3 +95,12 @@ export async function download(page: Page, action: () => Promise<unknown>) {
   const [file] = await Promise.all([page.waitForEvent("download"), action()]);
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
+
+/** The lines of an exported table, without the comments that give its parameters. */
+export function csvLines(csv: Buffer | string) {
+  return csv
+    .toString()
+    .trim()
+    .split(/\r?\n/)
+    .filter((line) => !line.startsWith("#"));
+}

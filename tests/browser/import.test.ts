@@ -11,7 +11,7 @@ import {
   placeIn,
   unfold,
 } from "./calculator-page.ts";
-import { assertAccessible, download, pageTest } from "./harness.ts";
+import { assertAccessible, csvLines, download, pageTest } from "./harness.ts";
 
 const sample = (name: string) =>
   fileURLToPath(new URL(`../fixtures/stresses/${name}`, import.meta.url));
@@ -157,11 +157,7 @@ pageTest(
     await assertStress(page, [-7, -7, -7, 0, 0, 0]);
 
     const csv = await download(page, () => card.getByText("Criteria of all rows").click());
-    const rows = csv.bytes
-      .toString()
-      .trim()
-      .split("\n")
-      .map((line) => line.split(","));
+    const rows = csvLines(csv.bytes).map((line) => line.split(","));
     const margin = rows[0].indexOf("margin (GPa)");
     assert.equal(rows.length, 9);
     assert.ok(Math.abs(Number(rows[7][margin]) - (6 - 0.08 / 0.0158)) < 1e-8);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { assertNear, assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
 import { figure, placeIn, routeTo, sheared } from "./calculator-page.ts";
-import { download, pageTest } from "./harness.ts";
+import { csvLines, download, pageTest } from "./harness.ts";
 
 const MAP = "Transformation map";
 const mapRoute = routeTo(
@@ -99,11 +99,7 @@ pageTest(
       assert.ok(svg.texts.includes(text), text);
     assert.ok(svg.lines.length > 0);
 
-    const rows = (await save("CSV")).bytes
-      .toString()
-      .trim()
-      .split("\r\n")
-      .map((row) => row.split(","));
+    const rows = csvLines((await save("CSV")).bytes).map((row) => row.split(","));
     const starts = rows.filter(([series]) => series === "Variant 2");
     assert.ok(starts.length >= 2);
     for (const [, p, shear] of starts)
@@ -172,7 +168,7 @@ pageTest(
 
 async function csvOf(page: Page, plot: Locator) {
   const file = await download(page, () => plot.getByRole("button", { name: "CSV" }).click());
-  return file.bytes.toString().trim().split("\r\n");
+  return csvLines(file.bytes);
 }
 
 /** The work of normal stresses on variants 1, 2 and 3 of a crystal that is not turned. */

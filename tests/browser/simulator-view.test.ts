@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { strFromU8, unzipSync } from "fflate";
 import init, { historyCsv, Simulation } from "omegalab";
 import type { Page } from "playwright-core";
-import { download, pageTest } from "./harness.ts";
+import { csvLines, download, pageTest } from "./harness.ts";
 import {
   button,
   cube,
@@ -158,10 +158,7 @@ pageTest(
     const history = (
       await download(page, () => button(page, "History (CSV)").click())
     ).bytes.toString();
-    const [header, ...rows] = history
-      .trim()
-      .split("\n")
-      .map((line) => line.split(","));
+    const [header, ...rows] = csvLines(history).map((line) => line.split(","));
     const column = header.indexOf("grain2_stress_11 (GPa)");
     const plotted = await plotCsv(page, page.getByRole("figure", { name: /^Averaged stress/ }));
     assert.deepEqual(
@@ -181,7 +178,8 @@ pageTest("the exports hold the run", OPENED, async (page) => {
   while (!simulation.advance(50));
   const csv = await save("History (CSV)");
   assert.equal(csv.name, "omegalab-set4-4.csv");
-  assert.equal(csv.bytes.toString(), historyCsv(aCase, simulation.result().history));
+  assert.deepEqual(csvLines(csv.bytes), csvLines(historyCsv(aCase, simulation.result().history)));
+  assert.match(csv.bytes.toString(), /^# simulation: elements = 4/m);
 
   const timeline = page.getByLabel("Timeline");
   const files = unzipSync((await save("All frames (.pvd)")).bytes);

@@ -1,7 +1,7 @@
 import type { ReadSummary } from "omegalab";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { Plot, type PlotSpec, type Point } from "../plot/index.ts";
+import { Plot, type PlotSpec, type Point, type Source } from "../plot/index.ts";
 import { validCase } from "../state/index.ts";
 import { Button, Card, download, Note, NumberField, significant } from "../ui/index.ts";
 import type { TableData } from "../ui/index.ts";
@@ -34,7 +34,12 @@ function Series(props: SeriesProps): JSX.Element {
   const save = async (): Promise<void> => {
     setSaving(true);
     const file = await session.csv({ material, orientation });
-    if (file) download("omegalab-criteria.csv", file);
+    const { csvFooter } = await import("../plot/parameters.ts");
+    if (file)
+      download(
+        "omegalab-criteria.csv",
+        new Blob([file, csvFooter(sourceOf(session))], { type: file.type }),
+      );
     setSaving(false);
   };
 
@@ -100,6 +105,7 @@ function Margins(props: SeriesProps & { screening: Screening }): JSX.Element {
       </p>
       <Plot
         spec={spec}
+        source={sourceOf(session)}
         height={16}
         cursor={cursor && [cursor[0], cursor[1] * perGpa]}
         readout={readout}
@@ -152,4 +158,9 @@ function labelText({ label_name }: ReadSummary, label: string | undefined): stri
 
 function count(number: number): string {
   return number.toLocaleString("en");
+}
+
+function sourceOf({ name }: ImportSession): Source {
+  const { material, orientation } = validCase.value;
+  return { of: "stresses", case: { material, orientation }, also: [`Stresses: ${name}`] };
 }

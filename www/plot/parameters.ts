@@ -8,12 +8,14 @@ import { significant } from "../ui/numbers.ts";
 const SECTIONS = {
   sample: ["material", "orientation", "stress", "sample"],
   criteria: ["material", "orientation", "stress", "reverse_stress"],
+  stresses: ["material", "orientation"],
   curve: ["material", "orientation", "loading", "model"],
   simulation: ["material", "orientation", "loading", "model", "simulation"],
 } as const;
 
 const MODELS = {
   criteria: "start criteria of one crystal at small strain",
+  stresses: "start criteria of one crystal at small strain",
   curve: "response of a uniform crystal",
   simulation: "phase-field simulation",
 };
@@ -24,6 +26,8 @@ const LONGEST_LIST = 12;
 export interface Source {
   of: keyof typeof SECTIONS;
   case: CaseSpec;
+  /** Other cases that are drawn beside it. */
+  others?: readonly { name: string; case: CaseSpec }[];
   /** What else the result depends on, a short line each. */
   also?: readonly string[];
 }
@@ -36,22 +40,49 @@ export interface Parameters {
 }
 
 export function parametersOf(source: Source): Parameters {
-  const filled = checkCase(source.case);
+  const { of, also = [], others = [] } = source;
   const listed = (aCase: CaseSpec, digits: number): string[] =>
-    SECTIONS[source.of].flatMap((name) => lines(name, aCase[name], digits));
-  const details = ["The case in full (GPa; tension positive):", ...listed(filled, 12)];
-  const also = source.also ?? [];
-  const sample = source.of === "sample" ? attempt(() => method(source.case)).value : null;
+    SECTIONS[of].flatMap((name) => lines(name, aCase[name], digits));
+  const filled = checkCase(source.case);
+  const all = listed(filled, 12);
+  const details = [
+    "The case in full (GPa; tension positive):",
+    ...all,
+    ...others.flatMap((other) =>
+      listed(checkCase(other.case), 12).flatMap((line) =>
+        all.includes(line) ? [] : `${other.name} has instead ${line}`,
+      ),
+    ),
+  ];
+  const sample = of === "sample" ? attempt(() => method(source.case)).value : null;
   if (sample) return { summary: [...sample.parameters, ...also], details };
+
   const [program] = method({}).parameters[0].split(",");
-  const model = MODELS[source.of === "sample" ? "criteria" : source.of];
-  const { preset } = filled.material ?? {};
-  const given = listed({ ...source.case, material: { preset, ...source.case.material } }, 5);
-  const rest = "Stresses are in GPa with tension positive, and other values at their defaults";
-  return {
-    summary: [`${program}, ${model}, after arXiv:2505.09570`, ...given, ...also, rest],
-    details,
+  const material = { preset: filled.material?.preset };
+  const defaults = checkCase({ material, loading: {}, model: {}, simulation: {} });
+  const own = changed(source.case, defaults) as CaseSpec | undefined;
+  const stated = {
+    ...own,
+    material: { ...material, ...own?.material },
+    model: filled.model,
+    loading: source.case.loading,
   };
+  const summary = [
+    `${program}, ${MODELS[of === "sample" ? "criteria" : of]}, after arXiv:2505.09570`,
+    ...listed(stated, 5),
+    ...also,
+    "Stresses are in GPa with tension positive, and other values at their defaults",
+  ];
+  return { summary, details };
+}
+
+/** The part of a value that differs from its default, or undefined. */
+function changed(value: unknown, fallback: unknown): unknown {
+  if (JSON.stringify(value) === JSON.stringify(fallback)) return undefined;
+  if (!isRecord(value) || !isRecord(fallback)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, changed(item, fallback[name])]),
+  );
 }
 
 /** One line for an object's plain values, and more for the objects within it. */
@@ -86,4 +117,13 @@ function inline(value: unknown, digits: number): string {
  */
 export function csvComments(parameters: readonly string[]): string {
   return parameters.map((line) => `# ${line.replace(/[,;"\s]+/g, " ").trim()}\r\n`).join("");
+}
+
+export function allParameters(source: Source): string[] {
+  const { summary, details } = parametersOf(source);
+  return [...summary, ...details];
+}
+
+export function csvFooter(source: Source): string {
+  return csvComments(allParameters(source));
 }

@@ -24,5 +24,13 @@ export function RunPlot({ run, figure: { spec, pointOf }, ...rest }: Props): JSX
       Math.hypot((points[row][0] - picked[0]) / width, (points[row][1] - picked[1]) / height),
     );
   };
-  return <Plot spec={spec} cursor={run.row && pointOf(run.row)} onPick={pick} {...rest} />;
+  return (
+    <Plot
+      spec={spec}
+      source={{ of: "simulation", case: run.case }}
+      cursor={run.row && pointOf(run.row)}
+      onPick={pick}
+      {...rest}
+    />
+  );
 }

@@ -19,24 +19,30 @@ export function candidates(head: Uint8Array, isCut: boolean, readers: Readers): 
   if (/^\W*Channel Text File|^#\s*(TEM_PIXperUM|MaterialName)|^\s*[BKR]\s+\d+\s/m.test(opening))
     return ["texture"];
 
-  const stress = tried(() => readers.read(bytes));
-  const texture = tried(() => readers.texture(bytes));
+  const stress = tried(() => readers.read(bytes), ["source", "unit", "sign", "order", "decimal"]);
+  const texture = tried(() => readers.texture(bytes), ["angles", "phase"]);
   const run = tried(() => readers.readMeasurement(bytes));
   if (stress.report && !BARE_NUMBERS.includes(stress.report.source)) return ["stress"];
   if (/(phi|φ|ϕ|euler)\W?_?[1₁]/i.test(opening)) return ["texture"];
   // A header that names a pressure and a share leaves the run's reader nothing to guess.
   if (run.report?.assumed.every((sentence) => !sentence.startsWith("The columns were read")))
     return ["run"];
+  if (stress.fits && /stress|σ[\d₁x]/i.test(opening)) return ["stress"];
   const fits = { stress: stress.fits, texture: texture.fits, run: run.fits };
   return (["stress", "texture", "run"] as const).filter((kind) => fits[kind]);
 }
 
-/** A text also fits a reader that asks for an option, such as the unit of its angles. */
-function tried<Report>(read: () => Report): { report?: Report; fits: boolean } {
+/** A text also fits a reader that asks for one of `options`, such as the unit of its angles. */
+function tried<Report>(
+  read: () => Report,
+  options: string[] = [],
+): { report?: Report; fits: boolean } {
   try {
     return { report: read(), fits: true };
   } catch (thrown) {
     const { field } = thrown as { field?: string };
-    return { fits: ["angles", "phase", "order", "decimal"].includes(field ?? "") };
+    return {
+      fits: options.includes(field ?? ""),
+    };
   }
 }

@@ -166,7 +166,7 @@ function Verdict(): JSX.Element | null {
   const isCrystal = (filledCase.value.sample?.texture ?? "crystal") === "crystal";
   return (
     <>
-      <p class={`note verdict ${verdict.beyond_strength ? "warning" : ""}`} role="status">
+      <p class={`note fit-verdict ${verdict.beyond_strength ? "warning" : ""}`} role="status">
         {sentence}
       </p>
       {isCrystal ? (

@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import { checkCase, type MeasurementSpec } from "omegalab";
 import { caseError, draftCase, editCase } from "../../state/index.ts";
-import { removedRun, roles, runs, type Roles } from "./state.ts";
+import { removedRun, roles, runs, type RemovedRun, type Roles } from "./state.ts";
 
 const HYDROSTATIC_MEDIUM = /\b(He|Ne|Ar)\b|[Hh]elium|[Nn]eon|[Aa]rgon|(?<![Nn]on.?)[Hh]ydrostatic/;
 
@@ -27,6 +27,7 @@ export function addRun(run: MeasurementSpec): void {
     );
   }
   batch(() => {
+    removedRun.value = null;
     setRuns(all);
     if (all.length <= 2 && roles.value) roles.set(all.length === 2 ? likelyRoles() : null);
   });
@@ -39,18 +40,24 @@ export function changeRun(place: number, changes: MeasurementSpec): void {
 export function removeRun(place: number): void {
   const all = presentRuns();
   batch(() => {
-    removedRun.value = { run: all.splice(place, 1)[0], place };
+    removedRun.value = {
+      run: all.splice(place, 1)[0],
+      place,
+      role: roles.value?.indexOf(place) ?? -1,
+    };
     moveRoles((at) => (at === place ? null : at > place ? at - 1 : at));
     setRuns(all);
   });
 }
 
-export function restoreRun({ run, place }: { run: MeasurementSpec; place: number }): void {
+export function restoreRun({ run, place, role }: RemovedRun): void {
   const all = presentRuns();
   all.splice(place, 0, run);
   batch(() => {
     removedRun.value = null;
     moveRoles((at) => (at >= place ? at + 1 : at));
+    const [first, second] = roles.value ?? [null, null];
+    if (role >= 0) roles.set(role === 0 ? [place, second] : [first, place]);
     setRuns(all);
   });
 }

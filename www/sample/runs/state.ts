@@ -47,8 +47,15 @@ export interface RunTable {
 
 export const tables = signal<readonly RunTable[]>([]);
 
+export interface RemovedRun {
+  run: MeasurementSpec;
+  place: number;
+  /** Its place among the fit's roles, or −1. */
+  role: number;
+}
+
 /** The run that was removed last, which can be put back. */
-export const removedRun = signal<{ run: MeasurementSpec; place: number } | null>(null);
+export const removedRun = signal<RemovedRun | null>(null);
 
 /** All that the fits depend on. */
 export interface FitInput {

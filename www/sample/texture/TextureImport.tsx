@@ -49,8 +49,8 @@ export function TextureImport(): JSX.Element {
       {shown && <HowRead file={shown} />}
       {!shown && listed && (
         <p class="hint">
-          The sample holds {count(listed.length)} weighted orientations. To change the load axis,
-          open their file again.
+          The sample holds {count(listed.length)} weighted orientation{listed.length > 1 && "s"}. To
+          change the load axis, open the file again.
         </p>
       )}
     </div>

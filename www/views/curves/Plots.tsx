@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Plot } from "../../plot/index.ts";
-import { bound } from "../../state/index.ts";
+import { bound, validCase } from "../../state/index.ts";
 import { Card, Checkbox, Select } from "../../ui/index.ts";
 import { subscript } from "../../loading/quantities.ts";
 import { COMPONENTS } from "../../loading/components.ts";
@@ -20,6 +20,13 @@ export function StressPlot({ report }: { report: CurveReport }): JSX.Element {
   return (
     <>
       <Plot
+        source={{
+          of: "curve",
+          case: validCase.value,
+          others: others.flatMap(({ name, outcome }) =>
+            outcome.value ? [{ name, case: outcome.value.case }] : [],
+          ),
+        }}
         spec={stressSpec(report, others)}
         height={28}
         table={() => stateTable(report, others)}
@@ -58,6 +65,7 @@ export function FractionPlot({ report }: { report: CurveReport }): JSX.Element {
   return (
     <Card title="Variant fractions">
       <Plot
+        source={{ of: "curve", case: validCase.value }}
         spec={fractionSpec(report)}
         height={20}
         caption="The variants with the largest driving force form, in the shares that keep their driving forces equal."

@@ -107,6 +107,7 @@ function useContent(isRevealed: boolean): Content {
     figure: (
       <div class="with-sketch">
         <Plot
+          source={{ of: "curve", case: report.case }}
           spec={curveSpec(
             report,
             constraint === "set2" || (constraint === "set1" && interaction !== null) ? free : null,

@@ -113,7 +113,13 @@ function useContent(isRevealed: boolean): Content {
       isRevealed && { label: "Lowest start", value: gpa(report.best_stress.lowest_onset) },
       isRevealed && { label: "Drop explained", value: percent(Math.min(shareOf(report), 1), 0) },
     ],
-    figure: <Plot spec={reachSpec(measured, report, isRevealed)} height={plotHeight()} />,
+    figure: (
+      <Plot
+        source={{ of: "criteria", case: {} }}
+        spec={reachSpec(measured, report, isRevealed)}
+        height={plotHeight()}
+      />
+    ),
     controls: isRevealed && (
       <>
         <Slider

@@ -172,7 +172,9 @@ function RacePlot(props: { run: Run; runners: Runner[]; picked?: Runner }): JSX.
   const { run, runners, picked } = props;
   const row = run.frameStore.row;
   const spec = useMemo(() => raceSpec(run, runners, picked, row), [runners, picked, row]);
-  return <Plot spec={spec} height={0.85 * plotHeight()} />;
+  return (
+    <Plot spec={spec} source={{ of: "simulation", case: run.case }} height={0.85 * plotHeight()} />
+  );
 }
 
 function raceSpec(run: Run, runners: Runner[], picked: Runner | undefined, now: number): PlotSpec {

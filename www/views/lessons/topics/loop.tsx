@@ -120,6 +120,7 @@ function useContent(isRevealed: boolean): Content {
     ],
     figure: (
       <Plot
+        source={{ of: "criteria", case: isRevealed ? report.case : {} }}
         spec={isRevealed ? loopSpec(report, shown) : openingSpec(start)}
         height={plotHeight()}
       />

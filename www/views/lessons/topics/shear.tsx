@@ -118,6 +118,7 @@ function useContent(isRevealed: boolean): Content {
     ],
     figure: (
       <Plot
+        source={{ of: "criteria", case: now.case }}
         spec={startSpec(component, least, [shown, now.start_pressure])}
         height={plotHeight()}
         onPick={([at]) => pick(at)}

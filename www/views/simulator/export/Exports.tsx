@@ -1,6 +1,8 @@
 import { frameVti, historyCsv, type Layout } from "omegalab";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { allParameters, csvFooter } from "../../../plot/parameters.ts";
+import { withPngText } from "../../../plot/pngText.ts";
 import { Button, Card, download, Note } from "../../../ui/index.ts";
 import { fileStem } from "../labels.ts";
 import type { Snapshot } from "../../../simulation/run/recorder.ts";
@@ -21,7 +23,9 @@ const FORMATS: Format[] = [
   {
     label: "History (CSV)",
     ending: ".csv",
-    make: (run) => historyCsv(run.case, run.history.value.map(unpackRow)),
+    make: (run) =>
+      historyCsv(run.case, run.history.value.map(unpackRow)) +
+      csvFooter({ of: "simulation", case: run.case }),
   },
   {
     label: "This frame (.vti)",
@@ -79,6 +83,13 @@ export function Exports({ run }: { run: Run }): JSX.Element {
   );
 }
 
-function asShown(run: Run, layout: Layout, snapshots: Snapshot[]): Promise<Blob> {
-  return picture(run, layout, snapshots, chosenDisplay(run.expanded, layout), settings.pose.value);
+async function asShown(run: Run, layout: Layout, snapshots: Snapshot[]): Promise<Blob> {
+  const png = await picture(
+    run,
+    layout,
+    snapshots,
+    chosenDisplay(run.expanded, layout),
+    settings.pose.value,
+  );
+  return withPngText(png, allParameters({ of: "simulation", case: run.case }).join("\n"));
 }
