@@ -75,7 +75,7 @@ function join(take: (name: string) => string): string {
   return withInlinePolicy(whole, scripts, styles);
 }
 
-/** Hides from the HTML parser the sequences that end or derail a script element. */
+/** Hides from the HTML parser the sequences that end or derail a script element, or that it replaces. */
 function escapeScript(code: string): string {
-  return code.replace(/<(\/script|!--)/gi, "\\x3C$1");
+  return code.replace(/<(\/script|!--)/gi, "\\x3C$1").replaceAll("\0", "\\x00");
 }
