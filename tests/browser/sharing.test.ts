@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
-import { choose, chooseUnits, field, routeTo, sheared } from "./calculator-page.ts";
+import { chooseUnits, field, routeTo, sheared } from "./calculator-page.ts";
 import { download, pageTest } from "./harness.ts";
 import { holdArrowKey } from "./journey.ts";
 

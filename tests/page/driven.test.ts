@@ -88,8 +88,12 @@ test("several driven components are plotted along the path, and one by its name"
   for (const [loading, label, stress] of [
     [{ preset: "set1" }, "Compressive stress −σ₁₁", 0.08 / 0.0318],
     [{ preset: "set5" }, "Pressure p", 0.08 / 0.0158],
-    [{ stress: tensor([0, 1, 0, 0, 0, 0]) }, "Stress σ₂₂", 0.08 / 0.038],
-    [{ stress: tensor([0, 0, 0, 0, 0, -1]) }, "Stress −σ₁₂", 0.08 / (0.0698 * Math.sqrt(0.75))],
+    [{ stress: tensor([0, 1, 0, 0, 0, 0]) }, "Tensile stress σ₂₂", 0.08 / 0.038],
+    [
+      { stress: tensor([0, 0, 0, 0, 0, -1]) },
+      "Stress −σ₁₂, tension +",
+      0.08 / (0.0698 * Math.sqrt(0.75)),
+    ],
   ] as const) {
     const { report, y } = plotted({ loading, model: { strain: "small" } });
     assert.equal(y.label, label);

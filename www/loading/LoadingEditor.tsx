@@ -22,7 +22,7 @@ const CHOICES: Record<Choice, [name: string, imposed: string]> = {
   set6: ["Set 6: polycrystal", "Compressed along 1, with no strain across it."],
   custom: [
     "Custom path",
-    "Each component follows a stress or a strain: its value times the load. Tension is positive.",
+    "Each component follows a stress or a strain: its value times the load. ",
   ],
 };
 

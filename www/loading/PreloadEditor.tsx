@@ -1,8 +1,10 @@
 import { composeStress, stressForms } from "omegalab";
 import type { JSX } from "preact";
 import { draftCase, editCase, filledCase } from "../state/index.ts";
-import { Fold, NumberField, significant } from "../ui/index.ts";
+import { Fold } from "../ui/index.ts";
 import { Notation } from "../ui/Sym.tsx";
+import { StressField } from "../ui/StressField.tsx";
+import { display } from "../ui/units.ts";
 import { changed, COMPONENTS, grid, type Grid } from "./components.ts";
 
 /** The most confining pressure that can be typed, in GPa. */
@@ -18,15 +20,16 @@ export function PreloadEditor(): JSX.Element {
   const stress = filledCase.value.loading?.preload;
   const { pressure, von_mises } = stressForms({ stress });
   const preload: Grid<number> = draftCase.value.loading?.preload ?? grid(() => 0);
+  const { unit, positive, brief } = display.value;
   const parts = [
-    pressure !== 0 && `${significant(pressure)} GPa confining`,
+    pressure !== 0 && `${brief(pressure)} confining`,
     von_mises > 1e-9 && "a deviator",
   ];
   return (
     <Fold title="Preload" summary={parts.filter(Boolean).join(", ") || "none"}>
-      <NumberField
+      <StressField
         label="Confining pressure"
-        unit="GPa"
+
         step={0.1}
         min={-PRESSURE_LIMIT}
         max={PRESSURE_LIMIT}
@@ -35,9 +38,11 @@ export function PreloadEditor(): JSX.Element {
       />
       <div class="preload-components">
         {COMPONENTS.map(({ name, i, j }) => (
-          <NumberField
+          <StressField
             label={<Notation text={`σ_${name}`} />}
             name={`Preload σ${name}`}
+            unit=""
+            isComponent
             field={`loading.preload[${i}][${j}]`}
             step={0.1}
             value={preload[i][j]}
@@ -46,7 +51,8 @@ export function PreloadEditor(): JSX.Element {
         ))}
       </div>
       <p class="hint">
-        In GPa, tension positive. The path adds its stresses and strains to those of this state.
+        In {unit}, {positive} positive. The path adds its stresses and strains to those of this
+        state.
       </p>
     </Fold>
   );

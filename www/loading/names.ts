@@ -1,5 +1,7 @@
 /** Loadings, and how a crystal answers them, in words. */
 import type { CaseSpec, ResponseKind } from "omegalab";
+import { display } from "../ui/units.ts";
+import { isStressLoad } from "./quantities.ts";
 
 export function loadingName({ loading }: CaseSpec): string {
   return loading?.preset?.replace("set", "Set ") ?? "Custom path";
@@ -11,6 +13,20 @@ export const RESPONSE_WORDS: Record<ResponseKind, string> = {
   softens: "softens",
   snaps_back: "snaps back",
 };
+
+const STRESS_FIELDS =
+  /^(thermal_jump|interaction|hydrostatic_start|residual_tolerance|.*threshold)$/;
+
+function valueText(aCase: CaseSpec, name: string, value: unknown): string {
+  if (typeof value === "number") {
+    const { brief } = display.value;
+    if (STRESS_FIELDS.test(name)) return brief(value);
+    if (/^(until|from_load)$/.test(name) && isStressLoad(aCase)) return brief(value);
+    if (name === "rate" && isStressLoad(aCase)) return `${brief(value)}/s`;
+    if (name.endsWith("mobility")) return `${value} per GPa·s`;
+  }
+  return JSON.stringify(value).replaceAll('"', "");
+}
 
 /** The fields in which a case differs from another, with its values: "rate 1e-9, seed 2". */
 export function differences(aCase: CaseSpec, other: CaseSpec): string {
@@ -27,7 +43,7 @@ export function differences(aCase: CaseSpec, other: CaseSpec): string {
   );
   return found
     .map(([name, value]) => {
-      const text = JSON.stringify(value).replaceAll('"', "");
+      const text = valueText(aCase, name, value);
       return `${name.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
     })
     .join(", ");

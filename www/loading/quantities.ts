@@ -2,6 +2,7 @@
 import { drive, type CaseSpec, type Components, type GrainState, type State } from "omegalab";
 import type { Axis } from "../plot/index.ts";
 import { fixed } from "../ui/numbers.ts";
+import { componentHeading, display } from "../ui/units.ts";
 
 export const STRESS_NAMES = ["11", "22", "33", "23", "13", "12", "pressure"] as const;
 
@@ -46,42 +47,73 @@ function contracted(weights: Components, tensor: Components): number {
   );
 }
 
-/** Such as "Compressive stress −σ₁₁". */
-function componentLabel(kind: string, letter: string, component: Component, sign: number): string {
-  const symbol = `${sign < 0 ? "−" : ""}${letter}${subscript(component)}`;
-  const isCompressive = sign < 0 && component[0] === component[1];
-  return `${isCompressive ? `Compressive ${kind.toLowerCase()}` : kind} ${symbol}`;
+/** Such as "Compressive strain −E₁₁". */
+function strainLabel(letter: string, component: Component, sign: number): string {
+  const kind = sign < 0 && isNormal(component) ? "Compressive strain" : "Strain";
+  return `${kind} ${sign < 0 ? "−" : ""}${letter}${subscript(component)}`;
+}
+
+/** Names `sign` times the core's component in the page's convention: "Compressive stress −σ₁₁". */
+function stressLabel(component: Component, sign: number): string {
+  const symbol = `${sign === display.value.sign ? "" : "−"}${stressName(component)}`;
+  if (isNormal(component)) return `${sign < 0 ? "Compressive" : "Tensile"} stress ${symbol}`;
+  return `Stress ${symbol}, ${display.value.positive} +`;
+}
+
+/** The stress along a path of several components. N is a strain's direction, so it has one sign. */
+export function pathSymbol(): string {
+  return `${display.value.sign < 0 ? "−" : ""}σ:N`;
+}
+
+function isNormal(component: Component): boolean {
+  return component[0] === component[1];
 }
 
 /** A chosen normal component is drawn reversed on a compressive path. */
 function signOf(component: Component, { isNegative }: Drive): number {
-  return isNegative && component[0] === component[1] ? -1 : 1;
+  return isNegative && isNormal(component) ? -1 : 1;
 }
 
 export function stressName(component: Component): string {
   return component === "pressure" ? "p" : `σ${subscript(component)}`;
 }
 
+/** A heading under a caption that gives the sign. A copy has no caption, so there it says it. */
+export function componentColumn(component: Component): { value: string; shown: string } {
+  const symbol = stressName(component);
+  return { value: componentHeading(symbol), shown: `${symbol} (${display.value.unit})` };
+}
+
+/** A quantity whose `of` is in the page's unit. */
+interface Stress extends Quantity<State | GrainState> {
+  inGpa: (state: State | GrainState) => number;
+}
+
 /** A chosen stress, or else the driven one, which is positive along the load. */
-export function stressQuantity(aCase: CaseSpec, chosen?: Component): Quantity<State | GrainState> {
+export function stressQuantity(aCase: CaseSpec, chosen?: Component): Stress {
   const driven = driveOf(aCase);
-  if (chosen === "pressure")
-    return { label: "Pressure p", unit: "GPa", of: ({ pressure }) => pressure };
+  const { unit, perGpa } = display.value;
+  const quantity = (label: string, inGpa: Stress["inGpa"]): Stress => ({
+    label,
+    unit,
+    inGpa,
+    of: (state) => perGpa * inGpa(state),
+  });
+  if (chosen === "pressure") return quantity("Pressure p", ({ pressure }) => pressure);
   if (chosen) {
-    const sign = signOf(chosen, driven);
-    const label = componentLabel("Stress", "σ", chosen, sign);
-    return { label, unit: "GPa", of: ({ stress }) => sign * entry(stress, chosen) };
+    const sign = isNormal(chosen) ? signOf(chosen, driven) : display.value.sign;
+    return quantity(stressLabel(chosen, sign), ({ stress }) => sign * entry(stress, chosen));
   }
   const { component, isNegative, stress_weights } = driven;
   const label =
     component === "path"
-      ? "Stress along the load σ:N"
+      ? `Stress along the load ${pathSymbol()}`
       : component === "pressure"
         ? isNegative
           ? "Pressure p"
-          : "Mean stress −p"
-        : componentLabel("Stress", "σ", component, isNegative ? -1 : 1);
-  return { label, unit: "GPa", of: ({ stress }) => contracted(stress_weights, stress) };
+          : "Mean tension −p"
+        : stressLabel(component, isNegative ? -1 : 1);
+  return quantity(label, ({ stress }) => contracted(stress_weights, stress));
 }
 
 /** A chosen strain, or else the driven one, which is positive along the load. */
@@ -93,7 +125,7 @@ export function strainQuantity(aCase: CaseSpec, chosen?: Component): Quantity<St
     return { label: lossOfVolume, of: ({ volume_strain }) => -volume_strain };
   if (chosen) {
     const sign = signOf(chosen, driven);
-    const label = componentLabel("Strain", letter, chosen, sign);
+    const label = strainLabel(letter, chosen, sign);
     return { label, of: ({ strain }) => sign * entry(strain, chosen) };
   }
   const { component, isNegative, strain_weights, volume_weight } = driven;
@@ -104,7 +136,7 @@ export function strainQuantity(aCase: CaseSpec, chosen?: Component): Quantity<St
         ? isNegative
           ? lossOfVolume
           : "Gain of volume ΔV/V"
-        : componentLabel("Strain", letter, component, isNegative ? -1 : 1);
+        : strainLabel(letter, component, isNegative ? -1 : 1);
   return {
     label,
     of: ({ strain, volume_strain }) =>
@@ -112,15 +144,27 @@ export function strainQuantity(aCase: CaseSpec, chosen?: Component): Quantity<St
   };
 }
 
+/** Whether the load is a stress, and so has a unit. Otherwise it is a strain. */
+export function isStressLoad(aCase: CaseSpec): boolean {
+  return driveOf(aCase).control === "stress";
+}
+
 export function loadQuantity(aCase: CaseSpec): Quantity<State> {
-  const of = ({ load }: State): number => load;
-  return driveOf(aCase).control === "strain"
-    ? { label: "Load (strain)", of }
-    : { label: "Load", unit: "GPa", of };
+  const { unit, perGpa } = display.value;
+  return isStressLoad(aCase)
+    ? { label: "Load", unit, of: ({ load }) => perGpa * load }
+    : { label: "Load (strain)", of: ({ load }) => load };
 }
 
 export function loadText(aCase: CaseSpec, load: number): string {
-  return driveOf(aCase).control === "strain" ? `load ${fixed(load, 4)}` : `${fixed(load, 3)} GPa`;
+  return isStressLoad(aCase) ? display.value.text(load, 3) : `load ${fixed(load, 4)}`;
+}
+
+/** A message from the core, which writes loads and their rates as bare numbers. */
+export function withLoadUnit(aCase: CaseSpec, message: string): string {
+  if (!isStressLoad(aCase)) return message;
+  if (/\brate(,| of) \d/.test(message)) return `${message} These rates are in GPa/s.`;
+  return /\bload(,| of)? [-−]?\d/.test(message) ? `${message} That load is in GPa.` : message;
 }
 
 export function entry(tensor: (number | null | undefined)[][] | undefined, [i, j]: string): number {

@@ -77,11 +77,12 @@ export function stressPlot(
 export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = {}): RunFigure {
   // Until the run has a line of its own, the homogeneous curve sets the scale.
   const scale = main.history.length > 1 ? [] : uniformBranches(main.case).flat();
-  const x = { ...loadQuantity(main.case), include: scale.map(({ load }) => load) };
-  const pointOf = (row: Row): Point => [row.load, averagesOf(row, grain).c];
+  const load = loadQuantity(main.case);
+  const x = { ...load, include: scale.map(load.of) };
+  const pointOf = (row: Row): Point => [load.of(row), averagesOf(row, grain).c];
   const total = ({ history, label, colour }: Trace): Layer => ({
     kind: "line",
-    points: history.map(({ load, c }) => [load, c]),
+    points: history.map((row) => [load.of(row), row.c]),
     label,
     colour,
     width: 1.5,
@@ -91,7 +92,10 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
   );
   const variants = present.map((variant, index): Layer => ({
     kind: "line",
-    points: main.history.map((row) => [row.load, averagesOf(row, grain).fractions[variant - 1]]),
+    points: main.history.map((row) => [
+      load.of(row),
+      averagesOf(row, grain).fractions[variant - 1],
+    ]),
     label: present.length > 1 ? `Variant ${variant}` : `Total ω, all of variant ${variant}`,
     colour: variantColour(variant),
     // Each is narrower than the last, so that lines which coincide all show.

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { GLOSSARY, type SymbolEntry, type SymbolName } from "./glossary.ts";
+import { display } from "./units.ts";
 
 interface TermProps {
   meaning: string;
@@ -58,7 +59,7 @@ interface SymProps {
   of: SymbolName;
   /** A subscript, such as 12 or a variant's number. */
   index?: string | number;
-  /** The unit in use, where it is not the glossary's. */
+  /** The unit in use, where it is not the page's. */
   unit?: string;
 }
 
@@ -66,7 +67,10 @@ interface SymProps {
 export function Sym({ of, index, unit }: SymProps): JSX.Element {
   const entry: SymbolEntry = GLOSSARY[of];
   return (
-    <Term meaning={entry.meaning} unit={unit ?? entry.unit}>
+    <Term
+      meaning={entry.meaning}
+      unit={unit ?? (entry.unit === "GPa" ? display.value.unit : entry.unit)}
+    >
       <Notation text={index === undefined ? entry.text : `${entry.text.split("_")[0]}_${index}`} />
     </Term>
   );

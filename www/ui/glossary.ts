@@ -12,7 +12,7 @@ const gpa = (text: string, meaning: string): SymbolEntry => ({ text, meaning, un
 export const GLOSSARY = {
   stress: gpa("σ", "Cauchy stress, in sample axes"),
   pressure: gpa("p", "Pressure: the mean normal stress, positive in compression"),
-  deviator: gpa("S", "Stress deviator: the stress without its pressure, σ + pI"),
+  deviator: gpa("S", "Stress deviator: the stress without its pressure"),
   vonMises: gpa("σ_vM", "Von Mises stress: the size of the deviator, √(3 S:S / 2)"),
   differential: gpa("t", "Differential stress: compression along the load axis less that across"),
   work: gpa("W", "Transformation work: stress times a variant's transformation strain"),

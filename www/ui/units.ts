@@ -1,7 +1,7 @@
 /** From the core's GPa, tension-positive, to the unit and sign that the user chose for the page. */
 import { computed } from "@preact/signals";
 import { defineSettings, setting } from "../state/settings.ts";
-import { fixed } from "./numbers.ts";
+import { fixed, significant } from "./numbers.ts";
 
 const UNITS = {
   GPa: { perGpa: 1, decimals: 2 },
@@ -27,12 +27,18 @@ export interface Display {
   digits: (gpa: number, gpaDecimals?: number) => string;
   /** The same with its unit. */
   text: (gpa: number, gpaDecimals?: number) => string;
+  /** The same to four significant digits, for values of any size. */
+  brief: (gpa: number) => string;
+  /** The decimals that are as fine as so many of a GPa. */
+  places: (gpaDecimals: number) => number;
 }
 
-export function displayIn(unit: Display["unit"], positive: Display["positive"]): Display {
+function displayIn(unit: Display["unit"], positive: Display["positive"]): Display {
   const { perGpa, decimals } = UNITS[unit];
+  const places = (gpaDecimals: number): number =>
+    Math.max(0, gpaDecimals - Math.round(Math.log10(perGpa)));
   const digits: Display["digits"] = (gpa, gpaDecimals = 2) =>
-    fixed(gpa * perGpa, Math.max(0, gpaDecimals - Math.round(Math.log10(perGpa))));
+    fixed(gpa * perGpa, places(gpaDecimals));
   return {
     unit,
     perGpa,
@@ -41,12 +47,20 @@ export function displayIn(unit: Display["unit"], positive: Display["positive"]):
     sign: positive === "tension" ? 1 : -1,
     digits,
     text: (gpa, gpaDecimals) => `${digits(gpa, gpaDecimals)}\u00a0${unit}`,
+    brief: (gpa) => `${significant(gpa * perGpa)}\u00a0${unit}`,
+    places,
   };
 }
 
 export const display = computed(() =>
   displayIn(unitSettings.unit.value, unitSettings.positive.value),
 );
+
+/** Heads a column of a stress component. A file marks only the sign that is not the usual one. */
+export function componentHeading(symbol: string): string {
+  const { unit, sign } = display.value;
+  return `${symbol}${sign < 0 ? ", compression +" : ""} (${unit})`;
+}
 
 type Point = readonly [x: number, y: number];
 

@@ -3,6 +3,7 @@ import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../../styles/theme.ts";
 import { fixed } from "../../ui/index.ts";
+import { display as units } from "../../ui/units.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "./annotations.ts";
 import { HOME, type Pose } from "../../plot/camera.ts";
 import { PLAIN_DISPLAY, type Display } from "./display.ts";
@@ -32,7 +33,7 @@ export function Cube({ layout, frame, ...props }: CubeProps): JSX.Element {
   const turning = useTurning(pose, props.onPose ?? setOwnPose);
   const display = { ...PLAIN_DISPLAY, ...props.display };
   const build = useMemo(() => sceneBuilder(layout, display), [layout, JSON.stringify(display)]);
-  const scene = useMemo(() => build(frame), [build, frame]);
+  const scene = useMemo(() => build(frame), [build, frame, units.value]);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useMemo(() => new Painter(), []);
   const { width, height, unit } = useSize(canvas);

@@ -1,6 +1,5 @@
 /** The axes and the key to the colours, drawn alike on the page and in exported pictures. */
 import { cssColour, rgbOf, type Theme } from "../../styles/theme.ts";
-import { fixed } from "../../ui/index.ts";
 import { PerspectiveCamera, type Pose } from "../../plot/camera.ts";
 import type { Key } from "./colouring.ts";
 import type { Ink } from "./painter.ts";
@@ -75,12 +74,9 @@ export function drawKey(
       context.fillRect(index * step, 18, step - 2, 10);
     });
   } else {
-    const [low, high] = key.range;
-    const decimals = high - low >= 1 ? 2 : 3;
     (["left", "center", "right"] as const).forEach((align, index) => {
-      const text = fixed(low + (index / 2) * (high - low), decimals);
       context.textAlign = align;
-      context.fillText(key.ticks?.[index] ?? text, (index / 2) * width, 32);
+      context.fillText(key.ticks[index], (index / 2) * width, 32);
     });
     const gradient = context.createLinearGradient(0, 0, width, 0);
     for (let stop = 0; stop <= 32; stop++) {

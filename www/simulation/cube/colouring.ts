@@ -2,6 +2,7 @@
 import { frameFields, mirrorSigns, siteMeans, type FieldFrame, type Layout } from "omegalab";
 import { viridis } from "../../plot/index.ts";
 import { rgbOf, variantColour, type Colour, type Rgb } from "../../styles/theme.ts";
+import { display as units } from "../../ui/units.ts";
 import { FIELD_NAMES, FIELDS, type Display } from "./display.ts";
 import { colourAt, ramp, type Palette } from "./palette.ts";
 import type { Paint } from "./surface.ts";
@@ -9,7 +10,7 @@ import type { Paint } from "./surface.ts";
 export type Range = [low: number, high: number];
 
 export type Key = { title: string } & (
-  | { ramp: Uint32Array; range: Range; ticks?: string[] }
+  | { ramp: Uint32Array; range: Range; ticks: string[] }
   | { swatches: { label: string; colour: Rgb }[] }
 );
 
@@ -24,7 +25,10 @@ export interface Colouring extends Paint {
 const LEAST_STRESS_RANGE = 0.05;
 const GRAIN_COLOURS = 32;
 
-/** A stress is coloured over its range in this frame, unless `stressRange` is given. */
+/**
+ * A stress is coloured over its range in this frame, unless `stressRange` is given. Values and
+ * ranges are in GPa with the page's sign; only the key is in its unit.
+ */
 export function colour(
   layout: Layout,
   frame: FieldFrame,
@@ -71,9 +75,10 @@ export function colour(
     default: {
       const isScalar = field === "pressure" || field === "von_mises";
       const index = FIELD_NAMES.indexOf(field) - FIELD_NAMES.indexOf("sigma11");
+      const { unit, perGpa, sign, positive, digits } = units.value;
       const values = siteMeans(
         layout,
-        isScalar ? derived[field] : component(frame.stress, index, 6),
+        isScalar ? derived[field] : component(frame.stress, index, 6).map((value) => sign * value),
       );
       const signs = layout.mirrored && mirror && !isScalar ? mirrorSigns(index) : undefined;
       const drawn = signs?.includes(-1)
@@ -83,7 +88,13 @@ export function colour(
       const [colours] = cached("viridis", () => [
         ramp(Array.from({ length: 64 }, (_, step) => viridis(step / 63))),
       ]);
-      const key = { title: `${title} (GPa)`, ramp: colours, range };
+      const [low, high] = range;
+      const key: Key = {
+        title: `${title}${isScalar ? "" : `, ${positive} +`} (${unit})`,
+        ramp: colours,
+        range: [perGpa * low, perGpa * high],
+        ticks: [low, (low + high) / 2, high].map((gpa) => digits(gpa, high - low >= 1 ? 2 : 3)),
+      };
       return { values, fraction: derived.c, range, signs, palette: [colours], key };
     }
   }

@@ -6,6 +6,7 @@ import { editCase } from "../../state/index.ts";
 import { Button, Card, fixed, significant, Sym } from "../../ui/index.ts";
 import { loadText, subscript } from "../../loading/quantities.ts";
 import { COMPONENTS } from "../../loading/components.ts";
+import { display } from "../../ui/units.ts";
 import type { CurveReport } from "./reports.ts";
 
 const MEANINGS: Record<ResponseKind, string> = {
@@ -56,14 +57,15 @@ function Condition({
   isExact: boolean;
 }): JSX.Element {
   const { interaction, hardens_below: low, snaps_back_above: high } = response;
+  const { brief } = display.value;
   const parts = [
-    low !== null && low > 0 && `hardens for A\u00a0<\u00a0${significant(low)} GPa`,
-    high !== null && high > 0 && `snaps back for A\u00a0>\u00a0${significant(high)} GPa`,
+    low !== null && low > 0 && `hardens for A\u00a0<\u00a0${brief(low)}`,
+    high !== null && high > 0 && `snaps back for A\u00a0>\u00a0${brief(high)}`,
   ].filter(Boolean);
   const softensBetween = low !== null && high !== null && high > Math.max(low, 0);
   return (
     <p>
-      Here <Sym of="interaction" /> = {significant(interaction)} GPa.{" "}
+      Here <Sym of="interaction" /> = {brief(interaction)}.{" "}
       {parts.length > 0 && `In this state it ${parts.join(" and ")}`}
       {softensBetween && `, and softens ${parts.length > 1 ? "in between" : "below that"}`}
       {parts.length > 0 && "."}
@@ -81,17 +83,17 @@ function stability({ jumps, control, case: aCase }: CurveReport): string {
   return `Under ${control} control a test cannot follow the curve where the load falls back. It keeps its load and jumps: ${described.join("; ")}.`;
 }
 
-/** Such as "80.47 ε₁₁ − 1.462". */
-function affine(slope: number, strain: string, intercept: number): string {
-  if (Math.abs(slope) < 1e-6) return significant(intercept);
-  const [factor, constant] = [slope, Math.abs(intercept)].map((value) =>
-    significant(Number(value.toFixed(6))),
-  );
-  return `${factor} ${strain} ${intercept < 0 ? "−" : "+"} ${constant}`;
+/** Such as "80.47 ε₁₁ − 1.462". `factor` takes the line from GPa to the display. */
+function affine(slope: number, strain: string, intercept: number, factor: number): string {
+  if (Math.abs(slope) < 1e-6) return significant(factor * intercept);
+  const [gradient, constant] = [slope, intercept].map((value) => factor * Number(value.toFixed(6)));
+  return `${significant(gradient)} ${strain} ${constant < 0 ? "−" : "+"} ${significant(Math.abs(constant))}`;
 }
 
 function Line({ line, driven }: { line: BranchLine; driven: string }): JSX.Element {
   const strain = { volume: "ΔV/V", path: "(ε : N)" }[driven] ?? `ε${subscript(driven)}`;
+  const { unit, perGpa, sign, positive } = display.value;
+  const factor = driven === "volume" ? perGpa : sign * perGpa;
   const equations = COMPONENTS.map(({ name, i, j }) => ({
     stress: `σ${subscript(name)}`,
     slope: line.stress_slope[i][j],
@@ -100,7 +102,10 @@ function Line({ line, driven }: { line: BranchLine; driven: string }): JSX.Eleme
   return (
     <div>
       <p class="hint">
-        In GPa, for c from {fixed(line.from_c)} to {fixed(line.to_c)}, with{" "}
+        In {unit}
+        {driven !== "volume" &&
+          `, with stress positive in ${positive}${sign < 0 ? " and strain in extension" : ""}`}
+        , for c from {fixed(line.from_c)} to {fixed(line.to_c)}, with{" "}
         {line.variants.length > 1 ? "variants" : "variant"} {line.variants.join(", ")}
         {driven === "path" && "; N is the unit tensor of the path"}:
       </p>
@@ -108,7 +113,7 @@ function Line({ line, driven }: { line: BranchLine; driven: string }): JSX.Eleme
         {(driven === "volume" ? [{ ...line, stress: "p" }] : equations).map(
           ({ stress, slope, intercept }) => (
             <li>
-              {stress} = {affine(slope, strain, intercept)}
+              {stress} = {affine(slope, strain, intercept, factor)}
             </li>
           ),
         )}

@@ -4,8 +4,16 @@ import type { JSX } from "preact";
 import { modelDetail, StrainNote } from "../../editors/index.ts";
 import { RESPONSE_WORDS } from "../../loading/names.ts";
 import { editCase } from "../../state/index.ts";
-import { fixed, Note, Sym } from "../../ui/index.ts";
-import { driveOf, entry, loadText, stressQuantity } from "../../loading/quantities.ts";
+import { Note, Sym } from "../../ui/index.ts";
+import {
+  driveOf,
+  entry,
+  loadText,
+  pathSymbol,
+  stressQuantity,
+  withLoadUnit,
+} from "../../loading/quantities.ts";
+import { display } from "../../ui/units.ts";
 import { atOtherStrain, type CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
 
@@ -28,8 +36,8 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
       {driveOf(report.case).component === "path" && (
         <p class="hint">
           This path drives several components, so the stress and the strain are taken along it, by
-          their double products with N, the imposed tensor scaled to unit size. The table gives each
-          component.
+          their double products with N, the imposed tensor scaled to unit size and positive in
+          extension. The table gives each component.
         </p>
       )}
       <StrainNote
@@ -40,23 +48,27 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
           here: headline(report, report[name]),
           other: other && headline(other, other[name]),
         }))}
-        format={(gpa) => `${fixed(gpa, 3)}\u00a0GPa`}
+        format={(gpa) => display.value.text(gpa, 3)}
         onSwitch={(strain) => editCase({ "model.strain": strain })}
       />
-      {[note, reverseNote].map((text) => text && <Note kind="warning">{text}</Note>)}
+      {[note, reverseNote].map(
+        (text) => text && <Note kind="warning">{withLoadUnit(report.case, text)}</Note>,
+      )}
       {remarks.map((text) => (
-        <Note>{text}</Note>
+        <Note>{withLoadUnit(report.case, text)}</Note>
       ))}
     </>
   );
 }
 
-/** The driven stress. A component and the pressure keep their usual signs. */
+/** The driven stress in GPa. A component has the page's sign, and the pressure its own. */
 function headline({ case: aCase }: CurveReport, state: State | null): number | null {
   const { component } = driveOf(aCase);
   if (!state) return null;
-  if (component === "path") return stressQuantity(aCase).of(state);
-  return component === "pressure" ? state.pressure : entry(state.stress, component);
+  if (component === "path") return stressQuantity(aCase).inGpa(state);
+  return component === "pressure"
+    ? state.pressure
+    : display.value.sign * entry(state.stress, component);
 }
 
 interface EventProps {
@@ -68,21 +80,25 @@ interface EventProps {
 function Event({ name, state, report }: EventProps): JSX.Element {
   const { component, control } = driveOf(report.case);
   const value = headline(report, state);
+  const { unit, sign, digits } = display.value;
   return (
     <div>
       <dt>
         {name}{" "}
         {component === "path" ? (
-          "σ:N"
+          pathSymbol()
         ) : component === "pressure" ? (
           <Sym of="pressure" />
         ) : (
-          <Sym of="stress" index={component} />
+          <>
+            <Sym of="stress" index={component} />
+            {sign < 0 && ", compression +"}
+          </>
         )}
       </dt>
       <dd class="curve-value">
-        {value === null ? "none" : fixed(value, 3)}
-        {value !== null && <small> GPa</small>}
+        {value === null ? "none" : digits(value, 3)}
+        {value !== null && <small> {unit}</small>}
       </dd>
       <dd class="hint">{state && control === "strain" && loadText(report.case, state.load)}</dd>
     </div>

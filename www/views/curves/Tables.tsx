@@ -1,8 +1,15 @@
-import type { CurveLeg, CurvePhase, State } from "omegalab";
+import type { CaseSpec, CurveLeg, CurvePhase, State } from "omegalab";
 import type { JSX } from "preact";
-import { Card, Fold, Table, type Cell } from "../../ui/index.ts";
-import { subscript } from "../../loading/quantities.ts";
+import { Card, fixed, Fold, Table, type Cell } from "../../ui/index.ts";
+import {
+  componentColumn,
+  loadQuantity,
+  withLoadUnit,
+  type Quantity,
+} from "../../loading/quantities.ts";
 import { COMPONENTS } from "../../loading/components.ts";
+import { display } from "../../ui/units.ts";
+import type { Shown } from "../../ui/Table.tsx";
 import { comparisons, type CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
 
@@ -16,42 +23,65 @@ const PHASES: Record<CurvePhase, string> = {
 export function Tables({ report }: { report: CurveReport }): JSX.Element {
   const unloading = settings.unloading.value ? [report.reverse] : [];
   const others = comparisons.value;
+  const load = loadQuantity(report.case);
+  const inUnit = load.unit ? ` (${load.unit})` : "";
   return (
     <Card title="Start and finish">
       <Events
         events={[
-          ...eventsOf(report, "Start", "Finish"),
-          ...unloading.flatMap((leg) => eventsOf(leg, "Reverse start", "Reverse finish")),
+          ...eventsOf(report, report.case, "Start", "Finish"),
+          ...unloading.flatMap((leg) =>
+            eventsOf(leg, report.case, "Reverse start", "Reverse finish"),
+          ),
           ...others.flatMap(({ name, outcome: { value } }) =>
-            value ? eventsOf(value, `${name}: start`, `${name}: finish`) : [],
+            value ? eventsOf(value, value.case, `${name}: start`, `${name}: finish`) : [],
           ),
         ]}
       />
       {others.map(
         ({ name, outcome: { value } }) =>
-          value?.note && <p class="hint">{`${name}. ${value.note}`}</p>,
+          value?.note && <p class="hint">{`${name}. ${withLoadUnit(value.case, value.note)}`}</p>,
       )}
       <Fold title="Segments of the curve">
         <Table
           caption="Segments"
-          columns={["Segment", "Variants", "Stable", "From load", "To load", "From c", "To c"]}
-          rows={[
-            ...stretchRows(report, "Loading"),
-            ...unloading.flatMap((leg) => stretchRows(leg, "Unloading")),
+          columns={[
+            "Segment",
+            "Variants",
+            "Stable",
+            `From load${inUnit}`,
+            `To load${inUnit}`,
+            "From c",
+            "To c",
           ]}
-          decimals={[0, 0, 0, 5, 5, 3, 3]}
+          rows={[
+            ...stretchRows(report, "Loading", load),
+            ...unloading.flatMap((leg) => stretchRows(leg, "Unloading", load)),
+          ]}
+          decimals={[0, 0, 0, loadDecimals(load), loadDecimals(load), 3, 3]}
         />
       </Fold>
     </Card>
   );
 }
 
-type Event = [name: string, state: State | null];
+type Load = Quantity<State>;
+/** A pinned curve's load may be a stress where the present one is a strain. */
+type Event = [name: string, state: State | null, load: Load];
 
-function eventsOf({ start, finish }: CurveLeg, startName: string, finishName: string): Event[] {
+function loadDecimals({ unit }: Load): number {
+  return unit ? display.value.places(5) : 5;
+}
+
+function eventsOf(
+  { start, finish }: CurveLeg,
+  aCase: CaseSpec,
+  startName: string,
+  finishName: string,
+): Event[] {
   return [
-    [startName, start],
-    [finishName, finish],
+    [startName, start, loadQuantity(aCase)],
+    [finishName, finish, loadQuantity(aCase)],
   ];
 }
 
@@ -59,14 +89,26 @@ function Events({ events }: { events: Event[] }): JSX.Element {
   const components = COMPONENTS.filter(
     ({ i, j }) => i === j || events.some(([, state]) => Math.abs(state?.stress[i][j] ?? 0) > 1e-6),
   );
-  const columns: [heading: string, decimals: number, of: (state: State) => number][] = [
-    ["Load", 5, ({ load }) => load],
+  const { unit, perGpa, sign, positive, places } = display.value;
+  const [[, , { unit: loadUnit }]] = events;
+  const loadCell = ([, state, load]: Event): Cell => {
+    if (!state) return null;
+    const digits = fixed(load.of(state), loadDecimals(load));
+    return load.unit === loadUnit
+      ? { value: load.of(state), shown: digits }
+      : `${digits} ${load.unit ?? "(strain)"}`;
+  };
+  const columns: [
+    heading: string | Shown<string>,
+    decimals: number,
+    of: (state: State) => number,
+  ][] = [
     ...components.map(({ name, i, j }): (typeof columns)[number] => [
-      `σ${subscript(name)} (GPa)`,
-      4,
-      ({ stress }) => stress[i][j],
+      componentColumn(name),
+      places(4),
+      ({ stress }) => sign * perGpa * stress[i][j],
     ]),
-    ["p (GPa)", 4, ({ pressure }) => pressure],
+    [`p (${unit})`, places(4), ({ pressure }) => perGpa * pressure],
     ["ΔV/V", 4, ({ volume_strain }) => volume_strain],
     ...[0, 1, 2].map((at): (typeof columns)[number] => [
       `c${"₁₂₃"[at]}`,
@@ -76,21 +118,28 @@ function Events({ events }: { events: Event[] }): JSX.Element {
   ];
   return (
     <Table
-      caption="Cauchy stress, tension positive"
-      columns={["Event", ...columns.map(([heading]) => heading)]}
-      rows={events.map(([name, state]) => [name, ...columns.map(([, , of]) => state && of(state))])}
-      decimals={[0, ...columns.map(([, decimals]) => decimals)]}
+      caption={`Cauchy stress, ${positive} positive`}
+      columns={[
+        "Event",
+        loadUnit ? `Load (${loadUnit})` : "Load",
+        ...columns.map(([heading]) => heading),
+      ]}
+      rows={events.map((event) => {
+        const [name, state] = event;
+        return [name, loadCell(event), ...columns.map(([, , of]) => state && of(state))];
+      })}
+      decimals={[0, 0, ...columns.map(([, decimals]) => decimals)]}
     />
   );
 }
 
-function stretchRows({ stretches, points }: CurveLeg, leg: string): Cell[][] {
+function stretchRows({ stretches, points }: CurveLeg, leg: string, load: Load): Cell[][] {
   return stretches.map(({ phase, variants, stable, first, last }) => [
     `${leg}, ${PHASES[phase]}`,
     variants.join(", ") || null,
     stable ? "yes" : "no",
-    points[first].load,
-    points[last].load,
+    load.of(points[first]),
+    load.of(points[last]),
     points[first].c,
     points[last].c,
   ]);

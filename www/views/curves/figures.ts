@@ -20,6 +20,7 @@ import {
   type Quantity,
 } from "../../loading/quantities.ts";
 import { COMPONENTS } from "../../loading/components.ts";
+import { componentHeading, display } from "../../ui/units.ts";
 import type { Comparison, CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
 
@@ -53,10 +54,14 @@ export function stressSpec(report: CurveReport, comparisons: readonly Comparison
   const x = abscissa(report);
   const y = stressQuantity(report.case, chosen === "driven" ? undefined : chosen);
   // A stress that the path holds at zero comes back as rounding, which would fill the plot.
-  const place: Place = (state) => [Number(x.of(state).toFixed(10)), Number(y.of(state).toFixed(8))];
+  const place: Place = (state) => [
+    Number(x.of(state).toFixed(10)),
+    Number(y.of(state).toFixed(display.value.places(8))),
+  ];
   const unloading = settings.unloading.value ? [report.reverse] : [];
   const others = comparisons.flatMap(({ label, colour, outcome: { value } }) =>
-    value
+    // A load that is a strain has no place on an axis of stress, nor the other way round.
+    value && abscissa(value).unit === x.unit
       ? [
           ...stretchLines(value, place, { label, colour, width: 1.75 }),
           ...jumpLines(value, place, { label: `${label}, jump`, colour, width: 1, legend: false }),
@@ -123,34 +128,46 @@ export function fractionSpec(report: CurveReport): PlotSpec {
 
 /** Every point of every curve shown, with all of its state. */
 export function stateTable(report: CurveReport, comparisons: readonly Comparison[]): TableData {
-  const legs: [string, CurveLeg | null][] = [
-    ["Loading", report],
-    ["Unloading", settings.unloading.value ? report.reverse : null],
-    ...comparisons.map(({ label, outcome }): [string, CurveLeg | null] => [label, outcome.value]),
+  const { unit, perGpa, sign, places } = display.value;
+  const load = loadQuantity(report.case);
+  type Leg = [label: string, leg: CurveLeg | null, load: Quantity<State>];
+  const legs: Leg[] = [
+    ["Loading", report, load],
+    ["Unloading", settings.unloading.value ? report.reverse : null, load],
+    ...comparisons.map(({ label, outcome: { value } }): Leg => {
+      const own = value ? loadQuantity(value.case) : load;
+      return [
+        own.unit === load.unit ? label : `${label} (load in ${own.unit ?? "strain"})`,
+        value,
+        own,
+      ];
+    }),
   ];
   const names = COMPONENTS.map(({ name }) => subscript(name));
   // Along a path the plotted pair is no component, so it gets columns of its own.
   const isPath = driveOf(report.case).component === "path";
   const pair = isPath ? [stressQuantity(report.case), strainQuantity(report.case)] : [];
-  const rows = legs.flatMap(([label, leg]) =>
+  const rows = legs.flatMap(([label, leg, own]) =>
     (leg?.points ?? []).map((state, at) => [
       label,
       leg?.stretches.some(({ first, last, stable }) => !stable && first < at && at <= last)
         ? "no"
         : "yes",
-      state.load,
+      own.of(state),
       state.c,
       ...state.fractions,
-      ...COMPONENTS.map(({ i, j }) => Number(state.stress[i][j].toFixed(9))),
-      state.pressure,
+      ...COMPONENTS.map(
+        ({ i, j }) => Number((sign * perGpa * state.stress[i][j]).toFixed(places(9))) + 0,
+      ),
+      perGpa * state.pressure,
       ...COMPONENTS.map(({ i, j }) => Number(state.strain[i][j].toFixed(11))),
       state.volume_strain,
       ...pair.map(({ of }) => of(state)),
     ]),
   );
   const columns = [
-    ...["Curve", "Stable", "Load", "c", "c₁", "c₂", "c₃"],
-    ...[...names.map((name) => `σ${name} (GPa)`), "p (GPa)"],
+    ...["Curve", "Stable", load.unit ? titleWithUnit(load) : "Load", "c", "c₁", "c₂", "c₃"],
+    ...[...names.map((name) => componentHeading(`σ${name}`)), `p (${unit})`],
     ...[...names.map((name) => `Strain ε${name}`), "ΔV/V"],
     ...pair.map(titleWithUnit),
   ];

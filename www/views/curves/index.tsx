@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
 import { draftCase, editCase, filledCase } from "../../state/index.ts";
 import { Card, Note, NumberField, Results } from "../../ui/index.ts";
-import { loadQuantity } from "../../loading/quantities.ts";
+import { isStressLoad } from "../../loading/quantities.ts";
+import { StressField } from "../../ui/StressField.tsx";
+import { CrystalNote } from "../../loading/CrystalNote.tsx";
 import { Compare } from "./Compare.tsx";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
 import { FractionPlot, StressPlot } from "./Plots.tsx";
@@ -37,14 +39,15 @@ export default function Curves(): JSX.Element {
 }
 
 function Until(): JSX.Element {
-  const { unit } = loadQuantity(filledCase.value);
+  const isStress = isStressLoad(filledCase.value);
+  const Field = isStress ? StressField : NumberField;
   return (
-    <NumberField
+    <Field
       label="Until load"
-      unit={unit}
+
       field="loading.until"
       placeholder="a little past the finish"
-      step={unit ? 0.1 : 0.001}
+      step={isStress ? 0.1 : 0.001}
       min={0}
       value={draftCase.value.loading?.until ?? null}
       onChange={(until) => editCase({ "loading.until": until })}
@@ -62,6 +65,7 @@ function Outcome(): JSX.Element {
       <Card>
         <Results>
           <Summary report={report} />
+          <CrystalNote subject="This curve is for one crystal" />
           {hasCurve && <StressPlot report={report} />}
         </Results>
       </Card>

@@ -3,6 +3,7 @@ import { Button, Note } from "../../ui/index.ts";
 import { LESSONS } from "./catalogue.ts";
 import { settings } from "./settings.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
+import { MaterialNote } from "./MaterialNote.tsx";
 import "./overview.css";
 
 export function Overview({ isLost }: { isLost: boolean }): JSX.Element {
@@ -16,6 +17,7 @@ export function Overview({ isLost }: { isLost: boolean }): JSX.Element {
           Seven short lessons, from one crystal cell to a puzzle in the laboratory. In each, make a
           prediction, then try it on a live figure.
         </p>
+        <MaterialNote />
       </header>
       <div class="lesson-cards">
         {LESSONS.map(({ title, teaser }, index) => (

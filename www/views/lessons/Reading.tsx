@@ -8,6 +8,7 @@ import { Figure } from "./Figure.tsx";
 import { Prediction, Verdict } from "./Prediction.tsx";
 import { isShown, predict, settings, show, type Controls } from "./settings.ts";
 import { ToolLink } from "./ToolLink.tsx";
+import { MaterialNote } from "./MaterialNote.tsx";
 
 export function Reading({ number }: { number: number }): JSX.Element {
   const lesson = LESSONS[number - 1];
@@ -35,6 +36,7 @@ export function Reading({ number }: { number: number }): JSX.Element {
             <a href="#/lessons">Lessons</a> · {number} of {LESSONS.length}
           </span>
           <h1>{lesson.title}</h1>
+          <MaterialNote />
         </div>
         <a class="button" href={`#/lessons/${number}/present`}>
           Present

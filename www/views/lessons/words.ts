@@ -1,8 +1,10 @@
 /** Numbers as they stand in a sentence. One that a run has yet to give is an ellipsis. */
 import { fixed } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 
-export function gpa(value: number | undefined, decimals = 2): string {
-  return value === undefined ? "…" : `${fixed(value, decimals)}\u00a0GPa`;
+/** A value in GPa, in the page's unit and as finely as so many decimals of a GPa. */
+export function stressText(gpa: number | undefined, decimals = 2): string {
+  return gpa === undefined ? "…" : display.value.text(gpa, decimals);
 }
 
 export function percent(share: number | undefined, decimals = 1): string {

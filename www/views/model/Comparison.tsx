@@ -2,7 +2,9 @@ import { computed } from "@preact/signals";
 import { paperComparison, type LoadingSet, type PaperResult } from "omegalab";
 import type { JSX } from "preact";
 import { bound, linkTo } from "../../state/index.ts";
-import { fixed, Segmented, signed, Sym, Table, type Cell } from "../../ui/index.ts";
+import { fixed, Segmented, signed, significant, Sym, Table, type Cell } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
+import { tidy } from "../../ui/StressField.tsx";
 import { comparison, settings, zirconium } from "./paper.ts";
 import { Subscripted } from "./Subscripted.tsx";
 
@@ -46,17 +48,21 @@ export function Comparison(): JSX.Element {
   const { thermal_jump, interaction } = comparison.value.fitted_material;
   const material = isFitted ? { thermal_jump, interaction } : undefined;
   const inUse = material ?? zirconium.value;
+  const { unit, perGpa, sign, positive, text, brief } = display.value;
   const [first] = comparison.value.results;
-  const gaps = results.filter(({ unit }) => unit).map(({ ours, printed }) => gap(ours, printed));
+  const gaps = results
+    .filter((result) => result.unit)
+    .map(({ ours, printed }) => gap(ours, printed));
   return (
     <>
       <p>
         The paper solves five loadings of a uniform crystal at small strain. We solve the same
         equations as you read this, and do not get quite the same numbers: Set 1 starts at{" "}
-        {fixed(first.ours ?? NaN, 3)} GPa here and at {fixed(first.printed, 3)} there. One cause
-        accounts for nearly all of it. The printed results follow from <Sym of="thermalJump" /> ≈{" "}
-        {thermal_jump} and <Sym of="interaction" /> ≈ {interaction} GPa rather than from the values
-        in the paper's table. We keep the table's as our default.
+        <Sym of="stress" index={11} /> = {text(sign * (first.ours ?? NaN), 3)} here and at{" "}
+        {text(sign * first.printed, 3)} there. One cause accounts for nearly all of it. The printed
+        results follow from <Sym of="thermalJump" /> ≈ {brief(thermal_jump)} and{" "}
+        <Sym of="interaction" /> ≈ {brief(interaction)} rather than from the values in the paper's
+        table. We keep the table's as our default.
       </p>
       <div class="stack">
         <div class="parameter-switch">
@@ -66,14 +72,15 @@ export function Comparison(): JSX.Element {
             {...bound(settings.parameters)}
           />
           <p role="status">
-            With Δψ = {inUse.thermal_jump} and A = {inUse.interaction} GPa, the stresses differ by
-            up to <strong>{fixed(Math.max(...gaps.map(Math.abs)), 1)}%</strong>.
+            With Δψ = {significant(perGpa * inUse.thermal_jump)} and A ={" "}
+            {significant(perGpa * inUse.interaction)} {unit}, the stresses differ by up to{" "}
+            <strong>{fixed(Math.max(...gaps.map(Math.abs)), 1)}%</strong>.
           </p>
         </div>
         {SETS.map(({ set, name, reason }) => (
           <>
             <Table
-              caption={name}
+              caption={set === 5 ? name : `${name}, stress positive in ${positive}`}
               columns={["Quantity", "Paper", "Ours", "Gap (%)"]}
               rows={results
                 .filter((result) => result.set === set)
@@ -87,8 +94,9 @@ export function Comparison(): JSX.Element {
         ))}
       </div>
       <p>
-        “α moduli” is the paper's linear model. The paper prints strains to two digits, so a gap of
-        2% in a strain can be rounding alone.
+        {sign < 0 && "Strains are positive in extension, whatever the sign of stress. "}“α moduli”
+        is the paper's linear model. The paper prints strains to two digits, so a gap of 2% in a
+        strain can be rounding alone.
       </p>
       <Simulations />
     </>
@@ -114,7 +122,7 @@ function Simulations(): JSX.Element {
         crystal at finite strain, always with the table's parameters.
       </p>
       <Table
-        caption="Finite strain"
+        caption={`Finite strain, stress positive in ${display.value.positive}`}
         columns={["Quantity", "Paper's FEM", "Ours", "Gap (%)"]}
         rows={rows}
       />
@@ -138,16 +146,21 @@ function quantity(result: PaperResult, prefix = ""): Cell {
   const event = prefix
     ? result.event
     : result.event.replace(/^./, (letter) => letter.toUpperCase());
-  const unit = result.unit && ` (${result.unit})`;
+  const unit = result.unit && ` (${display.value.unit})`;
   const text = `${prefix}${event} ${result.quantity}${unit}${result.moduli === "alpha" ? ", α moduli" : ""}`;
   return { value: text, shown: <Subscripted text={text} /> };
 }
 
 function pair({ unit, quantity }: PaperResult, printed: number, ours: number | null): Cell[] {
   const percent = gap(ours, printed);
+  const { perGpa, sign, places } = display.value;
+  const factor = !unit ? 1 : quantity === "p" ? perGpa : sign * perGpa;
+  const [printedDecimals, ourDecimals] = unit
+    ? [places(quantity === "p" ? 2 : 3), places(3)]
+    : [3, 4];
   return [
-    { value: printed, shown: fixed(printed, quantity === "p" ? 2 : 3) },
-    { value: ours, shown: fixed(ours ?? NaN, unit ? 3 : 4) },
+    { value: tidy(factor * printed), shown: fixed(factor * printed, printedDecimals) },
+    { value: ours && factor * ours, shown: fixed(factor * (ours ?? NaN), ourDecimals) },
     { value: percent, shown: signed(percent, 1) },
   ];
 }

@@ -1,15 +1,19 @@
 import type { JSX } from "preact";
 import { Equation, Formula, tex } from "../../math/index.tsx";
 import { Sym } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 
 export function Conventions(): JSX.Element {
+  const { unit, sign } = display.value;
   return (
     <>
       <p>
-        Stresses and energies per volume are in GPa. <strong>Tension is positive</strong>, so a
-        compressed crystal has negative normal stresses and a positive pressure{" "}
-        <Sym of="pressure" />. The rest of the stress <Sym of="stress" /> is its deviator{" "}
-        <Sym of="deviator" />:
+        Stresses and energies per volume are in {unit}, as set in the header. Stiffnesses, and what
+        is quoted from a source, keep the source's unit.{" "}
+        <strong>In the equations tension is positive</strong>
+        {sign < 0 && ", though you have chosen compression for tables and plots"}. So a compressed
+        crystal has negative normal stresses and a positive pressure <Sym of="pressure" />. The rest
+        of the stress <Sym of="stress" /> is its deviator <Sym of="deviator" />:
       </p>
       <Equation
         number={1}

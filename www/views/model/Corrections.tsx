@@ -9,7 +9,7 @@ export function Corrections(): JSX.Element {
         The paper gives its derivations in enough detail to be followed line by line, which is how
         this tool came to be. In doing so we met the slips below, many of them typographical. None
         touches its conclusions. We list them so that a reader with the paper in hand can see why a
-        coefficient here differs.
+        coefficient here differs. They keep the paper's unit, with tension positive.
       </p>
       <ol class="corrections">
         {comparison.value.corrections.map(({ topic, printed, corrected, reason }) => (

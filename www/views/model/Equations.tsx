@@ -2,6 +2,7 @@ import { criteria, working, type Components } from "omegalab";
 import type { JSX } from "preact";
 import { Equation, Formula, tex } from "../../math/index.tsx";
 import { fixed, significant, Sym, Term } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { zirconium } from "./paper.ts";
 
 function matrix(rows: Components): string {
@@ -97,6 +98,7 @@ export function Equations(): JSX.Element {
 export function Criteria(): JSX.Element {
   const { start_pressure: start, finish_pressure: finish } = criteria({});
   const { constant, s11, s22 } = working({}).start_forms[0];
+  const { unit, digits, text } = display.value;
   const term = (factor: number, index: string): string =>
     `${factor < 0 ? "-" : "+"} ${fixed(Math.abs(factor), 3)} ~ S_{${index}}`;
   return (
@@ -118,18 +120,18 @@ export function Criteria(): JSX.Element {
       />
       <p>
         The way back has <Formula of="-k" /> for <Sym of="threshold" />; it starts in pure ω and
-        finishes in pure α. The variant with the most work leads. For variant 1, in GPa and with{" "}
-        <Formula of="S_{33} = -S_{11} - S_{22}" />,
+        finishes in pure α. The variant with the most work leads. For zirconium's variant 1, in{" "}
+        {unit}, with tension positive and <Formula of="S_{33} = -S_{11} - S_{22}" />,
       </p>
       <Equation
         number={9}
-        of={`p_"start" = ${fixed(constant, 3)} ${term(s11, "11")} ${term(s22, "22")}.`}
+        of={`p_"start" = ${digits(constant, 3)} ${term(s11, "11")} ${term(s22, "22")}.`}
       />
       <p>
-        Without a deviator the transformation starts at {fixed(start)} GPa and finishes at{" "}
-        {fixed(finish)} GPa. That the finish is the lower is no misprint. Each bit of ω makes the
-        next one easier, so the states between are unstable, and under a held stress the
-        transformation runs to its end once it has begun.
+        Without a deviator zirconium's transformation starts at {text(start)} and finishes at{" "}
+        {text(finish)}. That the finish is the lower is no misprint. Each bit of ω makes the next
+        one easier, so the states between are unstable, and under a held stress the transformation
+        runs to its end once it has begun.
       </p>
     </>
   );

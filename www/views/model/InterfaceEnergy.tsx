@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { Equation, Formula } from "../../math/index.tsx";
 import { bound } from "../../state/index.ts";
 import { fixed, LocalFields, NumberField, Results, significant } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { BARRIERS, settings, WIDTHS } from "./paper.ts";
 
 /** In J/m²: what the earlier phase-field simulations that the paper discusses assumed. */
@@ -10,6 +11,7 @@ const EARLIER_ENERGY = 0.01;
 
 export function InterfaceEnergy(): JSX.Element {
   const { barrier, width } = settings;
+  const { unit, perGpa } = display.value;
   const estimate = interfaceEnergy({}, { barrier: barrier.value, width: width.value });
   return (
     <>
@@ -18,7 +20,7 @@ export function InterfaceEnergy(): JSX.Element {
         how fine their microstructure comes out. The paper estimates it from the barrier{" "}
         <Formula of={'G_"max"'} /> between the phases and the interface's width <Formula of="δ" />:
       </p>
-      <Equation number={10} of={'γ = 2 ~ G_"max" δ.'} />
+      <Equation number={11} of={'γ = 2 ~ G_"max" δ.'} />
       <LocalFields>
         <div class="estimate" role="group" aria-label="Interface energy calculator">
           <NumberField
@@ -35,7 +37,7 @@ export function InterfaceEnergy(): JSX.Element {
             </output>
             <p class="hint">
               At {fixed(estimate.atomic_volume)} Å³ an atom, the barrier is{" "}
-              {significant(estimate.barrier_density, 3)} GPa. This <i>γ</i> is{" "}
+              {significant(perGpa * estimate.barrier_density, 3)} {unit}. This <i>γ</i> is{" "}
               {significant(estimate.energy / EARLIER_ENERGY, 2)} times the {EARLIER_ENERGY} J/m² of
               the earlier simulations that the paper discusses.
             </p>

@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { Sym } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 
 export function Limits(): JSX.Element {
+  const { digits, text } = display.value;
   return (
     <dl>
       <dt>No plasticity</dt>
       <dd>
         The crystal never slips or twins, so the model accepts deviators that real zirconium could
-        not carry. Check yours against its strength. In samples that flow, ω has been seen at 0.67
-        GPa rather than 6.0; the paper concludes that stress alone cannot explain this, and points
-        to nucleation at defects.
+        not carry. Check yours against its strength. In zirconium that flows, ω has been seen at{" "}
+        {text(0.67)} rather than {text(6, 1)}; the paper concludes that stress alone cannot explain
+        this, and points to nucleation at defects.
       </dd>
       <dt>No temperature</dt>
       <dd>
@@ -24,9 +26,9 @@ export function Limits(): JSX.Element {
       </dd>
       <dt>One calibration</dt>
       <dd>
-        Onsets measured in anvil cells range from 5 to 17 GPa with purity and pressure medium. Trust
-        the shift that a deviator causes more than the pressure itself. The mobility is not
-        measured, so neither are the simulation's seconds.
+        Onsets of zirconium measured in anvil cells range from {digits(5, 0)} to {text(17, 0)} with
+        purity and pressure medium. Trust the shift that a deviator causes more than the pressure
+        itself. The mobility is not measured, so neither are the simulation's seconds.
       </dd>
       <dt>Uniform stress</dt>
       <dd>

@@ -1,19 +1,21 @@
 import { curve } from "omegalab";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { fixed, significant, Sym, Table, type Cell } from "../../ui/index.ts";
+import { significant, Sym, Table, type Cell } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { zirconium } from "./paper.ts";
 
 const MODULI = ["c11", "c12", "c13", "c33", "c44"] as const;
 
-function set2Finish(preset: "zr" | "zr-aligned"): string {
+function set2Finish(preset: "zr" | "zr-aligned"): number {
   const { finish } = curve({ material: { preset }, loading: { preset: "set2" } });
-  return fixed(finish?.stress[0][0] ?? NaN, 1);
+  return finish?.stress[0][0] ?? NaN;
 }
 
 export function Parameters(): JSX.Element {
   const zr = zirconium.value;
   const finishes = useMemo(() => [set2Finish("zr"), set2Finish("zr-aligned")], []);
+  const { unit, perGpa, sign, positive, text, brief } = display.value;
   const list = (values: readonly number[]): string =>
     values.map((value) => significant(value, 5)).join(", ");
   const row = (name: string, symbol: ComponentChildren, value: string, source: string): Cell[] => [
@@ -51,13 +53,13 @@ export function Parameters(): JSX.Element {
     row(
       "Jump in free energy",
       <Sym of="thermalJump" />,
-      `${zr.thermal_jump} GPa`,
-      "From an equilibrium pressure of 3.4 GPa; Table 2",
+      brief(zr.thermal_jump),
+      `From an equilibrium pressure of ${text(3.4, 1)}; Table 2`,
     ),
     row(
       "Interaction",
       <Sym of="interaction" />,
-      `${zr.interaction} GPa`,
+      brief(zr.interaction),
       "Chosen so that the transformation localises; Table 2",
     ),
     row(
@@ -65,7 +67,7 @@ export function Parameters(): JSX.Element {
       <>
         <Sym of="threshold" />, <Sym of="variantThreshold" />
       </>,
-      `${list([zr.threshold, zr.variant_threshold])} GPa`,
+      `${list([perGpa * zr.threshold, perGpa * zr.variant_threshold])} ${unit}`,
       "Set to zero: an onset measures only the sum A + k",
     ),
     row(
@@ -96,7 +98,8 @@ export function Parameters(): JSX.Element {
         One choice is left open. By the crystallography, the c axis of variant 1 lies along axis 1,
         yet the paper's curves are reproduced only with the stiff axis of ω along 3. “zr” follows
         the curves, and “zr-aligned” the crystallography. No start depends on it, but under uniaxial
-        strain (Set 2) the finish moves from {finishes[0]} to {finishes[1]} GPa.
+        strain (Set 2) the finish moves from <Sym of="stress" index={11} /> ={" "}
+        {text(sign * finishes[0], 1)} to {text(sign * finishes[1], 1)}, with {positive} positive.
       </p>
     </>
   );

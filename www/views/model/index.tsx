@@ -9,6 +9,7 @@ import { Criteria, Equations } from "./Equations.tsx";
 import { InterfaceEnergy } from "./InterfaceEnergy.tsx";
 import { Limits } from "./Limits.tsx";
 import { Parameters } from "./Parameters.tsx";
+import { Sample, Titanium } from "./Sample.tsx";
 import "./model.css";
 
 /** The names are routes, such as #/model/limits. */
@@ -16,7 +17,9 @@ const SECTIONS = [
   { name: "conventions", title: "Conventions", Body: Conventions },
   { name: "equations", title: "Equations", Body: Equations },
   { name: "criteria", title: "The transformation pressure", Body: Criteria },
+  { name: "sample", title: "A sample of many grains", Body: Sample },
   { name: "parameters", title: "Parameters", Body: Parameters },
+  { name: "titanium", title: "Titanium", Body: Titanium },
   { name: "limits", title: "What the model leaves out", Body: Limits },
   { name: "comparison", title: "The paper's results and ours", Body: Comparison },
   { name: "corrections", title: "Notes on the paper", Body: Corrections },
@@ -45,7 +48,8 @@ export default function Model(): JSX.Element {
         <p>
           The model is that of <a href={PAPER_ADDRESS}>Pratoori, Babaei and Levitas (2025)</a>,
           called “the paper” below. This page sets it out, says where its numbers come from, and
-          compares our results with theirs.
+          compares our results with theirs. Its numbers are for the paper's zirconium, whichever
+          material you have chosen, except under <a href="#/model/titanium">Titanium</a>.
         </p>
       </header>
       <nav aria-label="Contents">

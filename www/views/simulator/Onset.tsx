@@ -3,15 +3,14 @@ import type { CaseSpec, StrainMeasure } from "omegalab";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { modelDetail, otherStrain, StrainNote } from "../../editors/index.ts";
-import { driveOf, loadText, stressQuantity } from "../../loading/quantities.ts";
+import { driveOf, loadText, stressQuantity, withLoadUnit } from "../../loading/quantities.ts";
 import { uniformCurve } from "../../simulation/figures.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { editCase } from "../../state/index.ts";
-import { fixed, Note } from "../../ui/index.ts";
+import { Note } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { runOptions } from "./settings.ts";
 import { start } from "./store.ts";
-
-const gpa = (value: number): string => `${fixed(value, 2)}\u00a0GPa`;
 
 function withStrain(aCase: CaseSpec, strain: StrainMeasure): CaseSpec {
   return { ...aCase, model: { ...aCase.model, strain } };
@@ -24,7 +23,7 @@ export function Onset({ run }: { run: Run }): JSX.Element {
     () =>
       [run.case, withStrain(run.case, otherStrain(strain))].map((aCase) => {
         const state = uniformCurve(aCase)?.start;
-        return state ? stressQuantity(aCase).of(state) : null;
+        return state ? stressQuantity(aCase).inGpa(state) : null;
       }),
     [run],
   );
@@ -32,7 +31,8 @@ export function Onset({ run }: { run: Run }): JSX.Element {
     editCase({ "model.strain": next });
     start([withStrain(run.case, next)], runOptions());
   };
-  const uniform = here === null ? "" : `. One uniform crystal starts at ${gpa(here)}`;
+  const { text } = display.value;
+  const uniform = here === null ? "" : `. One uniform crystal starts at ${text(here)}`;
   return (
     <>
       <p class="simulator-onset">
@@ -40,14 +40,16 @@ export function Onset({ run }: { run: Run }): JSX.Element {
         {onsetText(run)}
       </p>
       {run.warnings.value.map(({ message }) => (
-        <Note kind="warning">{message.replace("`from_load`", "“From load”")}</Note>
+        <Note kind="warning">
+          {withLoadUnit(run.case, message).replace("`from_load`", "“From load”")}
+        </Note>
       ))}
       <StrainNote
         strain={strain}
         detail={modelDetail(run.case) + uniform}
         agreement="its start is the same"
         values={[{ name: "start", here, other }]}
-        format={gpa}
+        format={text}
         onSwitch={rerun}
       />
     </>
@@ -57,8 +59,8 @@ export function Onset({ run }: { run: Run }): JSX.Element {
 function onsetText({ case: aCase, onset, warnings, isActive }: Run): string {
   if (warnings.value.some(({ kind }) => kind === "takes_off_at_once")) return "not in this run.";
   if (!onset.value) return isActive ? "not reached yet." : "not reached.";
-  const { label, of } = stressQuantity(aCase);
+  const { label, inGpa } = stressQuantity(aCase);
   const load =
     driveOf(aCase).control === "strain" ? `, at ${loadText(aCase, onset.value.load)}` : "";
-  return `${label[0].toLowerCase()}${label.slice(1)} = ${gpa(of(onset.value))}${load}.`;
+  return `${label[0].toLowerCase()}${label.slice(1)} = ${display.value.text(inGpa(onset.value))}${load}.`;
 }

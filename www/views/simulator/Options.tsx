@@ -11,7 +11,9 @@ import {
   significant,
   Term,
 } from "../../ui/index.ts";
-import { driveOf } from "../../loading/quantities.ts";
+import { isStressLoad } from "../../loading/quantities.ts";
+import { StressField } from "../../ui/StressField.tsx";
+import { display } from "../../ui/units.ts";
 import { settings } from "./settings.ts";
 
 const NUCLEI = [
@@ -21,10 +23,10 @@ const NUCLEI = [
 
 export function PaceOptions(): JSX.Element {
   const { simulation, loading } = filledCase.value;
-  const unit = driveOf(filledCase.value).control === "stress" ? "GPa" : undefined;
-  const rateUnit = unit ? "GPa/s" : "/s";
+  const isStress = isStressLoad(filledCase.value);
+  const rate = simulation?.rate ?? 0;
   const summary = [
-    `${significant(simulation?.rate ?? 0)} ${rateUnit}`,
+    isStress ? `${display.value.brief(rate)}/s` : `${significant(rate)} /s`,
     loading?.unload && "unloads",
     settings.hold_at.value !== null && "holds",
     settings.slow.value && "slow",
@@ -35,7 +37,9 @@ export function PaceOptions(): JSX.Element {
         <CaseNumber
           field="simulation.rate"
           label="Rate"
-          unit={rateUnit}
+          unit={isStress ? undefined : "/s"}
+          isStress={isStress}
+          isRate
           meaning="Load per second. A slower run stays nearer equilibrium"
         />
         <NumberField
@@ -54,14 +58,14 @@ export function PaceOptions(): JSX.Element {
         <CaseNumber
           field="simulation.from_load"
           label="From load"
-          unit={unit}
+          isStress={isStress}
           placeholder="auto"
           meaning="Where stepping begins; by default just below the load at which the cube starts to transform"
         />
         <CaseNumber
           field="loading.until"
           label="Until load"
-          unit={unit}
+          isStress={isStress}
           placeholder="all ω"
           meaning="Where loading stops; by default when the transformation is complete"
         />
@@ -86,7 +90,7 @@ export function PaceOptions(): JSX.Element {
           <CaseNumber
             field="simulation.residual_tolerance"
             label="Residual"
-            unit="GPa"
+            isStress
             meaning="The residual stress at which equilibrium counts as found"
           />
         </div>
@@ -159,21 +163,31 @@ interface CaseNumberProps {
   label: string;
   meaning: string;
   unit?: string;
+  /** The case holds it in GPa, and the field shows it in the page's unit. */
+  isStress?: boolean;
+  isRate?: boolean;
   integer?: boolean;
   /** For a field that has no number as its default. */
   placeholder?: string;
 }
 
 /** A number of the case. While it is empty it shows its default. */
-function CaseNumber({ label, meaning, placeholder, ...props }: CaseNumberProps): JSX.Element {
+function CaseNumber({
+  label,
+  meaning,
+  placeholder,
+  isStress,
+  ...props
+}: CaseNumberProps): JSX.Element {
   const [given, filled] = [draftCase, filledCase].map(({ value }) => fieldAt(value, props.field));
+  const [Field, factor] = isStress ? [StressField, display.value.perGpa] : [NumberField, 1];
   return (
-    <NumberField
+    <Field
       {...props}
       name={label}
       label={<Term meaning={meaning}>{label}</Term>}
       value={typeof given === "number" ? given : null}
-      placeholder={typeof filled === "number" ? significant(filled) : placeholder}
+      placeholder={typeof filled === "number" ? significant(factor * filled) : placeholder}
       onChange={(value) => editCase({ [props.field]: value })}
       onClear={() => editCase({ [props.field]: undefined })}
     />

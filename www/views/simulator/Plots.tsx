@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { bound } from "../../state/index.ts";
 import { Button, Card, Select } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { entryLabel } from "./labels.ts";
 import { Onset } from "./Onset.tsx";
 import { fractionPlot, stressPlot, type Trace } from "../../simulation/figures.ts";
@@ -33,7 +34,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
     return [stressPlot, fractionPlot].map((plot) =>
       plot(trace(entry), { others, grain, stress, zoom }),
     );
-  }, [run, histories, grain, stress, zoom]);
+  }, [run, histories, grain, stress, zoom, display.value]);
 
   return (
     <Card

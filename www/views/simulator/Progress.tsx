@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Button, fixed, Note } from "../../ui/index.ts";
+import { withLoadUnit } from "../../loading/quantities.ts";
 import { statusOf } from "./labels.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { entries } from "./store.ts";
@@ -31,7 +32,9 @@ export function Progress({ run }: { run: Run }): JSX.Element {
         {button("Stop", (each) => each.stop())}
       </div>
       {run.note.value && (
-        <Note kind={run.status.value === "failed" ? "error" : "warning"}>{run.note.value}</Note>
+        <Note kind={run.status.value === "failed" ? "error" : "warning"}>
+          {withLoadUnit(run.case, run.note.value)}
+        </Note>
       )}
     </>
   );

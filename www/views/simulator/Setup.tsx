@@ -4,6 +4,7 @@ import { caseError, editCase, filledCase, validCase } from "../../state/index.ts
 import { Button, Card, emptyField, Note, Slider } from "../../ui/index.ts";
 import { expansion } from "../../loading/expansion.ts";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
+import { CrystalNote } from "../../loading/CrystalNote.tsx";
 import { Progress } from "./Progress.tsx";
 import { MAX_ELEMENTS, meshProblem, shown, start, STUDY_MESHES, withElements } from "./store.ts";
 import { runOptions } from "./settings.ts";
@@ -27,6 +28,13 @@ export function Setup(): JSX.Element {
   return (
     <Card class="simulator-setup">
       <LoadingEditor simulated />
+      <CrystalNote
+        subject={
+          filledCase.value.simulation?.grains
+            ? "A run has grains of its own"
+            : "A run is of one crystal"
+        }
+      />
       <Slider
         label="Elements along an edge"
         field="simulation.elements"

@@ -3,14 +3,15 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Plot, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
-import { Segmented, Slider, Sym } from "../../../ui/index.ts";
+import { Segmented, Sym } from "../../../ui/index.ts";
 import { jumpLines, stretchLines } from "../../../loading/curveLines.ts";
 import { RESPONSE_WORDS } from "../../../loading/names.ts";
 import { strainQuantity, stressQuantity } from "../../../loading/quantities.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Lesson } from "../lesson.ts";
 import { MOST_INTERACTION, settings } from "../settings.ts";
-import { gpa } from "../words.ts";
+import { stressText } from "../words.ts";
+import { StressSlider } from "../../../ui/StressField.tsx";
 
 type Constraint = typeof settings.constraint.value;
 type Report = ReturnType<typeof curve>;
@@ -32,10 +33,10 @@ function caseOf(preset: Constraint, interaction: number | null = null): CaseSpec
   return { loading: { preset }, material: interaction === null ? undefined : { interaction } };
 }
 
-/** The size of the driven stress. */
+/** The size of the driven stress, in GPa. */
 function stressAt(report: Report, event: "start" | "finish"): number | undefined {
   const state = report[event];
-  return state ? stressQuantity(report.case).of(state) : undefined;
+  return state ? stressQuantity(report.case).inGpa(state) : undefined;
 }
 
 function useContent(isRevealed: boolean): Content {
@@ -50,11 +51,11 @@ function useContent(isRevealed: boolean): Content {
       <>
         <p>
           Shorten a crystal steadily along axis&nbsp;1, leave its sides free, and record the stress.
-          It climbs until variant 1 starts, at {gpa(stressAt(free, "start"))}.
+          It climbs until variant 1 starts, at {stressText(stressAt(free, "start"))}.
         </p>
         <p>
-          Then it falls, to {gpa(stressAt(free, "finish"))}, since each bit of ω comes more easily
-          than the last. The crystal <b>softens</b> until it is all ω.
+          Then it falls, to {stressText(stressAt(free, "finish"))}, since each bit of ω comes more
+          easily than the last. The crystal <b>softens</b> until it is all ω.
         </p>
       </>
     ),
@@ -71,8 +72,8 @@ function useContent(isRevealed: boolean): Content {
         text: (
           <p>
             Variant 1 needs to swell along axis&nbsp;2, and the walls push back, harder with each
-            bit of ω. The same crystal now <b>hardens</b>, from {gpa(stressAt(held, "start"))} to{" "}
-            {gpa(stressAt(held, "finish"))}.
+            bit of ω. The same crystal now <b>hardens</b>, from{" "}
+            {stressText(stressAt(held, "start"))} to {stressText(stressAt(held, "finish"))}.
           </p>
         ),
         shows: { constraint: "set2", interaction: null },
@@ -92,8 +93,8 @@ function useContent(isRevealed: boolean): Content {
           <p>
             Each curve is a contest between the misfit energy <Sym of="interaction" />, which
             softens, and the constraint, which hardens. Raise <i>A</i> from{" "}
-            {gpa(free.response?.interaction, 3)} to {gpa(RAISED_INTERACTION, 3)}, and even the free
-            crystal snaps back.
+            {stressText(free.response?.interaction, 3)} to {stressText(RAISED_INTERACTION, 3)}, and
+            even the free crystal snaps back.
           </p>
         ),
         shows: { constraint: "set1", interaction: RAISED_INTERACTION },
@@ -101,8 +102,8 @@ function useContent(isRevealed: boolean): Content {
     ],
     readings: [
       { label: "The crystal", value: report.response && RESPONSE_WORDS[report.response.kind] },
-      { label: "Start", value: gpa(stressAt(report, "start")) },
-      { label: "Finish", value: gpa(stressAt(report, "finish")) },
+      { label: "Start", value: stressText(stressAt(report, "start")) },
+      { label: "Finish", value: stressText(stressAt(report, "finish")) },
     ],
     figure: (
       <div class="with-sketch">
@@ -120,9 +121,9 @@ function useContent(isRevealed: boolean): Content {
     controls: isRevealed && (
       <>
         <Segmented label="Sides" options={CONSTRAINTS} {...bound(settings.constraint)} />
-        <Slider
+        <StressSlider
           label="Misfit A"
-          unit="GPa"
+          bounded
           min={0}
           max={MOST_INTERACTION}
           step={0.001}
@@ -151,8 +152,8 @@ function curveSpec(report: Report, before: Report | null): PlotSpec {
     x: { label: "Compressive strain", include: [0] },
     y: {
       label: "Compressive stress",
-      unit: "GPa",
-      include: [0, 1.25 * (stressAt(report, "start") ?? 0)],
+      unit: y.unit,
+      include: [0, start ? 1.25 * y.of(start) : 0],
     },
     layers: [
       before && {

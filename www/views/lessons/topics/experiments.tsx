@@ -2,12 +2,15 @@ import { deviatorSweep, explainOnset, type MeasuredOnset, type OnsetExplanation 
 import { Plot, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
 import { GLOSSARY } from "../../../ui/glossary.ts";
-import { fixed, Segmented, Slider, Term } from "../../../ui/index.ts";
+import { fixed, Segmented, significant, Term } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Lesson } from "../lesson.ts";
 import { MOST_STRENGTH, settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { gpa, percent } from "../words.ts";
+import { stressText, percent } from "../words.ts";
+import { StressSlider } from "../../../ui/StressField.tsx";
+import { display } from "../../../ui/units.ts";
+import { inDisplayUnits } from "../inDisplayUnits.ts";
 
 type Experiment = typeof settings.experiment.value;
 
@@ -16,7 +19,9 @@ const BULK_YIELD_STRENGTH = 1.2;
 const LEAST_STRENGTH = 0.01;
 
 export const experiments: Lesson = {
-  title: "Can stress explain 6.0 → 0.67 GPa?",
+  get title() {
+    return `Can stress explain ${display.value.digits(6, 1)} → ${stressText(0.67)}?`;
+  },
   teaser: "Plastic flow makes ω appear at a fraction of the pressure. Put the model to the test.",
   useContent,
 };
@@ -31,6 +36,7 @@ function shareOf({ hydrostatic_onset, best_stress, drop }: OnsetExplanation): nu
 }
 
 function useContent(isRevealed: boolean): Content {
+  const { unit, perGpa, digits } = display.value;
   const sweep = deviatorSweep({}, {});
   const [smallest, largest] = [...sweep.onsets].sort((a, b) => b.onset - a.onset);
   const measurements = { largest_drop: largest, smallest_drop: smallest };
@@ -46,13 +52,17 @@ function useContent(isRevealed: boolean): Content {
     opening: (
       <>
         <p>
-          In one experiment ω appeared at {gpa(largest.hydrostatic, 1)} under pure pressure, but at{" "}
-          {gpa(largest.onset)} in a sample that was flowing plastically. Is that just shear at work?
+          In one experiment ω appeared at {stressText(largest.hydrostatic, 1)} under pure pressure,
+          but at {stressText(largest.onset)} in a sample that was flowing plastically. Is that just
+          shear at work?
         </p>
         <p>
           Shear has a ceiling, because the metal yields. For a hardened grain, the highest estimate
           in the paper behind this model amounts to a{" "}
-          <Term {...GLOSSARY.vonMises}>von Mises stress</Term> of {gpa(asked.strength)}.
+          <Term {...GLOSSARY.vonMises} unit={unit}>
+            von Mises stress
+          </Term>{" "}
+          of {stressText(asked.strength)}.
         </p>
       </>
     ),
@@ -70,8 +80,9 @@ function useContent(isRevealed: boolean): Content {
           <p>
             No stress, in any orientation, lowers the start by more than{" "}
             {fixed(-sweep.best_stress.slope)} times its von Mises value. From{" "}
-            {gpa(largest.hydrostatic, 1)} that reaches {gpa(asked.best_stress.lowest_onset)}: only{" "}
-            {percent(shareOf(asked), 0)} of the way down.
+            {stressText(largest.hydrostatic, 1)} that reaches{" "}
+            {stressText(asked.best_stress.lowest_onset)}: only {percent(shareOf(asked), 0)} of the
+            way down.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: null },
@@ -79,7 +90,7 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            To go all the way, a grain would have to bear {gpa(needed)}, or{" "}
+            To go all the way, a grain would have to bear {stressText(needed)}, or{" "}
             {fixed(needed / asked.strength, 1)} times its strength. It would yield long before.
           </p>
         ),
@@ -88,10 +99,10 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            A second experiment, {fixed(smallest.hydrostatic, 1)}&nbsp;→&nbsp;
-            {gpa(smallest.onset, 1)}, is a closer call. It needs {gpa(milderNeeded)}, perfectly
-            aimed: more than the estimate for a grain, though less than the{" "}
-            {gpa(BULK_YIELD_STRENGTH, 1)} at which the hardened bulk metal yields.
+            A second experiment, {digits(smallest.hydrostatic, 1)}&nbsp;→&nbsp;
+            {stressText(smallest.onset, 1)}, is a closer call. It needs {stressText(milderNeeded)},
+            perfectly aimed: more than the estimate for a grain, though less than the{" "}
+            {stressText(BULK_YIELD_STRENGTH, 1)} at which the hardened bulk metal yields.
           </p>
         ),
         shows: { experiment: "smallest_drop", strength: null },
@@ -109,34 +120,34 @@ function useContent(isRevealed: boolean): Content {
       },
     ],
     readings: [
-      { label: "Measured drop", value: gpa(report.drop) },
-      isRevealed && { label: "Lowest start", value: gpa(report.best_stress.lowest_onset) },
+      { label: "Measured drop", value: stressText(report.drop) },
+      isRevealed && { label: "Lowest start", value: stressText(report.best_stress.lowest_onset) },
       isRevealed && { label: "Drop explained", value: percent(Math.min(shareOf(report), 1), 0) },
     ],
     figure: (
       <Plot
         source={{ of: "criteria", case: {} }}
-        spec={reachSpec(measured, report, isRevealed)}
+        spec={inDisplayUnits(reachSpec(measured, report, isRevealed))}
         height={plotHeight()}
       />
     ),
     controls: isRevealed && (
       <>
-        <Slider
+        <StressSlider
           label="Strength"
-          unit="GPa"
+          bounded
           min={LEAST_STRENGTH}
           max={MOST_STRENGTH}
           step={0.01}
-          digits={3}
+          digits={4}
           value={strength}
           onChange={settings.strength.set}
         />
         <Segmented
-          label="Experiment (GPa)"
+          label={`Experiment (${unit})`}
           options={Object.entries(measurements).map(([value, { hydrostatic, onset }]) => ({
             value: value as Experiment,
-            label: `${fixed(hydrostatic, 1)} → ${onset}`,
+            label: `${digits(hydrostatic, 1)} → ${significant(perGpa * onset)}`,
           }))}
           {...bound(settings.experiment)}
         />

@@ -2,12 +2,14 @@ import { hysteresis, type CaseSpec, type Hysteresis } from "omegalab";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
 import { variantColour, type Colour } from "../../../styles/theme.ts";
-import { Segmented, Slider, Sym } from "../../../ui/index.ts";
+import { Segmented, Sym } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Lesson } from "../lesson.ts";
 import { settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { gpa } from "../words.ts";
+import { stressText } from "../words.ts";
+import { StressSlider } from "../../../ui/StressField.tsx";
+import { inDisplayUnits } from "../inDisplayUnits.ts";
 import { shearStress } from "./shearStress.ts";
 
 const PRESSURES: Point = [-1, 6.5];
@@ -48,8 +50,8 @@ function useContent(isRevealed: boolean): Content {
     opening: (
       <>
         <p>
-          Raise the pressure on α, with no shear. Nothing happens until {gpa(start)}, where the
-          first ω appears.
+          Raise the pressure on α, with no shear. Nothing happens until {stressText(start)}, where
+          the first ω appears.
         </p>
         <p>
           The two lattices do not fit, and mixing them costs energy: <Sym of="interaction" />
@@ -63,18 +65,18 @@ function useContent(isRevealed: boolean): Content {
     question: {
       text: "What pressure does the last bit of α need to transform?",
       choices: [
-        { label: `More than ${gpa(start)}`, isRight: finish > start },
-        { label: `The same ${gpa(start)}`, isRight: finish === start },
-        { label: `Less than ${gpa(start)}`, isRight: finish < start },
+        { label: `More than ${stressText(start)}`, isRight: finish > start },
+        { label: `The same ${stressText(start)}`, isRight: finish === start },
+        { label: `Less than ${stressText(start)}`, isRight: finish < start },
       ],
     },
     passages: [
       {
         text: (
           <p>
-            Only {gpa(finish)}. The first ω adds to the misfit, but the last ω removes it, so each
-            step is easier than the one before (dashed). Hold the pressure at the start, and the
-            crystal runs all the way to ω.
+            Only {stressText(finish)}. The first ω adds to the misfit, but the last ω removes it, so
+            each step is easier than the one before (dashed). Hold the pressure at the start, and
+            the crystal runs all the way to ω.
           </p>
         ),
         shows: { loop_shear: 0, persists: true },
@@ -83,9 +85,9 @@ function useContent(isRevealed: boolean): Content {
         text: (
           <p>
             On the way down it is the first α that must pay, so ω lasts until{" "}
-            {gpa(hydrostatic.reverse_start_pressure)}. The two jumps enclose a loop{" "}
-            {gpa(hydrostatic.width)} wide. This is <b>hysteresis</b>: inside the loop, the phase
-            depends on the crystal's past.
+            {stressText(hydrostatic.reverse_start_pressure)}. The two jumps enclose a loop{" "}
+            {stressText(hydrostatic.width)} wide. This is <b>hysteresis</b>: inside the loop, the
+            phase depends on the crystal's past.
           </p>
         ),
         shows: { loop_shear: 0, persists: true },
@@ -95,7 +97,7 @@ function useContent(isRevealed: boolean): Content {
           <p>
             Now load under a shear <Sym of="stress" index={12} /> that helps variant 2 to form, and
             unload under the opposite shear, which helps it to go. The jumps move towards each
-            other. At ±{gpa(closingShear, 3)} they meet, and the loop is closed.
+            other. At ±{stressText(closingShear, 3)} they meet, and the loop is closed.
           </p>
         ),
         shows: { loop_shear: closingShear, persists: true },
@@ -105,31 +107,31 @@ function useContent(isRevealed: boolean): Content {
           <p>
             There is a catch: variant 2 must persist. The reversed shear favours variant 3, and
             unless a threshold <Sym of="variantThreshold" /> above{" "}
-            {gpa(closing.variant_threshold, 3)} stops it, the ω turns into that. The loop then only
-            slides, still {gpa(hysteresis(cycle(closingShear, false)).reorientation?.loop.width)}{" "}
-            wide.
+            {stressText(closing.variant_threshold, 3)} stops it, the ω turns into that. The loop
+            then only slides, still{" "}
+            {stressText(hysteresis(cycle(closingShear, false)).reorientation?.loop.width)} wide.
           </p>
         ),
         shows: { loop_shear: closingShear, persists: false },
       },
     ],
     readings: [
-      { label: "α → ω at", value: gpa(isRevealed ? report.present.start_pressure : start) },
-      isRevealed && { label: "ω → α at", value: gpa(back.reverse_start_pressure) },
-      isRevealed && { label: "Width of the loop", value: gpa(back.width) },
+      { label: "α → ω at", value: stressText(isRevealed ? report.present.start_pressure : start) },
+      isRevealed && { label: "ω → α at", value: stressText(back.reverse_start_pressure) },
+      isRevealed && { label: "Width of the loop", value: stressText(back.width) },
     ],
     figure: (
       <Plot
         source={{ of: "criteria", case: isRevealed ? report.case : {} }}
-        spec={isRevealed ? loopSpec(report, shown) : openingSpec(start)}
+        spec={inDisplayUnits(isRevealed ? loopSpec(report, shown) : openingSpec(start))}
         height={plotHeight()}
       />
     ),
     controls: isRevealed && (
       <>
-        <Slider
+        <StressSlider
           label="Shear ±σ₁₂"
-          unit="GPa"
+          bounded
           min={0}
           max={closingShear}
           step={0.001}

@@ -10,17 +10,14 @@ import type { Content, Lesson } from "../lesson.ts";
 import { RunFigure } from "../RunFigure.tsx";
 import { MESHES, settings, SPEEDS } from "../settings.ts";
 import { inSimulator, rowAt, useRun } from "../useRun.ts";
-import { gpa } from "../words.ts";
+import { stressText } from "../words.ts";
+import { display } from "../../../ui/units.ts";
 
 const HALFWAY = 0.5;
 /** Plates can slant either way. These flaws pick one; those of the default seed cross the two. */
 const SEED = 2;
 const [COARSEST, FINEST] = [Math.min(...MESHES), Math.max(...MESHES)];
 const FASTEST = Math.max(...SPEEDS);
-const AXES = {
-  x: { label: "Compressive strain" },
-  y: { label: "Compressive stress", unit: "GPa" },
-};
 const DISPLAY = { field: "omega", regions: false } as const;
 
 export const plates: Lesson = {
@@ -51,8 +48,12 @@ function useContent(isRevealed: boolean): Content {
       label: "Simulated",
       colour: "omega",
     });
-    return { spec: { ...spec, ...AXES }, pointOf };
-  }, [run, history]);
+    const axes = {
+      x: { label: "Compressive strain" },
+      y: { ...spec.y, label: "Compressive stress" },
+    };
+    return { spec: { ...spec, ...axes }, pointOf };
+  }, [run, history, display.value]);
   const halfway = rowAt(run, HALFWAY);
 
   return {
@@ -121,7 +122,10 @@ function useContent(isRevealed: boolean): Content {
         ),
         value: halfway ? fixed(halfway.spread) : "…",
       },
-      { label: "Stress at half ω", value: gpa(halfway && stressQuantity(run.case).of(halfway)) },
+      {
+        label: "Stress at half ω",
+        value: stressText(halfway && stressQuantity(run.case).inGpa(halfway)),
+      },
     ],
     figure: (
       <RunFigure run={run} display={DISPLAY}>

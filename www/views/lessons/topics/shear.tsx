@@ -3,12 +3,15 @@ import { Equation, tex } from "../../../math/index.tsx";
 import { Plot, type Layer, type PlotSpec } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
 import { variantColour } from "../../../styles/theme.ts";
-import { fixed, Segmented, Slider, Sym, VariantTag } from "../../../ui/index.ts";
+import { fixed, Segmented, Sym, VariantTag } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Lesson } from "../lesson.ts";
 import { MOST_SHEAR, settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { gpa, percent } from "../words.ts";
+import { stressText, percent } from "../words.ts";
+import { StressSlider } from "../../../ui/StressField.tsx";
+import { display } from "../../../ui/units.ts";
+import { inDisplayUnits } from "../inDisplayUnits.ts";
 import { shearStress } from "./shearStress.ts";
 
 type Component = typeof settings.shear_component.value;
@@ -38,6 +41,7 @@ function useContent(isRevealed: boolean): Content {
   );
   const terms = working(forward.case);
   const hydrostatic = forward.hydrostatic.start_pressure;
+  const { unit, perGpa, sign } = display.value;
   const pick = (at: number): void =>
     settings.shear.set(Math.round(100 * Math.max(at, least)) / 100);
 
@@ -45,25 +49,26 @@ function useContent(isRevealed: boolean): Content {
     opening: (
       <>
         <p>
-          ω appears once the stress does {gpa(terms.thermal_jump + terms.interaction, 3)} of work on
-          each unit volume of a variant. Pressure alone works on a loss of volume of{" "}
-          {percent(terms.contraction)}, so it takes {gpa(hydrostatic)}.
+          ω appears once the stress does {stressText(terms.thermal_jump + terms.interaction, 3)} of
+          work on each unit volume of a variant. Pressure alone works on a loss of volume of{" "}
+          {percent(terms.contraction)}, so it takes {stressText(hydrostatic)}.
         </p>
         <p>
           But variant 2 also skews the hexagon, by {percent(2 * terms.transformation_strain[0][1])}.
-          A shear stress <Sym of="stress" index={12} /> of just {gpa(ASKED_SHEAR, 1)} works on that,
-          and brings the start down to {gpa(forward.start_pressure)}.
+          A shear stress <Sym of="stress" index={12} /> of just {stressText(sign * ASKED_SHEAR, 1)}
+          {sign < 0 && " (with compression positive)"} works on that, and brings the start down to{" "}
+          {stressText(forward.start_pressure)}.
         </p>
       </>
     ),
     question: {
-      text: `Reverse the shear, to ${gpa(-ASKED_SHEAR, 1)}. Where does ω start now?`,
+      text: `Reverse the shear, to ${stressText(-sign * ASKED_SHEAR, 1)}. Where does ω start now?`,
       choices: [
-        { label: `Above ${gpa(hydrostatic)}`, isRight: reversed.shift > 0 },
-        { label: `At ${gpa(hydrostatic)}, as with no shear`, isRight: reversed.shift === 0 },
+        { label: `Above ${stressText(hydrostatic)}`, isRight: reversed.shift > 0 },
+        { label: `At ${stressText(hydrostatic)}, as with no shear`, isRight: reversed.shift === 0 },
         {
-          label: `At ${gpa(forward.start_pressure)} again`,
-          isRight: gpa(reversed.start_pressure) === gpa(forward.start_pressure),
+          label: `At ${stressText(forward.start_pressure)} again`,
+          isRight: stressText(reversed.start_pressure) === stressText(forward.start_pressure),
         },
       ],
     },
@@ -71,9 +76,9 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            Variant 2 would now need {gpa(reversed.variants[1].start_pressure)}. But variant 3 is
-            its mirror image, and gains just what variant 2 loses. The crystal takes whichever comes
-            first, so the start follows the lowest line.
+            Variant 2 would now need {stressText(reversed.variants[1].start_pressure)}. But variant
+            3 is its mirror image, and gains just what variant 2 loses. The crystal takes whichever
+            comes first, so the start follows the lowest line.
           </p>
         ),
         shows: { shear: -ASKED_SHEAR, shear_component: "sigma12" },
@@ -83,10 +88,11 @@ function useContent(isRevealed: boolean): Content {
           <>
             <p>Pressure and shear pay into one account. For variant 2, the work is</p>
             <Equation
-              of={tex`W = ${fixed(terms.contraction, 4)} ~ p + ${fixed(2 * terms.transformation_strain[0][1], 4)} ~ σ_{12}`}
+              of={tex`W = ${fixed(terms.contraction, 4)} ~ p ${sign < 0 ? "-" : "+"} ${fixed(2 * terms.transformation_strain[0][1], 4)} ~ σ_{12}`}
             />
             <p>
-              So each GPa of shear stands in for {gpa(-terms.start_forms[1].s12, 1)} of pressure.
+              So each {unit} of shear stands in for {fixed(-terms.start_forms[1].s12, 1)}&nbsp;
+              {unit} of pressure.
             </p>
           </>
         ),
@@ -97,15 +103,15 @@ function useContent(isRevealed: boolean): Content {
           <p>
             Not every shear helps. <Sym of="stress" index={13} /> slides the hexagonal layers over
             one another, and no variant strains that way. It does no work, and the start stays at{" "}
-            {gpa(criteria({ stress: shearStress(0.5, "sigma13") }).start_pressure)}.
+            {stressText(criteria({ stress: shearStress(0.5, "sigma13") }).start_pressure)}.
           </p>
         ),
         shows: { shear: 0.5, shear_component: "sigma13" },
       },
     ],
     readings: [
-      { label: "ω starts at", value: gpa(now.start_pressure) },
-      { label: "Lowered by", value: gpa(-now.shift) },
+      { label: "ω starts at", value: stressText(now.start_pressure) },
+      { label: "Lowered by", value: stressText(-now.shift) },
       {
         label: "First to form",
         value:
@@ -119,16 +125,17 @@ function useContent(isRevealed: boolean): Content {
     figure: (
       <Plot
         source={{ of: "criteria", case: now.case }}
-        spec={startSpec(component, least, [shown, now.start_pressure])}
+        spec={inDisplayUnits(startSpec(component, least, [shown, now.start_pressure]), sign)}
         height={plotHeight()}
-        onPick={([at]) => pick(at)}
+        onPick={([at]) => pick(at / (sign * perGpa))}
       />
     ),
     controls: (
       <>
-        <Slider
+        <StressSlider
           label={`Shear ${NAMES[component]}`}
-          unit="GPa"
+          bounded
+          isComponent
           min={least}
           max={MOST_SHEAR}
           step={0.01}
@@ -196,7 +203,11 @@ function startSpec(component: Component, least: number, at: [number, number]): P
   const middle = isWhole ? 0 : MOST_SHEAR / 3;
   return {
     title: "Start pressure against shear",
-    x: { label: `Shear stress ${NAMES[component]}`, unit: "GPa", range: [-MOST_SHEAR, MOST_SHEAR] },
+    x: {
+      label: `Shear stress ${NAMES[component]}${display.value.sign < 0 ? ", compression +" : ""}`,
+      unit: "GPa",
+      range: [-MOST_SHEAR, MOST_SHEAR],
+    },
     y: { label: "Pressure p", unit: "GPa", range: PRESSURES },
     layers: [
       ...regions,

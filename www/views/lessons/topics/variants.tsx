@@ -6,7 +6,8 @@ import { Segmented, signed, Slider, Sym, VariantTag } from "../../../ui/index.ts
 import type { Content, Lesson } from "../lesson.ts";
 import { settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { gpa, percent } from "../words.ts";
+import { stressText, percent } from "../words.ts";
+import { display } from "../../../ui/units.ts";
 
 const EXAGGERATION = 6;
 const LOAD = 1;
@@ -34,6 +35,7 @@ function useContent(isRevealed: boolean): Content {
   const { work, leading_variants: leaders } = criteria(pressedAlong(axis));
   const asked = criteria(pressedAlong(ASKED_AXIS));
   const favoured = asked.leading_variants.filter((variant) => asked.work[variant - 1] > 0).join();
+  const { unit, perGpa, places } = display.value;
   const share = useGlide(settings.percent.value, 30, 0) / 100;
 
   return {
@@ -91,7 +93,7 @@ function useContent(isRevealed: boolean): Content {
       },
     ],
     readings: [
-      { label: "Load", value: `${gpa(LOAD, 0)} along ${axis === 3 ? "c" : `axis ${axis}`}` },
+      { label: "Load", value: `${stressText(LOAD, 0)} along ${axis === 3 ? "c" : `axis ${axis}`}` },
       { label: "Strains enlarged", value: `${EXAGGERATION} times` },
     ],
     figure: (
@@ -103,7 +105,8 @@ function useContent(isRevealed: boolean): Content {
             <figcaption>
               <VariantTag variant={variant} />
               <b>
-                <Sym of="work" /> = {isRevealed ? `${signed(work[variant - 1], 3)} GPa` : "?"}
+                <Sym of="work" /> ={" "}
+                {isRevealed ? `${signed(perGpa * work[variant - 1], places(3))} ${unit}` : "?"}
               </b>
             </figcaption>
           </figure>

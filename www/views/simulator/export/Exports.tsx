@@ -78,7 +78,10 @@ export function Exports({ run }: { run: Run }): JSX.Element {
         ))}
       </div>
       {fault && <Note kind="error">{fault}</Note>}
-      <p class="hint">ParaView opens .vti and .pvd files. The series comes as a zip archive.</p>
+      <p class="hint">
+        ParaView opens .vti and .pvd files. The series comes as a zip archive. These files and the
+        history are always in GPa, with tension positive.
+      </p>
     </Card>
   );
 }
