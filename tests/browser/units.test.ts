@@ -63,7 +63,7 @@ pageTest("Curves follows an older link's unit and sign", oldLink, async (page) =
   await assertText(summary, /p 5063 MPa .* 1519 MPa/);
   await assertText(page.locator(".curve-response"), /jumps: at 5063 MPa.* p = −171500 ΔV\/V/);
   await field(page, "Until load").fill("4000.7");
-  await assertText(page.locator(".note.warning"), /load of 4\.00\d*,.* That load is in GPa\./);
+  await assertText(page.locator(".note.warning"), /load of 400[01] MPa, where/);
   assert.equal((await caseInAddress(page)).loading.until, 4.0007);
 
   // The older settings must not come back over a new choice.
@@ -191,7 +191,7 @@ pageTest(
     await page.getByRole("link", { name: "assumed values" }).click();
 
     const section = (name: string) => page.getByRole("region", { name, exact: true });
-    await assertText(section("Titanium"), /Dewaele.* Assumed\. .*Silcock.* Errandonea/);
+    await assertText(section("Titanium"), /Dewaele.* Assumed\. .*Silcock.*Errandonea/);
     await assertText(section("The transformation pressure"), /zirconium's .* starts at 5063 MPa/);
     const row = page
       .getByRole("table", { name: /Sets 1 and 3.*compression/ })

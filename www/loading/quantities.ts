@@ -160,11 +160,15 @@ export function loadText(aCase: CaseSpec, load: number): string {
   return isStressLoad(aCase) ? display.value.text(load, 3) : `load ${fixed(load, 4)}`;
 }
 
-/** A message from the core, which writes loads and their rates as bare numbers. */
+const BARE_LOAD = /\b(load|rate)(,| of)? ([-−]?\d+(?:\.\d+)?(?:e-?\d+)?)(?: per second)?/g;
+
+/** The core's messages give loads and their rates as bare numbers, in GPa if they are stresses. */
 export function withLoadUnit(aCase: CaseSpec, message: string): string {
   if (!isStressLoad(aCase)) return message;
-  if (/\brate(,| of) \d/.test(message)) return `${message} These rates are in GPa/s.`;
-  return /\bload(,| of)? [-−]?\d/.test(message) ? `${message} That load is in GPa.` : message;
+  return message.replace(BARE_LOAD, (_, noun: string, link = "", digits: string) => {
+    const value = display.value.brief(Number(digits.replace("−", "-")));
+    return `${noun}${link} ${value}${noun === "rate" ? "/s" : ""}`;
+  });
 }
 
 export function entry(tensor: (number | null | undefined)[][] | undefined, [i, j]: string): number {
