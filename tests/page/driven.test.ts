@@ -1,8 +1,9 @@
 // The word for a path, which the core gives, against the two quantities that the page plots.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import init, { curve, type CaseSpec } from "omegalab";
-import { strainQuantity, stressQuantity } from "../../www/loading/quantities.ts";
+import init, { curve, Simulation, type CaseSpec } from "omegalab";
+import { strainQuantity, stressQuantity, withLoadUnit } from "../../www/loading/quantities.ts";
+import { unitSettings } from "../../www/ui/units.ts";
 
 await init();
 
@@ -99,4 +100,57 @@ test("several driven components are plotted along the path, and one by its name"
     assert.equal(y.label, label);
     assert.ok(Math.abs(y.of(report.start!) - stress) < 1e-7, label);
   }
+});
+
+test("in any unit and sign, an axis plots what its label says", (t) => {
+  t.after(() => [unitSettings.unit.set("GPa"), unitSettings.positive.set("tension")]);
+  let checked = 0;
+  for (let trial = 0; trial < 60; trial++) {
+    const rates = [0, 1, 2, 3, 4, 5].map((n) => (n === trial % 6 ? 2 * random() - 1 : 0));
+    const report = curve({ loading: { strain: tensor(rates) }, model: { strain: "small" } });
+    const state = report.points.at(-1)!;
+    const [unit, perGpa] = (
+      [
+        ["GPa", 1],
+        ["MPa", 1000],
+        ["kbar", 10],
+      ] as const
+    )[Math.floor(3 * random())];
+    const sign = random() < 0.5 ? 1 : -1;
+    unitSettings.unit.set(unit);
+    unitSettings.positive.set(sign > 0 ? "tension" : "compression");
+    for (const chosen of [undefined, "11", "22", "33", "23", "13", "12"] as const) {
+      const y = stressQuantity(report.case, chosen);
+      const [, minus, ...indices] = /(−?)σ(.)(.)/.exec(y.label)!;
+      const [i, j] = indices.map((index) => "₁₂₃".indexOf(index));
+      const expected = (minus ? -1 : 1) * sign * perGpa * state.stress[i][j];
+      assert.equal(y.unit, unit);
+      assert.ok(Math.abs(y.of(state) - expected) < 1e-9 * perGpa, y.label);
+      if (Math.abs(expected) < 1e-6) continue;
+      const isTensile = expected * state.stress[i][j] > 0;
+      if (i === j) assert.match(y.label, isTensile ? /^Tensile/ : /^Compressive/);
+      checked++;
+    }
+  }
+  assert.ok(checked > 120);
+});
+
+test("the loads and rates in the core's messages take the page's unit", (t) => {
+  t.after(() => unitSettings.unit.set("GPa"));
+  unitSettings.unit.set("MPa");
+  const loading = { preset: "set5" } as const;
+  const retaining = {
+    loading,
+    material: { reverse_threshold: 0.0398 },
+    model: { strain: "small" },
+  } as const;
+  // (0.024 − 0.0398)/0.0158 = −1 GPa
+  assert.match(withLoadUnit(retaining, curve(retaining).remarks.join()), /load of −1000\sMPa\./);
+
+  const fast = { loading, simulation: { elements: 2, rate: 0.5 } };
+  const run = new Simulation(fast);
+  run.advance(0);
+  const warning = run.warnings().find(({ message }) => message.includes("too fast"))!.message;
+  assert.match(withLoadUnit(fast, warning), /rate, 500\sMPa\/s, is .* rate of \S+\sMPa\/s or less/);
+  assert.equal(withLoadUnit({ loading: { preset: "set1" } }, warning), warning);
 });

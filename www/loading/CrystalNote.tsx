@@ -25,7 +25,7 @@ export function CrystalNote({ subject }: Props): JSX.Element {
       {material?.preset === "ti" && (
         <p class="hint crystal-note">
           <strong>The metal is titanium.</strong> Its preset is fitted to one measured onset, and
-          what follows the start rests on <a href="#/model/titanium">assumed values</a>.
+          rests on <a href="#/model/titanium">assumed values</a>.
         </p>
       )}
     </>

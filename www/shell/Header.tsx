@@ -15,7 +15,7 @@ export function Header({ onSkip }: { onSkip: () => void }): JSX.Element {
       </button>
       <span class="brand">
         <img src={icon} alt="" />
-        omegalab
+        <span>omegalab</span>
       </span>
       <nav aria-label="Views">
         {[...VIEW_TITLES]
