@@ -34,11 +34,17 @@ export async function calculator(browser: Browser): Promise<void> {
   await page.goto(site.url);
   await page.getByRole("tablist").waitFor();
   const rows: string[][] = [];
+  const measure = async (name: string): Promise<void> => {
+    await page.getByRole("tabpanel").locator(".card").first().waitFor();
+    const time = await page.getByRole("slider", { name: "Differential" }).evaluate(timeSteps);
+    rows.push([name, against(time, FRAME_MS, " ms")]);
+  };
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
-    const time = await page.getByRole("slider", { name: "Differential" }).evaluate(timeSteps);
-    rows.push([await tab.innerText(), against(time, FRAME_MS, " ms")]);
+    await measure(await tab.innerText());
   }
+  await page.getByRole("combobox", { name: "Grains" }).selectOption("sheet");
+  await measure("ω fraction of a rolled sheet");
   await page.close();
   site.close();
   printTable(["the calculator's open panel", "one step of a slider"], rows);

@@ -5,10 +5,20 @@ import type { Page } from "playwright-core";
 import { routeTo } from "./calculator-page.ts";
 import { pageTest } from "./harness.ts";
 
-const PANELS = ["map", "variants", "hysteresis", "direction", "deviator", "measurement"];
-const AXES = ["pressure", "deviator", "sigma11", "sigma33", "sigma12", "sigma23", "s11", "s33"];
+const PANELS = ["map", "variants", "hysteresis", "direction", "fraction", "measurement"];
+const AXES = [
+  "pressure",
+  "deviator",
+  "sigma11",
+  "sigma33",
+  "sigma12",
+  "sigma23",
+  "s11",
+  "differential",
+];
 const MATERIALS = [
   {},
+  { preset: "ti", hydrostatic_start: 0 },
   { interaction: 0 },
   { thermal_jump: 0, interaction: 0 },
   { thermal_jump: -0.2, threshold: 0.5, variant_threshold: 1 },
@@ -34,11 +44,25 @@ function randomRoute(panel: string) {
       [e, f, c],
     ],
     material: pick(MATERIALS),
+    sample:
+      panel !== "fraction"
+        ? {}
+        : {
+            texture: pick<unknown>([
+              "crystal",
+              "random",
+              { tilt_deg: 90 * random(), spread_deg: pick([0, 20]) },
+            ]),
+            differential_slope: pick([0, 0.05, -0.9, 1.5]),
+            scatter: pick([0, 1e-9, 0.5, 100]),
+            final_fraction: pick([1, 0.6, 0.01]),
+          },
     orientation: { bunge_deg: [0, 0, 0].map(() => pick([0, 90, 180, 360 * random()])) },
   };
   return routeTo(aCase, {
     panel,
     working: true,
+    shares: true,
     strain: pick(["small", "small", "finite"]),
     form: pick(["anvil", "tensor", "deviator"]),
     unit: pick(["GPa", "MPa", "kbar"]),
@@ -99,9 +123,12 @@ async function assertSound(page: Page, route: string, expected: RegExp) {
   return readouts;
 }
 
-pageTest("any valid case gives an answer or a reason", { device: "phone" }, async (page) => {
-  await page.locator(".answer").waitFor();
-  const answered = /starts at\s+−?\d|No transformation pressure\s+\w/;
+// The map's code is loaded with that of the other panels.
+const onMap = { device: "phone", route: routeTo({}) } as const;
+
+pageTest("any valid case gives an answer or a reason", onMap, async (page) => {
+  await page.locator(".plot-probe").first().waitFor();
+  const answered = /(starts|50% ω)( at\s+−?\d|\s+never)|No transformation pressure\s+\w/;
   let readouts = 0;
   for (let round = 0; round < 90; round++)
     readouts += await assertSound(page, randomRoute(PANELS[round % PANELS.length]), answered);
@@ -114,10 +141,10 @@ const diagonal = (a: number, b: number, c: number) => [
   [0, 0, c],
 ];
 
-pageTest("every plot reads out under the largest stresses", { device: "phone" }, async (page) => {
-  await page.locator(".answer").waitFor();
+pageTest("every plot reads out under the largest stresses", onMap, async (page) => {
+  await page.locator(".plot-probe").first().waitFor();
   for (const stress of [diagonal(700, 0, -700), diagonal(1000, 1000, -1000)])
-    for (const panel of ["map", "hysteresis", "direction", "deviator"])
+    for (const panel of ["map", "hysteresis", "direction", "fraction"])
       assert.ok(await assertSound(page, routeTo({ stress }, { panel }), /starts at/), panel);
 
   await visit(page, routeTo({ stress: diagonal(700, 0, -700) }, { panel: "direction" }));

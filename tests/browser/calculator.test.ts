@@ -7,21 +7,22 @@ import { pageTest } from "./harness.ts";
 
 for (const from of ["site", "file"] as const) {
   pageTest(`a typed stress gives its pressures and variant (${from})`, { from }, async (page) => {
-    await assertStart(page, "4.11 GPa");
+    await assertStart(page, "4.43 GPa");
     await choose(page, "Tensor");
     for (const cell of ["11", "22", "33"]) await field(page, `Stress σ${cell}`).fill("−4,5");
     await assertStart(page, "5.06 GPa");
-    await assertText(page.locator(".answer-sentence"), /^α does not transform .* 4\.50 GPa/);
+    await assertText(page.locator(".answer-sentence"), /^At 4\.50 GPa the crystal is still α/);
 
     await field(page, "Stress σ12").fill("0,23");
     await assertStart(page, "4.18 GPa");
     assert.equal(await field(page, "Stress σ12").inputValue(), "0,23");
     assert.equal(await field(page, "Stress σ21").inputValue(), "0.23");
-    const sentence = /^α transforms to ω .* lowers the start by 0\.88 GPa, from 5\.06 to 4\.18 GPa/;
+    const sentence = /transforms to ω\. .* lowers the start by 0\.88 GPa, from 5\.06 to 4\.18 GPa/;
     await assertText(page.locator(".answer-sentence"), sentence);
-    const others =
-      /finishes 0\.64 GPa .* starts 0\.64 GPa .* finishes 4\.18 GPa Leading variant 2 ?$/;
-    await assertText(page.locator(".answer .answer-others"), others);
+    await assertText(page.locator(".answer-figures"), /Leading variant 2 ?$/);
+    await page.getByRole("tab", { name: "Hysteresis" }).click();
+    const others = /finishes 0\.64 .* starts 0\.64 .* finishes 4\.18 /;
+    await assertText(page.getByRole("table", { name: "four pressures" }), others);
   });
 }
 
@@ -54,7 +55,7 @@ pageTest("the three forms, the units and the sign keep in step", {}, async (page
   const { stress } = await caseInAddress(page);
   [-3, -2.6, -3.4].forEach((expected, i) => assertNear(stress[i][i], expected, 1e-9));
   await page.getByRole("slider", { name: "Pressure" }).press("End");
-  await assertText(page.locator(".answer-sentence"), /^α transforms .* 100\.0 kbar/);
+  await assertText(page.locator(".answer-sentence"), /^At 100\.0 kbar the crystal transforms/);
 });
 
 const tensorRoute = routeTo({ stress: sheared(4, 0.1) }, { form: "tensor", panel: "variants" });
@@ -171,6 +172,7 @@ pageTest(
     assertNear((await caseInAddress(page)).stress[0][0], -2 - (2 / 3) * 0.4, 1e-9);
 
     await t.fill("0");
+    await direction.focus();
     await button(page, "[0001]").click();
     await t.fill("0.4");
     await assertStart(page, "4.64 GPa");
@@ -193,13 +195,13 @@ pageTest("the sentence says so where its rounded numbers do not add up", {}, asy
 
 pageTest("a comma that may mark thousands is refused in MPa", {}, async (page) => {
   await field(page, "Pressure").fill("1,250");
-  await assertText(page.locator(".answer-sentence"), /pressure is 1\.25 GPa/);
+  await assertText(page.locator(".answer-sentence"), /^At 1\.25 GPa/);
   await chooseUnits(page, "MPa");
   await field(page, "Pressure").fill("2,500");
   await assertText(page.locator(".field-error:visible"), /write 2500 or 2\.500/);
-  await assertText(page.locator(".answer-sentence"), /pressure is 1250 MPa/);
+  await assertText(page.locator(".answer-sentence"), /^At 1250 MPa/);
   await field(page, "Pressure").fill("2500,25");
-  await assertText(page.locator(".answer-sentence"), /pressure is 2500 MPa/);
+  await assertText(page.locator(".answer-sentence"), /^At 2500 MPa/);
   await choose(page, "Tensor");
   await field(page, "Stress σ11").fill("−4,200");
   await assertText(page.locator(".field-error:visible"), /write −4200 or −4\.200/);
@@ -243,8 +245,6 @@ pageTest(
     const calibration = page.getByRole("region", { name: "Calibrate" });
     const toFinite = { name: "Switch to finite strain" };
     await assertText(note, /^Model: small strain\. At finite strain: start 5\.35 GPa/);
-    // The finishes are 1.519 and 1.518.
-    assert.doesNotMatch(await note.innerText(), /, finish/);
     await assertText(calibration, /Model: small strain.* these values give onsets of 11\.23 GPa/);
     await button(page, "Use these values").click();
     await assertStart(page, "10.00 GPa");

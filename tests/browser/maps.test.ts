@@ -1,7 +1,7 @@
 // The calculator's maps, and through them the plot: pointer, keys, touch, exports and sharpness.
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
-import { assertNear, assertStart, assertText, button, caseInAddress } from "./calculator-page.ts";
+import { assertNear, assertStart, assertText, caseInAddress } from "./calculator-page.ts";
 import { figure, placeIn, routeTo, sheared } from "./calculator-page.ts";
 import { csvLines, download, pageTest } from "./harness.ts";
 
@@ -46,9 +46,23 @@ pageTest(
     assert.ok(moved[0][1] > stress[0][1]);
     assertNear(moved[2][2], stress[2][2], 1e-9);
 
+    // Along [0001] the start is 5.0633 − 1.0591 t.
+    await page.evaluate(
+      (hash) => (location.hash = hash),
+      routeTo(anvil, { positive: "compression" }),
+    );
+    await page.getByLabel("Vertical axis").selectOption("differential");
+    const line = (await csvOf(page, map)).filter((row) => row.startsWith("Variant 1,"));
+    assert.ok(line.length >= 2);
+    for (const [, p, t] of line.map((row) => row.split(",").map(Number)))
+      assertNear(p, 5.0633 - 1.0591 * t, 1e-3);
+
     await page.getByLabel("Vertical axis").selectOption("s22");
     await map.getByRole("button", { name: "Table" }).click();
-    await assertText(map.locator("thead"), /Pressure p \(GPa\) Deviator S₂₂ \(GPa\)/);
+    await assertText(
+      map.locator("thead"),
+      /Pressure p \(GPa\) Deviator S₂₂, compression \+ \(GPa\)/,
+    );
 
     const planes = figure(page, "Start planes");
     const before = await picture(planes);
@@ -63,7 +77,7 @@ pageTest(
   async (page) => {
     const map = figure(page, MAP);
     await page.touchscreen.tap(...(await placeIn(map, 0.85, 0.25)));
-    await assertText(page.locator(".answer-sentence"), /^α transforms/);
+    await assertText(page.locator(".answer-sentence"), /transforms to ω/);
     const ratio = await map
       .locator("canvas")
       .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
@@ -116,17 +130,13 @@ const anvil = {
 };
 
 pageTest(
-  "the pole figure sets the orientation, and the powder spans it",
+  "the pole figure sets the orientation",
   { route: routeTo(anvil, { panel: "direction" }) },
   async (page) => {
     // Along [11-20], S:e = 0.6 (0.0318 − 0.0158/3), the most that compression can do.
     await assertText(
       page.getByRole("region", { name: "Which way" }),
       /easiest direction is \[(11-20|2-1-10)\], at 4\.06 GPa/,
-    );
-    await assertText(
-      page.getByRole("region", { name: "A powder" }),
-      /first grains start at 4\.06 GPa.*same stress/,
     );
     const poles = figure(page, "Inverse pole figure");
     const place = await placeIn(poles, 0.6, 0.6);
@@ -156,12 +166,12 @@ pageTest(
       sweep.locator("[aria-live]").first(),
       /Von Mises stress: [\d.]+ GPa, Start pressure/,
     );
-    await sweep.getByRole("button", { name: "Table" }).click();
+    await sweep.getByRole("button", { name: "Table", exact: true }).click();
     await assertText(
       sweep.locator("tbody"),
       /Your deviator 0 5\.0633.*Your stress 0\.17321 4\.6807/,
     );
-    await button(page, "Table").click();
+    await sweep.getByRole("button", { name: "Table", exact: true }).click();
     await sweep.locator("tbody").waitFor({ state: "detached" });
   },
 );
@@ -216,15 +226,10 @@ pageTest(
 );
 
 pageTest(
-  "a powder is one tap from the anvil form, and its exports stand alone",
+  "the pole figure's export stands alone",
   { route: inKbar, device: "phone" },
   async (page) => {
-    await page.getByRole("button", { name: "A powder?" }).tap();
-    await assertText(page.locator(":focus"), /^The first grains start at 40\.6 kbar/);
-    const { y } = (await page.locator(":focus").boundingBox())!;
-    assert.ok(y > 0 && y < 700, `at ${y}`);
-    assert.match((await csvOf(page, figure(page, "Share of grains")))[1], /t = 6\.0\skbar/);
-
+    await page.getByRole("tab", { name: "Direction" }).tap();
     const [header, ...rows] = await csvOf(page, figure(page, "Inverse pole figure"));
     assert.match(header, /Angle from \[0001\] \(°\),Azimuth from \[11-20\]/);
     assert.ok(rows.length > 500);

@@ -40,7 +40,7 @@ pageTest("a case of format 1 opens; a bad one changes nothing; Back undoes", {},
   }
   assert.deepEqual(await caseInAddress(page), JSON.parse(CASE));
   await page.goBack();
-  await assertStart(page, "4.11 GPa");
+  await assertStart(page, "4.43 GPa");
 
   const drop = (content: string) =>
     page.evaluate((text) => {
@@ -91,14 +91,14 @@ pageTest(
 );
 
 pageTest("a held key stays within WebKit's 100 changes of address in 30 s", {}, async (page) => {
-  await assertStart(page, "4.11 GPa");
+  await assertStart(page, "4.43 GPa");
   const { writes, seconds } = await page.evaluate(holdArrowKey);
   // A steady 1.4 a second, on top of a burst of 58, makes 100 in 30 s.
   assert.ok(writes > 0 && writes <= 58 + 1.4 * seconds, `${writes} in ${seconds} s`);
 });
 
 pageTest("while the browser refuses changes of address, nothing is lost", {}, async (page) => {
-  await assertStart(page, "4.11 GPa");
+  await assertStart(page, "4.43 GPa");
   await page.evaluate(() => {
     history.pushState = history.replaceState = () => {
       throw new DOMException("Too many", "SecurityError");
@@ -122,7 +122,7 @@ pageTest(
   { route: LINK.slice(0, -9) },
   async (page) => {
     await assertText(banner(page), /could not be opened: it was cut short/);
-    await assertStart(page, "4.11 GPa");
+    await assertStart(page, "4.43 GPa");
     const follow = (route: string) => page.evaluate((hash) => (location.hash = hash), route);
     await follow(routeTo({ stress: "none" }));
     await assertText(banner(page), /could not be opened: stress/);

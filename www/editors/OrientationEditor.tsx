@@ -1,5 +1,5 @@
 import { orientationForms } from "omegalab";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { draftCase, editCase, validCase } from "../state/index.ts";
 import { Button, directionName, FieldError, Fold, NumberField } from "../ui/index.ts";
@@ -32,7 +32,7 @@ const FRAMES = [
 ] as const;
 
 /** How the crystal lies in the sample. */
-export function OrientationEditor(): JSX.Element {
+export function OrientationEditor({ children }: { children?: ComponentChildren }): JSX.Element {
   const given = validCase.value.orientation;
   const form = FORMS.find(({ value }) => given?.[value]);
   const numbers = form && given?.[form.value]?.map((part) => significant(part, 3) + form.unit);
@@ -45,6 +45,7 @@ export function OrientationEditor(): JSX.Element {
     >
       <CrystalCell aCase={validCase.value} />
       <OrientationFields initialForm={form ?? FORMS[0]} />
+      {children}
     </Fold>
   );
 }

@@ -34,6 +34,8 @@ interface Props extends Interaction {
   table?: () => TableData;
   /** Quiet buttons to go beside the exports. */
   tools?: ComponentChildren;
+  /** Keeps the table and the files behind one button until it is pressed. */
+  foldsExports?: boolean;
   caption?: ComponentChildren;
 }
 
@@ -47,6 +49,7 @@ export function Plot(props: Props): JSX.Element {
     cursor,
     table = () => plotTable(spec),
     tools,
+    foldsExports,
     caption,
     ...rest
   } = props;
@@ -56,6 +59,7 @@ export function Plot(props: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const layout = useDrawing(canvas, spec, height);
   const [showsTable, setShowsTable] = useState(false);
+  const [showsExports, setShowsExports] = useState(!foldsExports);
   const cursorPixel = layout && cursor && toPixels(cursor, layout);
   const save = async (format: Format): Promise<void> => {
     const printsParameters = plotSettings.print_parameters.value;
@@ -84,14 +88,35 @@ export function Plot(props: Props): JSX.Element {
         >
           {isAdjusted(given, spec) ? "Options (set)" : "Options"}
         </Button>
-        <Button kind="quiet" aria-expanded={showsTable} onClick={() => setShowsTable(!showsTable)}>
-          Table
-        </Button>
-        {FORMATS.map((format) => (
-          <Button kind="quiet" aria-label={`Download ${format}`} onClick={() => void save(format)}>
-            {format}
+        {foldsExports && (
+          <Button
+            kind="quiet"
+            aria-expanded={showsExports}
+            onClick={() => setShowsExports(!showsExports)}
+          >
+            Export
           </Button>
-        ))}
+        )}
+        {showsExports && (
+          <>
+            <Button
+              kind="quiet"
+              aria-expanded={showsTable}
+              onClick={() => setShowsTable(!showsTable)}
+            >
+              Table
+            </Button>
+            {FORMATS.map((format) => (
+              <Button
+                kind="quiet"
+                aria-label={`Download ${format}`}
+                onClick={() => void save(format)}
+              >
+                {format}
+              </Button>
+            ))}
+          </>
+        )}
       </div>
       {showsOptions && layout && (
         <PlotOptions
@@ -101,7 +126,7 @@ export function Plot(props: Props): JSX.Element {
           hasSource={Boolean(source)}
         />
       )}
-      {showsTable && <Table caption={spec.title} {...table()} scrolls />}
+      {showsExports && showsTable && <Table caption={spec.title} {...table()} scrolls />}
       {caption && <figcaption class="hint">{caption}</figcaption>}
     </figure>
   );

@@ -4,13 +4,13 @@ import { checkCase, type CaseSpec } from "omegalab";
 import { isRecord } from "./linkFormat.ts";
 import { attempt, type InputProblem } from "./problems.ts";
 
-/** What a first visit shows: an anvil cell at P = 3 GPa with 0.9 GPa of differential stress. */
+/** What a first visit shows: an anvil cell at P = 3 GPa with t = 0.6 GPa, within the strength. */
 export const EXAMPLE_CASE: CaseSpec = {
   format: 1,
   stress: [
-    [-2.7, 0, 0],
-    [0, -2.7, 0],
-    [0, 0, -3.6],
+    [-2.8, 0, 0],
+    [0, -2.8, 0],
+    [0, 0, -3.4],
   ],
 };
 

@@ -34,7 +34,8 @@ export const setting = {
   }),
 };
 
-export const storedSettings = signal<PageState["views"]>({});
+/** A first visit opens on the ω fraction. A link that names no panel has always meant the map. */
+export const storedSettings = signal<PageState["views"]>({ calculator: { panel: "fraction" } });
 
 /** Reading `value` subscribes, as with a signal; `set` is ready to be a control's `onChange`. */
 export interface Stored<T> {

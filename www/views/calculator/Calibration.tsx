@@ -1,6 +1,14 @@
-import { calibrate, criteria, finiteCriteria, type StrainMeasure } from "omegalab";
+import {
+  calibrate,
+  criteria,
+  finiteCriteria,
+  materialSummary,
+  type CaseSpec,
+  type StrainMeasure,
+} from "omegalab";
 import type { JSX } from "preact";
 import { otherStrain, StrainNote } from "../../editors/index.ts";
+import { ownOnset } from "../../editors/material.ts";
 import { attempt, bound, editCase, validCase } from "../../state/index.ts";
 import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
 import { Segmented, significant, Sym } from "../../ui/index.ts";
@@ -15,6 +23,20 @@ const SOURCES = [
 
 type Measured = "direct_onset" | "reverse_onset" | "equilibrium_pressure";
 
+/** A typed hydrostatic onset would override the fitted energies, so the fit is made without it. */
+function withoutOnset(): CaseSpec {
+  const { material } = validCase.value;
+  return { ...validCase.value, material: { ...material, hydrostatic_start: undefined } };
+}
+
+/** The onset can stay beside an equilibrium pressure, unless it would lower the fitted Δψ. */
+function replacesOnset(fitted: { thermal_jump: number }): boolean {
+  if (ownOnset.value === null) return false;
+  if (settings.calibration.value === "onsets") return true;
+  const material = { ...validCase.value.material, ...fitted };
+  return attempt(() => materialSummary({ material })).value?.thermal_jump !== fitted.thermal_jump;
+}
+
 function fitAt(strain: StrainMeasure) {
   const measured =
     settings.calibration.value === "onsets"
@@ -24,7 +46,7 @@ function fitAt(strain: StrainMeasure) {
           use_deviator: settings.use_deviator.value,
         }
       : { equilibrium_pressure: settings.equilibrium_pressure.value };
-  return attempt(() => calibrate(validCase.value, { ...measured, strain }));
+  return attempt(() => calibrate(withoutOnset(), { ...measured, strain }));
 }
 
 /** Fits the material's energies to measured pressures. */
@@ -78,16 +100,20 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
   const { material } = validCase.value;
   const strain = settings.strain.value;
   const other = fitAt(otherStrain(strain)).value;
+  const isReplacing = replacesOnset(fitted);
   const isInUse =
-    material?.thermal_jump === fitted.thermal_jump && material.interaction === fitted.interaction;
+    !isReplacing &&
+    material?.thermal_jump === fitted.thermal_jump &&
+    material.interaction === fitted.interaction;
   const use = (): void =>
     editCase({
       "material.thermal_jump": fitted.thermal_jump,
       "material.interaction": fitted.interaction,
+      ...(isReplacing && { "material.hydrostatic_start": undefined }),
     });
   return (
     <>
-      <dl class="answer-others" aria-live="polite">
+      <dl class="answer-figures" aria-live="polite">
         <div>
           <dt>
             <Sym of="thermalJump" unit={unit} />
@@ -121,6 +147,9 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
         onSwitch={settings.strain.set}
       />
       {settings.calibration.value === "onsets" && <OtherOnsets fitted={fitted} />}
+      {isReplacing && ownOnset.value !== null && (
+        <Note>These values replace your hydrostatic onset of {text(ownOnset.value)}.</Note>
+      )}
       <div class="row">
         <Button kind="primary" disabled={isInUse} onClick={use}>
           {isInUse ? "In use" : "Use these values"}
@@ -142,7 +171,7 @@ function OtherOnsets({
 }): JSX.Element {
   const { text } = display.value;
   const strain = otherStrain(settings.strain.value);
-  const aCase = { ...validCase.value, material: { ...validCase.value.material, ...fitted } };
+  const aCase = { ...validCase.value, material: { ...withoutOnset().material, ...fitted } };
   const { value: report } = attempt(() =>
     strain === "small" ? criteria(aCase) : finiteCriteria(aCase),
   );

@@ -1,5 +1,6 @@
 import { deviatorSweep } from "omegalab";
 import type { JSX } from "preact";
+import { isZirconium } from "../../editors/material.ts";
 import { Plot, type Layer, type PlotSpec } from "../../plot/index.ts";
 import { validCase } from "../../state/index.ts";
 import { Card, Table } from "../../ui/index.ts";
@@ -18,44 +19,51 @@ export function DeviatorSweep(): JSX.Element {
       {(report) => (
         <Card title="How far a deviator can lower the start">
           <Plot
+            source={{ of: "criteria", case: validCase.value }}
             spec={sweepSpec(report)}
-            height={26}
+            height={22}
             caption={
               report.assumed_shape &&
               "Your stress is hydrostatic, so its line is drawn for compression along sample axis 3."
             }
           />
-          <Table
-            caption="The paper's estimates of what zirconium can bear, with your material's start"
-            columns={[
-              "Estimate",
-              `Von Mises stress (${unit})`,
-              `Start (${unit})`,
-              `Drop (${unit})`,
-            ]}
-            decimals={decimals}
-            rows={report.estimates.map(({ label, von_mises, start_pressure, drop }, index) => [
-              `${letter(index)}: ${label}`,
-              ...[von_mises, start_pressure, drop].map((gpa) => gpa * perGpa),
-            ])}
-          />
-          <Table
-            caption="Onsets measured during plastic flow, as the paper quotes them"
-            columns={["Experiment", `Hydrostatic (${unit})`, `With flow (${unit})`]}
-            decimals={decimals}
-            rows={report.onsets.map(({ label, hydrostatic, onset }) => [
-              label,
-              hydrostatic * perGpa,
-              onset * perGpa,
-            ])}
-          />
+          {isZirconium.value && (
+            <>
+              <Table
+                caption="The paper's estimates of what zirconium can bear, with your material's start"
+                columns={[
+                  "Estimate",
+                  `Von Mises stress (${unit})`,
+                  `Start (${unit})`,
+                  `Drop (${unit})`,
+                ]}
+                decimals={decimals}
+                rows={report.estimates.map(({ label, von_mises, start_pressure, drop }, index) => [
+                  `${letter(index)}: ${label}`,
+                  ...[von_mises, start_pressure, drop].map((gpa) => gpa * perGpa),
+                ])}
+              />
+              <Table
+                caption="Onsets of zirconium measured during plastic flow, as the paper quotes them"
+                columns={["Experiment", `Hydrostatic (${unit})`, `With flow (${unit})`]}
+                decimals={decimals}
+                rows={report.onsets.map(({ label, hydrostatic, onset }) => [
+                  label,
+                  hydrostatic * perGpa,
+                  onset * perGpa,
+                ])}
+              />
+            </>
+          )}
         </Card>
       )}
     </Guarded>
   );
 }
 
-function sweepSpec(report: Report): PlotSpec {
+function sweepSpec(whole: Report): PlotSpec {
+  const report = isZirconium.value ? whole : { ...whole, estimates: [], onsets: [] };
+  const strength = validCase.value.sample?.strength;
   const { unit, perGpa, text } = display.value;
   const line = ({ points }: Report["present"]) =>
     ({ kind: "line", points: scaled(points, perGpa, perGpa) }) as const;
@@ -89,6 +97,7 @@ function sweepSpec(report: Report): PlotSpec {
     },
     layers: [
       ...onsets,
+      strength !== undefined && { kind: "rule", x: strength * perGpa, label: "Your strength" },
       { ...line(report.present), width: 3, label: "Your deviator" },
       { ...line(report.best_orientation), colour: "series2", label: "In the best orientation" },
       { ...line(report.best_stress), colour: "muted", width: 1.25, label: "Any stress at best" },

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
 import { draftCase, editCase, validCase } from "../../state/index.ts";
 import { variantColour, type Colour } from "../../styles/theme.ts";
-import { Button, Card, Checkbox, FieldError, fixed, Note, Sym } from "../../ui/index.ts";
+import { Button, Card, Checkbox, FieldError, Note, Sym, Table } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
-import { forms, tidyTensor } from "./reports.ts";
+import { forms, headlines, tidyTensor } from "./reports.ts";
 import { TensorFields, withComponent } from "../../ui/StressField.tsx";
 import { display, scaled } from "../../ui/units.ts";
 
@@ -18,6 +18,7 @@ export function Hysteresis(): JSX.Element {
         <div class="figure-and-notes">
           <Card title="Hysteresis loop">
             <Plot
+              source={{ of: "criteria", case: validCase.value }}
               spec={loopSpec(report)}
               height={27}
               caption="Solid: what happens under a held stress. Dashed: the equilibrium between α and ω. It leans backwards, so it is unstable and the crystal jumps across it."
@@ -25,6 +26,7 @@ export function Hysteresis(): JSX.Element {
           </Card>
           <Card title="Unloading">
             <Width report={report} />
+            <FourPressures />
             <Unloading report={report} />
           </Card>
         </div>
@@ -47,12 +49,21 @@ function loopSpec({ variant, present, hydrostatic, reorientation }: Report): Plo
   const main = { width: 2.5 };
   const jump = (branch: Point[], colour: Colour): Layer =>
     line(branch.slice(1, 3), "", colour, { ...main, arrow: true, guide: true });
+  const end = ([pressure, fraction]: Point, text: string, side: "right" | "below"): Layer => ({
+    kind: "marker",
+    shape: "ring",
+    at: [pressure * perGpa, fraction],
+    colour: own,
+    text,
+    side,
+    guide: true,
+  });
   const back = reorientation?.loop ?? present;
   const backColour = variantColour(reorientation?.to ?? variant);
   return {
     title: "Hysteresis loop",
     x: { label: "Pressure p", unit },
-    y: { label: "Fraction of ω, c", range: [-0.06, 1.06] },
+    y: { label: "ω fraction", range: [-0.06, 1.06] },
     layers: [
       line(hydrostatic.loading, "Hydrostatic", "alpha", { width: 1.5 }),
       line([[NaN, NaN], ...hydrostatic.unloading], "Hydrostatic", "alpha", { width: 1.5 }),
@@ -68,8 +79,42 @@ function loopSpec({ variant, present, hydrostatic, reorientation }: Report): Plo
       line(present.loading, `Variant ${variant}`, own, main),
       jump(back.unloading, backColour),
       jump(present.loading, own),
+      end([present.start_pressure, 0], "start", "right"),
+      end([present.finish_pressure, 1], "finish", "below"),
     ],
   };
+}
+
+const PRESSURES = [
+  ["α → ω starts", "start_pressure"],
+  ["α → ω finishes", "finish_pressure"],
+  ["ω → α starts", "reverse_start_pressure"],
+  ["ω → α finishes", "reverse_finish_pressure"],
+] as const;
+
+function FourPressures(): JSX.Element {
+  const { unit, perGpa, decimals } = display.value;
+  const [small, finite] = [headlines.small, headlines.finite].map(({ value }) => value.value);
+  return (
+    <>
+      <Table
+        caption={`The four pressures (${unit})`}
+        columns={["Pressure", "Small strain", "Finite strain"]}
+        decimals={decimals}
+        rows={PRESSURES.map(([name, field]) => [
+          name,
+          ...[small, finite].map((report) => report && report[field] * perGpa),
+        ])}
+      />
+      <p class="hint">
+        {small &&
+          small.finish_pressure < small.start_pressure &&
+          "The finish is the pressure that would just drive the last α to ω. It lies below the start because ω, once present, helps more ω to form: under a held stress the transformation runs to its end. "}
+        {validCase.value.reverse_stress &&
+          "The ω → α pressures are for the unloading stress, and hold if the leading variant persists."}
+      </p>
+    </>
+  );
 }
 
 function Width({ report }: { report: Report }): JSX.Element {
@@ -101,10 +146,10 @@ function Unloading({ report }: { report: Report }): JSX.Element {
             <p>
               Variant {variant} would not persist: on unloading it turns into variant{" "}
               {reorientation.to}, which reverts later. To hold it, <Sym of="variantThreshold" />{" "}
-              must exceed {fixed(reorientation.work, 4)} GPa.
+              must exceed {text(reorientation.work, 4)}.
             </p>
             <Button onClick={() => editCase({ "material.variant_threshold": holding })}>
-              Set the threshold to {fixed(holding, 3)} GPa
+              Set the threshold to {text(holding, 3)}
             </Button>
           </div>
         </Note>

@@ -1,8 +1,10 @@
 import { explainOnset } from "omegalab";
 import type { JSX } from "preact";
+import { isZirconium } from "../../editors/material.ts";
 import { attempt, bound, validCase } from "../../state/index.ts";
 import { Button, Card, LocalFields, Note, Results, Table } from "../../ui/index.ts";
 import { answer, setStress } from "./reports.ts";
+import { isPolycrystal } from "./texture.ts";
 import { settings } from "./settings.ts";
 import { StressField } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
@@ -13,10 +15,15 @@ type Report = ReturnType<typeof explainOnset>;
 export function Onset(): JSX.Element {
   const { digits } = display.value;
   const { onset, strength, hydrostatic_onset } = settings;
+  // A polycrystal bears more than the one crystal that this card is about.
+  const own =
+    strength.value ?? (isPolycrystal.value ? undefined : validCase.value.sample?.strength);
+  // The core's default is zirconium's.
+  const hasStrength = own !== undefined || isZirconium.value;
   const { value: report, error } = attempt(() =>
     explainOnset(validCase.value, {
       onset: onset.value,
-      strength: strength.value ?? undefined,
+      strength: own,
       hydrostatic_onset: hydrostatic_onset.value ?? undefined,
     }),
   );
@@ -38,20 +45,31 @@ export function Onset(): JSX.Element {
             name="Hydrostatic onset"
             {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
           />
-          <StressField label="Strength" min={0} {...optional("strength", report?.strength)} />
+          <StressField
+            label="Strength"
+            min={0}
+            {...optional("strength", hasStrength ? report?.strength : undefined)}
+          />
         </div>
         <p class="hint">
-          Left empty, the last two are the hydrostatic start at small strain and the paper's highest
-          estimate of the von Mises stress that a grain can bear.
+          Left empty, the last two are the hydrostatic start at small strain and the strength of the
+          crystal, a von Mises stress
+          {isZirconium.value ? "" : ", which only zirconium has by default"}.
         </p>
-        <Results>{report && <Explanation report={report} />}</Results>
+        <Results>{report && <Explanation report={report} hasStrength={hasStrength} />}</Results>
         {error && !error.field.startsWith("options.") && <Note kind="error">{error.message}</Note>}
       </LocalFields>
     </Card>
   );
 }
 
-function Explanation({ report }: { report: Report }): JSX.Element {
+interface Props {
+  report: Report;
+  /** Without one, whatever the report says of the strength is left out. */
+  hasStrength: boolean;
+}
+
+function Explanation({ report, hasStrength }: Props): JSX.Element {
   const { unit, perGpa, decimals } = display.value;
   const { present, best_orientation: best, best_stress: least } = report;
   const needs = [
@@ -60,10 +78,11 @@ function Explanation({ report }: { report: Report }): JSX.Element {
     ["Any stress, best orientation", least],
   ] as const;
   const isRaised = report.drop < 0;
+  const shownColumns = hasStrength ? 4 : 2;
   return (
     <>
       <p role="status">
-        <Verdict report={report} /> {report.note}
+        <Verdict report={report} hasStrength={hasStrength} /> {report.note}
       </p>
       <Table
         caption="The least stress that explains it, at small strain"
@@ -72,14 +91,16 @@ function Explanation({ report }: { report: Report }): JSX.Element {
           `Von Mises (${unit})`,
           "Within strength",
           `${isRaised ? "Highest" : "Lowest"} onset at the strength (${unit})`,
-        ]}
+        ].slice(0, shownColumns)}
         decimals={decimals}
-        rows={needs.map(([name, need]) => [
-          name,
-          need.von_mises === null ? null : need.von_mises * perGpa,
-          need.within_strength ? "yes" : "no",
-          (isRaised ? need.highest_onset : need.lowest_onset) * perGpa,
-        ])}
+        rows={needs.map(([name, need]) =>
+          [
+            name,
+            need.von_mises === null ? null : need.von_mises * perGpa,
+            need.within_strength ? "yes" : "no",
+            (isRaised ? need.highest_onset : need.lowest_onset) * perGpa,
+          ].slice(0, shownColumns),
+        )}
       />
       {report.assumed_shape && (
         <p class="hint">Your stress is hydrostatic, so compression along axis 3 stands for it.</p>
@@ -101,7 +122,7 @@ function Explanation({ report }: { report: Report }): JSX.Element {
 }
 
 /** Always gives the same three cases in the same order, so that two onsets can be compared. */
-function Verdict({ report }: { report: Report }): JSX.Element {
+function Verdict({ report, hasStrength }: Props): JSX.Element {
   const { text } = display.value;
   const { drop, present, best_orientation: best, best_stress: least } = report;
   if (drop === 0) return <>This is the hydrostatic onset, so it needs no deviator.</>;
@@ -123,9 +144,10 @@ function Verdict({ report }: { report: Report }): JSX.Element {
     von_mises === null ? "cannot give it" : `takes ${text(von_mises)}`;
   return (
     <>
-      <b>{verdict}</b> A {change} takes a von Mises stress of at least {text(least.von_mises)},
-      whatever the deviator and the orientation. Your deviator {takes(present)} in this orientation,
-      and {takes(best)} in the best one. The strength is {text(report.strength)}.
+      <b>{hasStrength ? verdict : "Give a strength for a verdict."}</b> A {change} takes a von Mises
+      stress of at least {text(least.von_mises)}, whatever the deviator and the orientation. Your
+      deviator {takes(present)} in this orientation, and {takes(best)} in the best one.
+      {hasStrength && ` The strength is ${text(report.strength)}.`}
     </>
   );
 }

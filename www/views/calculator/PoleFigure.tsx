@@ -57,6 +57,7 @@ function Figure({ report }: { report: Report }): JSX.Element {
         </Note>
       )}
       <Plot
+        source={{ of: "criteria", case: validCase.value }}
         spec={spec}
         height={22}
         readout={readout}

@@ -1,18 +1,22 @@
-import {
-  composeStress,
-  materialSummary,
-  stressForms,
-  type CaseSpec,
-  type Components,
-} from "omegalab";
+import { composeStress, stressForms, type CaseSpec, type Components } from "omegalab";
 import type { JSX } from "preact";
 import { useCallback, useId, useRef, useState } from "preact/hooks";
+import { summary } from "../../editors/material.ts";
 import { ImportPanel, offerText } from "../../import/index.tsx";
-import { attempt, bound, draftCase, validCase } from "../../state/index.ts";
-import { Button, Card, FieldError, fixed, Note, Segmented, Sym } from "../../ui/index.ts";
+import { attempt, bound, draftCase, editCase, validCase } from "../../state/index.ts";
+import {
+  Button,
+  Card,
+  FieldError,
+  fixed,
+  Note,
+  NumberField,
+  Segmented,
+  Sym,
+} from "../../ui/index.ts";
 import { useFieldFault } from "../../ui/Results.tsx";
-import { POWDER_RESULT } from "./Powder.tsx";
-import { forms, setStress } from "./reports.ts";
+import { forms, isAlongAxis3, loadName, setStress, slope } from "./reports.ts";
+import { isPolycrystal } from "./texture.ts";
 import { settings } from "./settings.ts";
 import { StressSlider, TensorFields, withComponent } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
@@ -41,6 +45,7 @@ export function StressInput(): JSX.Element {
       {form === "anvil" && <AnvilForm />}
       {form === "tensor" && <TensorForm />}
       {form === "deviator" && <DeviatorForm />}
+      {form !== "anvil" && draftCase.value.sample?.differential_slope !== undefined && <Growth />}
       <FieldError field="stress" />
       <ImportPanel onStress={showImported} defaults={pasteDefaults()} />
     </Card>
@@ -86,7 +91,7 @@ function PressureSlider(): JSX.Element {
 
 function AnvilForm(): JSX.Element {
   const { anvil, pressure, von_mises } = forms.value;
-  const { note } = materialSummary(validCase.value);
+  const { note } = summary.value;
   // A hydrostatic stress has no load axis, and typing "0.4" or sliding t passes through one.
   const lastLoaded = useRef<Components | null>(null);
   const isHydrostatic = von_mises < 1e-9;
@@ -103,7 +108,13 @@ function AnvilForm(): JSX.Element {
       <PressureSlider />
       <StressSlider
         label="Differential stress"
-        symbol={<Sym of="differential" unit={display.value.unit} />}
+        symbol={
+          <Sym
+            of="differential"
+            index={slope.value === 0 ? undefined : 0}
+            unit={display.value.unit}
+          />
+        }
         value={anvil.differential}
         min={-2}
         max={2}
@@ -111,12 +122,24 @@ function AnvilForm(): JSX.Element {
           held ? compose({ differential, pressure }, held) : compose({ differential })
         }
       />
-      <LoadDirection
-        direction={(held ? stressForms(held).anvil : anvil).direction}
-        onChange={setDirection}
-      />
-      {note && <Note kind="warning">{note}</Note>}
-      <Button onClick={showPowder}>A powder? See when its grains start</Button>
+      <Growth />
+      {!isPolycrystal.value && (
+        <>
+          <LoadDirection
+            direction={(held ? stressForms(held).anvil : anvil).direction}
+            onChange={setDirection}
+          />
+          {note && <Note kind="warning">{note}</Note>}
+        </>
+      )}
+      {isPolycrystal.value && anvil.exact && !isAlongAxis3.value && (
+        <Note kind="warning">
+          This load is not along sample axis 3, the centre of the pole figure.{" "}
+          <Button onClick={() => compose({ differential: anvil.differential, pressure }, {})}>
+            Load along axis 3
+          </Button>
+        </Note>
+      )}
       {!anvil.exact && (
         <Note kind="warning">
           The present stress is not symmetric about one axis. These are the nearest values, and
@@ -127,13 +150,34 @@ function AnvilForm(): JSX.Element {
   );
 }
 
-function showPowder(): void {
-  settings.panel.set("direction");
-  requestAnimationFrame(() => {
-    const result = document.getElementById(POWDER_RESULT);
-    result?.focus({ preventScroll: true });
-    result?.closest("section")?.scrollIntoView({ block: "nearest" });
-  });
+function Growth(): JSX.Element {
+  const path = "sample.differential_slope";
+  return (
+    <div class="inline-field">
+      <NumberField
+        label={
+          <>
+            <i>t</i> grows with pressure by
+          </>
+        }
+        name="t grows with pressure by"
+        unit="× p"
+        step={0.01}
+        placeholder="0"
+        value={draftCase.value.sample?.differential_slope ?? null}
+        field={path}
+        onChange={(value) => editCase({ [path]: value })}
+        onClear={() => editCase({ [path]: undefined })}
+      />
+      {slope.value !== 0 && (
+        <p class="hint">
+          {isAlongAxis3.value
+            ? `So ${loadName()}.`
+            : "This adds to t along sample axis 3. The deviator above is that at zero pressure."}
+        </p>
+      )}
+    </div>
+  );
 }
 
 interface DirectionProps {
@@ -159,7 +203,7 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
   });
   const isExact = direction.off_deg < 0.05;
   return (
-    <div class="field">
+    <div class="field suggesting">
       <div class="load-direction">
         <label for={id}>Load along crystal direction</label>
         <input
@@ -177,7 +221,8 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
         {draft?.fault ??
           (!isExact && `The load is ${fixed(direction.off_deg, 1)}° from ${direction.label}.`)}
       </p>
-      <div class="chips">
+      {/* Safari gives a pressed button no focus, which would close these before the click. */}
+      <div class="chips" onMouseDown={(event) => event.preventDefault()}>
         {COMMON_DIRECTIONS.map((label) => (
           <Button aria-pressed={isExact && label === direction.label} onClick={() => enter(label)}>
             {label}

@@ -60,7 +60,7 @@ function mapInWindow(): Report {
 /** From GPa to the display along an axis. */
 function factorOf(axis: StressAxis): number {
   const { perGpa, sign } = display.value;
-  return axis === "pressure" || axis === "deviator" ? perGpa : sign * perGpa;
+  return ["pressure", "differential", "deviator"].includes(axis) ? perGpa : sign * perGpa;
 }
 
 function MapPlot({ report }: { report: Report }): JSX.Element {
@@ -105,10 +105,12 @@ function MapPlot({ report }: { report: Report }): JSX.Element {
   const span = report.x_range[1] - report.x_range[0];
   return (
     <Plot
+      source={{ of: "criteria", case: validCase.value }}
       spec={mapSpec(report, perX, perY)}
       height={23}
       readout={readout}
       onPick={pick}
+      ownsWindow
       onDragging={(isDragging) => setDragged(isDragging ? validCase.value : null)}
       tools={
         <>

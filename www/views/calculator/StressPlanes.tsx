@@ -22,6 +22,7 @@ export function StressPlanes(): JSX.Element {
       <Guarded call={() => stressPlanes(validCase.value, {})}>
         {(report) => (
           <Plot
+            source={{ of: "criteria", case: validCase.value }}
             spec={planesSpec(report, camera)}
             height={24}
             onTurn={turn}

@@ -18,20 +18,21 @@ function Steps(report: ReturnType<typeof working>): JSX.Element {
     value < 0 ? `(${significant(value, 5)})` : significant(value, 5);
   const product = (
     <>
-      <Sym of="deviator" />:<Sym of="deviatoricStrain" index={report.variant} />
+      <Sym unit="GPa" of="deviator" />:<Sym of="deviatoricStrain" index={report.variant} />
     </>
   );
   return (
     <>
       <p>
-        Variant {report.variant} starts when the work of the stress, <Sym of="pressure" />{" "}
-        <Sym of="contraction" /> + {product}, pays for the new phase. Here all is in GPa and sample
-        axes, with tension positive and small strain.
+        Variant {report.variant} starts when the work of the stress,{" "}
+        <Sym unit="GPa" of="pressure" /> <Sym of="contraction" /> + {product}, pays for the new
+        phase. Here all is in GPa and sample axes, with tension positive and small strain.
       </p>
       <p class="formula">
         <span>
-          <Sym of="pressure" /> = (<Sym of="thermalJump" /> + <Sym of="interaction" /> +{" "}
-          <Sym of="threshold" /> − {product}) / <Sym of="contraction" />
+          <Sym unit="GPa" of="pressure" /> = (<Sym unit="GPa" of="thermalJump" /> +{" "}
+          <Sym unit="GPa" of="interaction" /> + <Sym unit="GPa" of="threshold" /> − {product}) /{" "}
+          <Sym of="contraction" />
         </span>{" "}
         <span>
           = ({number(report.thermal_jump)} + {number(report.interaction)} +{" "}

@@ -1,95 +1,79 @@
 import type { JSX } from "preact";
 import { MaterialEditor, OrientationEditor } from "../../editors/index.ts";
-import { ManyStresses, offerFile } from "../../import/index.tsx";
-import { openCaseFile } from "../../state/caseFile.ts";
-import { bound } from "../../state/index.ts";
-import { Note, Results, Tabs } from "../../ui/index.ts";
-import { Answer } from "./Answer.tsx";
-import { Calibration } from "./Calibration.tsx";
-import { DeviatorSweep } from "./DeviatorSweep.tsx";
-import { Hysteresis } from "./Hysteresis.tsx";
-import { Onset } from "./Onset.tsx";
-import { PoleFigure } from "./PoleFigure.tsx";
-import { Powder } from "./Powder.tsx";
-import { answer } from "./reports.ts";
-import { settings } from "./settings.ts";
-import { StressInput } from "./StressInput.tsx";
-import { StressMap } from "./StressMap.tsx";
-import { StressPlanes } from "./StressPlanes.tsx";
+import { ManyStresses } from "../../import/index.tsx";
+import { session } from "../../import/session.ts";
+import { FileDrop } from "../../sample/index.tsx";
+import { validCase } from "../../state/index.ts";
+import { Fold, Note, onDemand, Results } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
-import { useFileDrop } from "./useFileDrop.ts";
-import { Variants } from "./Variants.tsx";
+import { Answer } from "./Answer.tsx";
+import { PoleDensity } from "./Fraction.tsx";
+import { Panels } from "./Panels.tsx";
+import { answer, slope } from "./reports.ts";
+import { SampleInput } from "./SampleInput.tsx";
+import { StressInput } from "./StressInput.tsx";
+import { isPolycrystal } from "./texture.ts";
 import "./calculator.css";
 
-const PANELS = [
-  { value: "map", label: "Stress space" },
-  { value: "variants", label: "Variants" },
-  { value: "hysteresis", label: "Hysteresis" },
-  { value: "direction", label: "Direction and powder" },
-  { value: "deviator", label: "Size of deviator" },
-  { value: "measurement", label: "From a measurement" },
-] as const;
+const SampleDetails = onDemand(() => import("./SampleDetails.tsx").then((m) => m.SampleDetails));
 
 export default function Calculator(): JSX.Element {
-  const { unit, perGpa } = display.value;
-  const isOver = useFileDrop(openFile);
   return (
-    <div class={`workbench calculator ${isOver ? "drop-target" : ""}`}>
+    <div class="workbench calculator">
       <h1 class="visually-hidden">Transformation pressure calculator</h1>
       <div class="stack">
+        <SampleInput />
         <StressInput />
-        <OrientationEditor />
+        <Details />
+        {!isPolycrystal.value && (
+          <OrientationEditor>
+            <h3>(0001) pole figure</h3>
+            <PoleDensity />
+          </OrientationEditor>
+        )}
         <Material />
       </div>
       <div class="stack">
         <Answer />
         <Results>
-          {settings.strain.value === "finite" && (
-            <Note>
-              The maps and tables below stay at small strain. Only the answer above and the
-              calibration are at finite strain.
-            </Note>
-          )}
-          <ManyStresses unit={unit} perGpa={perGpa} />
+          <FileOfStresses />
           <Panels />
         </Results>
       </div>
+      <FileDrop />
     </div>
   );
 }
 
-/** A JSON file is a case unless it opens with a list, which is a tensor. */
-async function openFile(file: File): Promise<void> {
-  const isCase = /\.json$/i.test(file.name) && !/^[^{]*\[/.test(await file.slice(0, 256).text());
-  if (isCase) await openCaseFile(file);
-  else offerFile(file);
+/** A fit writes into this fold, so its summary shows what is set. */
+function Details(): JSX.Element {
+  const { scatter, strength, final_fraction = 1 } = validCase.value.sample ?? {};
+  const { text } = display.value;
+  const set = [
+    scatter && `scatter ${text(scatter)}`,
+    final_fraction < 1 && `up to ${Math.round(100 * final_fraction)}% ω`,
+    strength !== undefined && `strength ${text(strength)}`,
+  ];
+  return (
+    <Fold card title="Scatter and strength" summary={set.filter(Boolean).join(", ")}>
+      <SampleDetails />
+    </Fold>
+  );
 }
 
 function Material(): JSX.Element {
   return <MaterialEditor error={answer.value.error} />;
 }
 
-/** Only the open panel is computed, which keeps every drag within a frame. */
-function Panels(): JSX.Element | null {
-  const report = answer.value.value;
-  if (!report) return null;
-  const pair = (First: () => JSX.Element, Second: () => JSX.Element): JSX.Element => (
-    <div class="columns">
-      <First />
-      <Second />
-    </div>
-  );
-  const panels = {
-    map: pair(StressMap, StressPlanes),
-    variants: <Variants report={report} />,
-    hysteresis: <Hysteresis />,
-    direction: pair(PoleFigure, Powder),
-    deviator: <DeviatorSweep />,
-    measurement: pair(Onset, Calibration),
-  };
+function FileOfStresses(): JSX.Element {
+  const { unit, perGpa } = display.value;
+  const hasRows = (session.value?.summary.value?.rows ?? 0) > 1;
   return (
-    <Tabs label="Maps and tables" options={PANELS} {...bound(settings.panel)}>
-      {panels[settings.panel.value]}
-    </Tabs>
+    <>
+      {hasRows && (isPolycrystal.value || slope.value !== 0) && (
+        <Note>Each row of the file is tested as it stands, on one perfect crystal.</Note>
+      )}
+      <ManyStresses unit={unit} perGpa={perGpa} />
+    </>
   );
 }

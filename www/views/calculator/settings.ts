@@ -4,6 +4,7 @@ import { defineSettings, setting } from "../../state/index.ts";
 
 export const STRESS_AXES: readonly StressAxis[] = [
   "pressure",
+  "differential",
   "deviator",
   "sigma11",
   "sigma22",
@@ -30,7 +31,16 @@ export const settings = defineSettings("calculator", {
   // Apart from the case's `model.strain`, whose default is finite.
   strain: setting.choice(["small", "finite"]),
   working: setting.flag(),
-  panel: setting.choice(["map", "variants", "hysteresis", "direction", "deviator", "measurement"]),
+  panel: setting.choice([
+    "map",
+    "fraction",
+    "variants",
+    "hysteresis",
+    "direction",
+    "deviator",
+    "measurement",
+  ]),
+  shares: setting.flag(),
   map_x: setting.choice(STRESS_AXES, "pressure"),
   map_y: setting.choice(STRESS_AXES, "sigma12"),
   map_window: setting.custom<readonly [x: Range, y: Range] | null>(null, isWindow),

@@ -1,0 +1,152 @@
+import { computed } from "@preact/signals";
+import type { TextureSpec } from "omegalab";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { choosePreset, hydrostaticStart, isZirconium, material } from "../../editors/material.ts";
+import { ownOnset, unloading } from "../../editors/material.ts";
+import { closeTexture, isReadingTexture, TextureImport } from "../../sample/index.tsx";
+import { draftCase, editCase } from "../../state/index.ts";
+import { Card, Checkbox, NumberField, Segmented, Select } from "../../ui/index.ts";
+import { StressField } from "../../ui/StressField.tsx";
+import { display } from "../../ui/units.ts";
+import { isIdealCrystal } from "./reports.ts";
+import { settings } from "./settings.ts";
+import { kind, KINDS, texture, type Kind } from "./texture.ts";
+
+const METALS = [
+  { value: "zr", label: "Zirconium" },
+  { value: "ti", label: "Titanium" },
+] as const;
+
+/** What the sample is made of, how its grains lie, and what is known of it without a deviator. */
+export function SampleInput(): JSX.Element {
+  return (
+    <Card
+      title="Sample"
+      class="sample-input"
+      actions={
+        <Segmented
+          label="Metal"
+          hideLabel
+          options={METALS}
+          value={isZirconium.value ? "zr" : "ti"}
+          onChange={choosePreset}
+        />
+      }
+    >
+      <Grains />
+      <HydrostaticOnset />
+      <Retention />
+    </Card>
+  );
+}
+
+function Grains(): JSX.Element {
+  const [awaited, setAwaited] = useState<TextureSpec | null>(null);
+  // A texture that took a file to read comes back after a look at another kind.
+  const measured = useRef<TextureSpec | undefined>(undefined);
+  if (kind.value === "measured") measured.current = texture.value;
+  if (awaited && awaited !== texture.value) setAwaited(null);
+  const shown = awaited || isReadingTexture.value ? "measured" : kind.value;
+  const choose = (next: Kind): void => {
+    const isAwaited = next === "measured" && !measured.current;
+    setAwaited(isAwaited ? texture.value : null);
+    if (next !== "measured") closeTexture();
+    if (next !== "crystal") settings.panel.set("fraction");
+    if (isAwaited || next === "fibre") return;
+    editCase({ "sample.texture": next === "measured" ? measured.current : KINDS[next].texture });
+  };
+  const options = (Object.keys(KINDS) as Kind[])
+    .filter((value) => value !== "fibre" || kind.value === "fibre")
+    .map((value) => ({ value, label: KINDS[value].label }));
+  return (
+    <>
+      <div class="inline-field wide">
+        <Select label="Grains" options={options} value={shown} onChange={choose} />
+      </div>
+      {["sheet", "wire", "fibre"].includes(shown) && <Fibre />}
+      {shown === "measured" && <TextureImport />}
+      {shown !== kind.value && (
+        <p class="hint">Until a texture is read, the answer is for the {KINDS[kind.value].noun}.</p>
+      )}
+    </>
+  );
+}
+
+function Fibre(): JSX.Element | null {
+  const fibre = draftCase.value.sample?.texture;
+  if (typeof fibre !== "object") return null;
+  const angle = (name: "tilt_deg" | "spread_deg", label: string, max: number): JSX.Element => (
+    <NumberField
+      label={label}
+      unit="°"
+      min={0}
+      max={max}
+      step={1}
+      value={fibre[name] ?? 0}
+      field={`sample.texture.${name}`}
+      onChange={(value) => editCase({ [`sample.texture.${name}`]: value })}
+    />
+  );
+  return (
+    <div class="fields pairs">
+      {angle("tilt_deg", "Tilt of c from the load", 90)}
+      {angle("spread_deg", "Spread", 360)}
+    </div>
+  );
+}
+
+const modelOnset = computed(() =>
+  hydrostaticStart({ ...material.value, hydrostatic_start: undefined }),
+);
+
+function HydrostaticOnset(): JSX.Element {
+  const path = "material.hydrostatic_start";
+  const fallback = modelOnset.value;
+  return (
+    <div class="inline-field">
+      <StressField
+        label="My hydrostatic onset"
+        min={0}
+        step={0.1}
+        placeholder={fallback === null ? "" : display.value.digits(fallback)}
+        value={draftCase.value.material?.hydrostatic_start ?? null}
+        field={path}
+        onChange={(onset) => editCase({ [path]: onset })}
+        onClear={() => editCase({ [path]: undefined })}
+      />
+      {ownOnset.value !== null && isIdealCrystal.value && settings.strain.value === "finite" && (
+        <p class="hint">Your onset is matched at small strain; finite strain moves it.</p>
+      )}
+    </div>
+  );
+}
+
+function Retention(): JSX.Element | null {
+  const { value: report } = unloading.value;
+  if (!report) return null;
+  const { retains, retaining_threshold, reverting_threshold } = report;
+  const isFixed = retains && reverting_threshold === null;
+  const reverse = display.value.text(report.reverse_start_pressure);
+  return (
+    <div class="retention">
+      <Checkbox
+        label="ω stays after unloading"
+        checked={retains}
+        disabled={isFixed}
+        onChange={(stays) =>
+          editCase({
+            "material.reverse_threshold": stays ? retaining_threshold : reverting_threshold,
+          })
+        }
+      />
+      <p class="hint">
+        {retains ? `It would turn back only at ${reverse}` : `It turns back at ${reverse}`}
+        {isFixed ? ", and stays even with no reverse threshold. " : ". "}
+        {isZirconium.value
+          ? "The paper's parameters return to α; real zirconium does not."
+          : "In experiments, titanium keeps its ω."}
+      </p>
+    </div>
+  );
+}
