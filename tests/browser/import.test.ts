@@ -197,7 +197,7 @@ pageTest("a log at the limit is read while the page goes on drawing", {}, async 
 });
 
 pageTest("a file read after a load direction says that the crystal is turned", {}, async (page) => {
-  await button(page, "[11-20]").click();
+  await field(page, "Load along crystal direction").fill("[11-20]");
   await open(page, sample("vasp.txt"));
   await assertText(
     howRead(page),
