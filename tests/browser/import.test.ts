@@ -9,6 +9,7 @@ import {
   choose,
   chooseUnits,
   placeIn,
+  field,
   unfold,
 } from "./calculator-page.ts";
 import { assertAccessible, csvLines, download, pageTest } from "./harness.ts";
