@@ -36,11 +36,13 @@ def fit(
     *,
     vary: str | Sequence[str] | None = None,
     allow_plateau: bool | None = None,
+    start_error: float | None = None,
 ) -> Result:
     """Fit the sample's curve to a run, with standard errors.
 
     `data` is a table, a run from `read_measurement`, or rows of a pressure in GPa, an ω fraction
     and perhaps its error, all on loading. `vary` names any of start, scatter, differential, final.
+    `start_error` is the standard error of a hydrostatic start that is held; it widens the others.
     """
     assumed = []
     if isinstance(data, str | bytes | os.PathLike):
@@ -49,14 +51,18 @@ def fit(
     else:
         run = data if isinstance(data, Mapping) else {"loading": np.asarray(data)}
     names = [name.strip() for name in vary.split(",")] if isinstance(vary, str) else vary
-    options = encode_options({"vary": names, "allow_plateau": allow_plateau})
+    options = encode_options(
+        {"vary": names, "allow_plateau": allow_plateau, "start_error": start_error}
+    )
     result = decode(_core.fit(encode_case(run), encode_case(case), options))
     for sentence in result["notes"]:
         warnings.warn(sentence, ResultWarning, stacklevel=2)
     return {**result, "assumed": assumed}
 
 
-def _read(reader: Callable[[bytes, str], str], file: Source, options: Mapping[str, object]) -> Result:
+def _read(
+    reader: Callable[[bytes, str], str], file: Source, options: Mapping[str, object]
+) -> Result:
     if isinstance(file, bytes):
         content = file
     elif isinstance(file, str) and "\n" in file:

@@ -2,7 +2,15 @@
 // runs on page.wasm from importing them.
 
 /** These take long, so the page never calls them itself. */
-export const WORKERS_ONLY = ["Simulation", "StressSeries", "fit", "read", "readMeasurement", "simulatorCheck", "texture"];
+export const WORKERS_ONLY = [
+  "Simulation",
+  "StressSeries",
+  "fit",
+  "read",
+  "readMeasurement",
+  "simulatorCheck",
+  "texture",
+];
 
 /** The page has these once any view but the calculator has been opened. */
 export const LATER_VIEWS_ONLY = [

@@ -55,6 +55,9 @@ pub struct FitArgs {
     /// final if the run levels off]
     #[arg(long, value_delimiter = ',', value_parser = word::<FitParameter>)]
     vary: Option<Vec<FitParameter>>,
+    /// The standard error of a hydrostatic start that is held, in GPa, to add to the fit's errors
+    #[arg(long)]
+    start_error: Option<f64>,
 }
 
 /// One of the names that a case would take, with the same message for any other.
@@ -99,7 +102,7 @@ pub fn fit(args: &FitArgs) -> Result<(), Failure> {
     };
     let table = measurement(&args.table)?;
     let mut options = FitOptions::default();
-    options.vary = args.vary.clone();
+    (options.vary, options.start_error) = (args.vary.clone(), args.start_error);
     let mut fit = api::fit(&case, &table.run, &options).map_err(with_flag)?;
     fit.assumed = table.assumed;
     output::print_json(&fit)

@@ -118,6 +118,16 @@ fn a_powders_t_is_recovered_from_its_reference_pressures_and_from_noisy_runs() {
 }
 
 #[test]
+fn the_error_of_a_held_start_passes_into_t() {
+    let given = json!({ "material": { "hydrostatic_start": 6 }, "sample": { "scatter": 0.5 } });
+    let options = json!({ "vary": ["differential"], "start_error": 0.1 });
+    let found =
+        fit(given, &crystal_run(6.0, 0.5, 0.6, 1.0), options).unwrap().differential.unwrap();
+    assert_near(found.value, 0.6, 1e-4);
+    assert_near(found.error, 0.1 / 1.059, 1e-4);
+}
+
+#[test]
 fn a_run_that_is_late_needs_no_stress_and_one_that_levels_off_is_flagged() {
     let sample = json!({ "sample": { "scatter": 0.5 } });
     let late =

@@ -50,6 +50,7 @@ fn errors_in_a_column_or_beside_their_values() {
         "4.5,0.25,0.02\n6,0.9,0.03",
         "P\t±\tω (%)\t±\n4.5\t0.1\t25\t2\n6\t0.1\t90\t3",
         "P,P_err,omega,omega_err\n4.5,0.1,0.25,0.02\n6,0.1,0.9,0.03",
+        "error,omega,P\n0.02,0.25,4.5\n0.03,0.9,6",
         "4.5(1) 0.25(2)\n6.0(1) 0.90(3)",
         "4.5 25 ± 2\n6 90 +/- 3",
     ];
@@ -79,6 +80,8 @@ fn what_could_be_misread_is_refused() {
         ("P,c\n2,0\n3,1\nP,c\n2,0", "a second table"),
         ("P,c\n2,0\n3,", "line 3: the fraction is missing"),
         ("P,c\n2,0\n3,n/a", "“n/a” is not a number"),
+        ("NaN 0\n3 1", "line 1: the pressure “NaN”"),
+        ("P,c\n#DIV/0!,0\n3,1", "line 2: the pressure “#DIV/0!”"),
         ("2,0\n3,250", "250 is not a share"),
         ("2000,0\n3000,1", "must be from 0 to 1,000 GPa"),
         ("-2,0\n-3,1", "positive in compression"),

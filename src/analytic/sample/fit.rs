@@ -67,6 +67,27 @@ pub(crate) struct Fitted {
     pub median: Option<f64>,
 }
 
+impl Fitted {
+    /// Adds to each error the change that a held hydrostatic start would make if it were higher by
+    /// its own standard error.
+    pub fn widen_by_start(
+        &mut self,
+        sample: &Sample,
+        points: &[MeasuredPoint],
+        error: f64,
+    ) -> Result<(), String> {
+        let mut vary = vec![Start, Scatter, Differential, Final];
+        vary.retain(|&parameter| self.estimates[parameter as usize].is_some());
+        let mut moved = sample.clone();
+        moved.material.threshold += error * sample.material.contraction();
+        let others = fit(&moved, points, &vary)?.estimates;
+        for (own, other) in self.estimates.iter_mut().flatten().zip(others.iter().flatten()) {
+            own.error = own.error.hypot(other.value - own.value);
+        }
+        Ok(())
+    }
+}
+
 struct Problem<'a> {
     points: &'a [MeasuredPoint],
     grains: Vec<LoadedGrain>,

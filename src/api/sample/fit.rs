@@ -2,7 +2,7 @@
 
 use super::method::number;
 use crate::analytic::{self, Estimate, FitParameter, Fitted, Sample, anvil_deviator};
-use crate::case::{Case, CaseSpec, FORMAT, InputError, MeasurementSpec};
+use crate::case::{Case, CaseSpec, FORMAT, InputError, MeasurementSpec, within};
 use crate::model::{stress_from, tensor};
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,9 @@ pub struct FitOptions {
     pub vary: Option<Vec<FitParameter>>,
     /// Also fit the final fraction if the run clearly levels off below 100%.
     pub allow_plateau: Option<bool>,
+    /// The standard error of the case's hydrostatic start, in GPa. If that start is held, its
+    /// effect is added to the errors of what is fitted. Default: 0.
+    pub start_error: Option<f64>,
 }
 
 /// The result of [`fit`]. A parameter that was held is absent.
@@ -81,7 +84,7 @@ pub fn fit(case: &Case, run: &MeasurementSpec, options: &FitOptions) -> Result<F
     let plateau =
         holds_final.then(|| analytic::fit_with_plateau(&sample, &points, &vary)).flatten();
     let mut notes = Vec::new();
-    let fitted = match plateau {
+    let mut fitted = match plateau {
         Some(fitted) if options.allow_plateau.unwrap_or(options.vary.is_none()) => fitted,
         plateau => {
             let note = "The run levels off below 100%, which biases this fit. Vary the final fraction too.";
@@ -90,6 +93,13 @@ pub fn fit(case: &Case, run: &MeasurementSpec, options: &FitOptions) -> Result<F
                 .map_err(|cause| InputError::new("data", cause))?
         }
     };
+    let start_error =
+        within("options.start_error", options.start_error.unwrap_or(0.0), 0.0..=10.0, "GPa")?;
+    if start_error > 0.0 && !vary.contains(&FitParameter::Start) {
+        fitted
+            .widen_by_start(&sample, &points, start_error)
+            .map_err(|cause| InputError::new("data", cause))?;
+    }
     let residuals: Vec<f64> =
         points.iter().zip(&fitted.fractions).map(|(p, c)| p.fraction - c).collect();
     let rms_residual =

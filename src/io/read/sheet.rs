@@ -1,7 +1,8 @@
 //! The cells of a plain table of numbers, whatever its separator and decimal mark.
 
 use super::header::split_at;
-use super::token::cell_value;
+use super::numbered;
+use super::token::{cell_value, is_failed_number};
 
 /// What separates the cells. A row of numbers shows it, since a header may have any punctuation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,13 +85,37 @@ pub(super) fn number(cell: &str) -> Option<f64> {
 
 /// Whether a line has at least `count` numbers, and few words beside them.
 pub(super) fn is_row(line: &str, count: usize) -> bool {
-    let cells = Separator::of(line).cells(line);
+    let separator = Separator::of(line);
+    let cells = separator.cells(line);
     let numbers = cells.iter().filter(|cell| number(cell).is_some()).count();
     let words = cells.iter().filter(|cell| !cell.is_empty()).count() - numbers;
-    let has_marks = Separator::of(line) != Separator::Spaces;
-    !line.trim_start().starts_with(['#', '%'])
-        && numbers >= count
-        && (words <= 1 || has_marks && words <= numbers + 2)
+    let has_few_words = words <= 1 || separator != Separator::Spaces && words <= numbers + 2;
+    !is_comment(line) && numbers >= count && has_few_words
+}
+
+/// The line on which the rows begin, and the first sound row, which has at least `count` numbers.
+/// Damaged rows above it count as rows, so that they are refused and not taken for a title.
+pub(super) fn first_row(text: &str, count: usize) -> Option<(usize, &str)> {
+    let lines: Vec<(usize, &str)> =
+        numbered(text).filter(|(_, line)| !is_blank(line)).take(200).collect();
+    let sound = lines.iter().position(|(_, line)| is_row(line, count))?;
+    let (row, separator) = (lines[sound].1, Separator::of(lines[sound].1));
+    let is_damaged = |&&(_, line): &&(usize, &str)| {
+        let cells = separator.cells(line);
+        let numbers = cells.iter().filter(|cell| number(cell).is_some()).count();
+        let is_cells = separator != Separator::Spaces
+            || numbers > 1
+            || cells.iter().any(|cell| is_failed_number(cell));
+        !is_comment(line) && cells.len() == separator.cells(row).len() && numbers > 0 && is_cells
+    };
+    let first = lines[..sound].iter().rev().take_while(is_damaged).last().unwrap_or(&lines[sound]);
+    Some((first.0, row))
+}
+
+/// A spreadsheet's `#DIV/0!` is not one.
+pub(super) fn is_comment(line: &str) -> bool {
+    let first = line.trim_start().split([' ', '\t', ',', ';']).next().unwrap_or("");
+    first.starts_with(['#', '%']) && !is_failed_number(first)
 }
 
 /// Whether a line has nothing but separators or a rule.

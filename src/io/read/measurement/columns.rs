@@ -166,7 +166,9 @@ impl Columns {
                 || words.iter().any(|w| is_one_of(w, PRESSURE) || w == "dp");
             let names_share = words.iter().any(|w| is_one_of(w, OMEGA) || is_one_of(w, SHARE));
             !is_pressure
-                && (column == fraction + 1 || names_share || names.len() == 3 && column > fraction)
+                && (column == fraction + 1
+                    || names_share
+                    || names.len() == 3 && column != pressure + 1)
         };
         let error = all(Holds::Error).into_iter().find(is_own_error);
 

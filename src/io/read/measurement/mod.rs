@@ -2,7 +2,7 @@
 
 mod columns;
 
-use super::sheet::{Separator, is_blank, is_row, number, words_of};
+use super::sheet::{Separator, first_row, is_blank, is_comment, number, words_of};
 use super::token::cell_value;
 use super::{
     Assumption, ReadError, Unit, clean, decode_text, error_at, is_one_of, numbered, quoted, setting,
@@ -66,7 +66,7 @@ struct Row {
 pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measurement, ReadError> {
     let text = clean::clean(&decode_text(bytes)?);
     let lines = || numbered(&text).filter(|(_, line)| !is_blank(line));
-    let Some((first, row)) = lines().take(200).find(|(_, line)| is_row(line, 2)) else {
+    let Some((first, row)) = first_row(&text, 2) else {
         let cause = "no rows of a pressure and an ω fraction were found. Give two columns, such as “4.5, 0.32”";
         return Err(ReadError::new("text", cause));
     };
@@ -91,7 +91,7 @@ pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measure
         let has_value = [columns.pressure, columns.fraction]
             .iter()
             .any(|&c| cells.get(c).and_then(|cell| number(cell)).is_some());
-        if has_value && !line.trim_start().starts_with('#') {
+        if has_value && !is_comment(line) {
             if rows.len() == MAX_POINTS {
                 return Err(ReadError::new("text", "there are more than 1,000 points, the limit"));
             }

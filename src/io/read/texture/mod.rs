@@ -152,8 +152,10 @@ fn numbers_at<const N: usize>(
             )
         };
         let cell = cells.get(column).ok_or_else(short)?;
-        *number = sheet::number(cell)
-            .ok_or_else(|| error_at(at, &format!("{} is not a number", quoted(cell))))?;
+        *number = sheet::number(cell).ok_or_else(|| match *cell {
+            "" => error_at(at, &format!("cell {} is empty", column + 1)),
+            _ => error_at(at, &format!("{} is not a number", quoted(cell))),
+        })?;
     }
     Ok(numbers)
 }

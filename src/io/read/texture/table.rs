@@ -1,7 +1,7 @@
 //! A table of Bunge angles, as from MTEX or a spreadsheet.
 
 use super::{AngleUnit, Found, numbers_at};
-use crate::io::read::sheet::{Separator, is_blank, is_row, words_of};
+use crate::io::read::sheet::{Separator, first_row, is_blank, is_comment, words_of};
 use crate::io::read::{ReadError, error_at, is_one_of, numbered, quoted};
 
 /// Angles of these kinds are not Bunge's, although they may have the same names.
@@ -38,7 +38,7 @@ impl Column {
 pub(super) fn read(text: &str) -> Result<Found, ReadError> {
     let mut found = Found::new("table", None, None);
     let lines = || numbered(text).filter(|(_, line)| !is_blank(line));
-    let Some((first, row)) = lines().take(200).find(|(_, line)| is_row(line, 3)) else {
+    let Some((first, row)) = first_row(text, 3) else {
         let cause = "no orientations were found. Give an .ang, .ctf or VPSC file, or a table whose \
             columns are named phi1, Phi and phi2";
         return Err(ReadError::new("text", cause));
@@ -52,9 +52,7 @@ pub(super) fn read(text: &str) -> Result<Found, ReadError> {
     let angles = [0, 1, 2].map(|angle| place(Column::Angle(angle)).unwrap_or(angle));
     let (weight, phase) = (place(Column::Weight), place(Column::Phase));
 
-    for (at, line) in
-        lines().filter(|&(at, line)| at >= first && !line.trim_start().starts_with('#'))
-    {
+    for (at, line) in lines().filter(|&(at, line)| at >= first && !is_comment(line)) {
         let cells = separator.cells(line);
         if cells.len() > columns.len() || separator == Separator::Spaces && cells.len() != width {
             let cause = format!("the row has {} cells, but the first has {width}", cells.len());
