@@ -31,7 +31,7 @@ async function assertHalfAt(page: Page, expected: number) {
 const CTF = [
   "Channel Text File",
   "Phases\t2",
-  "3.2;3.2;5.1\t90;90;120\t<b>Zr alpha</b>\t9\t194",
+  "3.2;3.2;5.1\t90;90;120\tZr alpha\t9\t194",
   "5;5;3.1\t90;90;120\tZr omega\t9\t191",
   "Phase\tX\tY\tEuler1\tEuler2\tEuler3",
   "1\t0\t0\t0\t0\t0",
@@ -49,7 +49,7 @@ pageTest(
     assert.equal((await caseInAddress(page)).sample.texture, "random");
 
     // The start drops by 1.06 t under a load along c, 0.57 t along a*, and 1.69 t along a.
-    await howRead(page).getByLabel("The α phase").selectOption("1: <b>Zr alpha</b>");
+    await howRead(page).getByLabel("The α phase").selectOption("1: Zr alpha");
     await assertHalfAt(page, 5.063 - 1.06 * 0.6);
     assert.equal(await howRead(page).getByLabel("Crystal X (assumed)").inputValue(), "x||a*");
     await howRead(page).getByLabel("Load along").selectOption("x");
@@ -195,7 +195,10 @@ pageTest(
     const { material, sample, stress } = await caseInAddress(page);
     assert.deepEqual(
       [material, sample],
-      [{ hydrostatic_start: 6 }, { scatter: 0.4, final_fraction: 0.8 }],
+      [
+        { threshold: 0.01, hydrostatic_start: 6 },
+        { scatter: 0.4, final_fraction: 0.8 },
+      ],
     );
     assertNear(stress[0][0] - stress[2][2], 3 / 1.0586, 0.01);
     assertNear(stress[0][0] + stress[1][1] + stress[2][2], -9, 1e-6);

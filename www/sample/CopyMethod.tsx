@@ -3,10 +3,22 @@ import type { JSX } from "preact";
 import { validCase } from "../state/index.ts";
 import { CopyButton } from "../ui/index.ts";
 import { fitted } from "./runs/state.ts";
+import { reportInSample } from "./texture/state.ts";
 
 /** Copies a paragraph for a paper: how the sample's curve was computed, and any fit on screen. */
 export function CopyMethod(): JSX.Element {
-  const text = (): string =>
-    [method(validCase.value).paragraph, ...fitted.value.map((run) => run.method)].join(" ");
-  return <CopyButton text={text}>Copy the method</CopyButton>;
+  return (
+    <CopyButton kind="quiet" text={paragraph}>
+      Copy the method
+    </CopyButton>
+  );
+}
+
+function paragraph(): string {
+  const read = reportInSample.value;
+  const texture =
+    read &&
+    `The texture was binned from ${read.points.toLocaleString("en")} measured orientations, with crystal X along ${read.frame.slice(3)} and the load along their ${read.load_axis} axis.`;
+  const fits = fitted.value.map((run) => run.method);
+  return [method(validCase.value).paragraph, texture ?? [], fits].flat().join(" ");
 }

@@ -29,13 +29,19 @@ interface Verdict {
   isSettled?: boolean;
 }
 
+interface Props {
+  drop: Drop;
+  onOpen: (kind: Kind) => void;
+}
+
 /** Sends each file to its reader, says which that was, and asks where it cannot tell. */
-export function DroppedFiles({ drop }: { drop: Drop }): JSX.Element | null {
+export function DroppedFiles({ drop, onOpen }: Props): JSX.Element | null {
   const [verdicts, setVerdicts] = useState<readonly Verdict[]>([]);
   const show = (verdict: Verdict): void =>
     setVerdicts((shown) => [...shown.filter(({ file }) => file !== verdict.file), verdict]);
   const open = async (file: File, kind: Kind): Promise<void> => {
     show({ file, words: `was taken for ${KINDS[kind].name}.`, isSettled: true });
+    onOpen(kind);
     await KINDS[kind].open(file);
     document.querySelector(`[data-takes="${kind}"]`)?.scrollIntoView({ block: "nearest" });
   };

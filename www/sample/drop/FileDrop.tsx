@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { onDemand } from "../../ui/index.ts";
+import type { Kind } from "./candidates.ts";
 
 export interface Drop {
   files: readonly File[];
@@ -10,8 +11,8 @@ export interface Drop {
 
 const DroppedFiles = onDemand(async () => (await import("./DroppedFiles.tsx")).DroppedFiles);
 
-/** Takes files dropped anywhere in the window. */
-export function FileDrop(): JSX.Element {
+/** Takes files dropped anywhere in the window. `onOpen` lets the view show where each goes. */
+export function FileDrop({ onOpen }: { onOpen: (kind: Kind) => void }): JSX.Element {
   const [isOver, setOver] = useState(false);
   const [drop, setDrop] = useState<Drop | null>(null);
   // Before the first paint: a file dropped with no listener would replace the page.
@@ -38,7 +39,7 @@ export function FileDrop(): JSX.Element {
           <p class="card">Drop a case, a stress, a texture or measured runs</p>
         </div>
       )}
-      {drop && <DroppedFiles drop={drop} />}
+      {drop && <DroppedFiles drop={drop} onOpen={onOpen} />}
     </>
   );
 }

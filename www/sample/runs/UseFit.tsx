@@ -47,7 +47,6 @@ function fittedFields(): Fields {
   for (const { start, scatter, differential, final } of fitted.value.map(({ report }) => report)) {
     if (start && scatter) {
       fields["material.hydrostatic_start"] = rounded(start.value);
-      fields["material.threshold"] = undefined;
       fields["sample.scatter"] = rounded(scatter.value);
     }
     fields["sample.final_fraction"] = final && rounded(final.value);

@@ -3,10 +3,16 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Assumptions, ReadingChoice } from "../../import/parts.tsx";
 import { TextEntry } from "../../import/TextEntry.tsx";
-import { draftCase, editCase } from "../../state/index.ts";
+import { editCase } from "../../state/index.ts";
 import { Button, Note } from "../../ui/index.ts";
 import { offerTexture, readAgain } from "./read.ts";
-import { closeTexture, textureFile, type TextureFile } from "./state.ts";
+import {
+  closeTexture,
+  listedOrientations,
+  reportInSample,
+  textureFile,
+  type TextureFile,
+} from "./state.ts";
 
 const SOURCES: Record<string, string | undefined> = {
   ang: "an EDAX map",
@@ -30,11 +36,8 @@ const ANGLES = [
 /** Takes a measured texture into the sample, and shows how it was read. */
 export function TextureImport(): JSX.Element {
   const file = textureFile.value;
-  const texture = draftCase.value.sample?.texture;
-  const listed = typeof texture === "object" ? texture.orientations : undefined;
-  // Back, a link or a case file may have brought another texture since.
-  const isInSample = JSON.stringify(file?.report?.orientations) === JSON.stringify(listed);
-  const shown = file && (isInSample || file.reading || file.refusal) ? file : null;
+  const listed = listedOrientations.value;
+  const shown = file && (reportInSample.value || file.reading || file.refusal) ? file : null;
   return (
     <div class="stack" data-takes="texture">
       <TextEntry

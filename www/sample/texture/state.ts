@@ -2,6 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { TextureOptions, TextureReport, TextureSpec } from "omegalab";
 import type { Refusal } from "../../import/parts.tsx";
+import { draftCase } from "../../state/index.ts";
 
 export interface TextureFile {
   name: string;
@@ -25,6 +26,20 @@ export const textureFile = signal<TextureFile | null>(null);
 export const isReadingTexture = computed(() =>
   Boolean(textureFile.value?.reading ?? textureFile.value?.refusal),
 );
+
+/** The sample's list of orientations, if it has one. */
+export const listedOrientations = computed(() => {
+  const texture = draftCase.value.sample?.texture;
+  return typeof texture === "object" ? texture.orientations : undefined;
+});
+
+/** How that list was read. Back, a link or a case file may have brought another since the file. */
+export const reportInSample = computed(() => {
+  const report = textureFile.value?.report;
+  return JSON.stringify(report?.orientations) === JSON.stringify(listedOrientations.value)
+    ? report
+    : undefined;
+});
 
 export function closeTexture(): void {
   textureFile.peek()?.reading?.abort();
