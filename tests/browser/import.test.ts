@@ -182,6 +182,7 @@ pageTest("a log at the limit is read while the page goes on drawing", {}, async 
     dataTransfer.items.add(new File([`units metal\nPxx Pyy Pzz\n${rows.join("")}`], "log"));
     dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
     let frames = 0;
+    while (!document.querySelector(".how-read")) await new Promise(requestAnimationFrame);
     do await new Promise(requestAnimationFrame);
     while (document.querySelector(".how-read")!.textContent.includes("being read") && ++frames);
     return frames;

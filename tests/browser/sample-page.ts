@@ -28,7 +28,7 @@ export async function paste(box: Locator, text: string) {
 
 /** Drops files, by name, on no part of the page in particular. */
 export async function drop(page: Page, files: Record<string, string>) {
-  await page.getByLabel("Table of a measured run", { exact: true }).waitFor();
+  await page.locator(".answer").waitFor();
   await page.evaluate((files) => {
     const dataTransfer = new DataTransfer();
     for (const [name, text] of Object.entries(files))

@@ -46,7 +46,9 @@ pageTest("can stress explain two runs? in 5 steps", CLIPBOARD, async (page) => {
   const fit = csv
     .filter((row) => row.startsWith('"No medium, fit"'))
     .map((row) => row.split(",").slice(2).map(Number));
-  assertNear(fit.find(([, fraction]) => fraction >= 0.9)![0], 6.003, 0.03);
+  const above = fit.findIndex(([, fraction]) => fraction >= 0.9);
+  const [[p0, c0], [p1, c1]] = fit.slice(above - 1);
+  assertNear(p0 + ((0.9 - c0) / (c1 - c0)) * (p1 - p0), 6.003, 0.01);
   await button(page, "Copy the method").click();
   assert.match(
     await page.evaluate(() => navigator.clipboard.readText()),

@@ -76,7 +76,7 @@ pageTest(
   "a million points are read in the background, and fit in a link",
   { route: routeTo({ stress: ANVIL }) },
   async (page) => {
-    await runBox(page).waitFor();
+    await page.locator(".answer").waitFor();
     const framesWhileReading = await page.evaluate(async () => {
       let seed = 1;
       const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -172,7 +172,7 @@ const OWN = {
 
 pageTest(
   "a fit follows its runs, and changes the sample only on request",
-  { route: routeTo(OWN) },
+  { route: routeTo(OWN, { panel: "fraction" }) },
   async (page) => {
     await button(page, "Fit the runs").click();
     assertNear(await estimate(page, "t"), 3 / 1.0586, 0.01);

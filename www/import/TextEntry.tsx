@@ -64,7 +64,6 @@ export function TextEntry(props: Props): JSX.Element {
         <input
           ref={chooser}
           type="file"
-          aria-label={`File: ${label}`}
           hidden
           onChange={({ currentTarget }) => choose(currentTarget)}
         />

@@ -34,7 +34,7 @@ interface Props extends Interaction {
   table?: () => TableData;
   /** Quiet buttons to go beside the exports. */
   tools?: ComponentChildren;
-  /** Keeps the table and the files behind one button until it is pressed. */
+  /** Keeps the table and the files behind the button of the options. */
   foldsExports?: boolean;
   caption?: ComponentChildren;
 }
@@ -59,7 +59,8 @@ export function Plot(props: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const layout = useDrawing(canvas, spec, height);
   const [showsTable, setShowsTable] = useState(false);
-  const [showsExports, setShowsExports] = useState(!foldsExports);
+  const showsExports = showsOptions || !foldsExports;
+  const hasLimits = !ownsWindow && !spec.hideAxes && !spec.heat;
   const cursorPixel = layout && cursor && toPixels(cursor, layout);
   const save = async (format: Format): Promise<void> => {
     const printsParameters = plotSettings.print_parameters.value;
@@ -86,17 +87,9 @@ export function Plot(props: Props): JSX.Element {
           aria-expanded={showsOptions}
           onClick={() => setShowsOptions(!showsOptions)}
         >
-          {isAdjusted(given, spec) ? "Options (set)" : "Options"}
+          {foldsExports ? (hasLimits ? "Axes and export" : "Export") : "Options"}
+          {isAdjusted(given, spec) && " (set)"}
         </Button>
-        {foldsExports && (
-          <Button
-            kind="quiet"
-            aria-expanded={showsExports}
-            onClick={() => setShowsExports(!showsExports)}
-          >
-            Export
-          </Button>
-        )}
         {showsExports && (
           <>
             <Button
@@ -122,7 +115,7 @@ export function Plot(props: Props): JSX.Element {
         <PlotOptions
           spec={given}
           window={layout.window}
-          hasLimits={!ownsWindow && !spec.hideAxes && !spec.heat}
+          hasLimits={hasLimits}
           hasSource={Boolean(source)}
         />
       )}

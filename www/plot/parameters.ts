@@ -71,7 +71,7 @@ export function parametersOf(source: Source): Parameters {
     `${program}, ${MODELS[of === "sample" ? "criteria" : of]}, after arXiv:2505.09570`,
     ...listed(stated, 5),
     ...also,
-    "Stresses are in GPa with tension positive, and other values at their defaults",
+    "These parameters are in GPa with tension positive; the others are at their defaults",
   ];
   return { summary, details };
 }

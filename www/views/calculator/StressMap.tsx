@@ -106,6 +106,7 @@ function MapPlot({ report }: { report: Report }): JSX.Element {
   return (
     <Plot
       source={{ of: "criteria", case: validCase.value }}
+      ownsWindow
       spec={mapSpec(report, perX, perY)}
       height={23}
       readout={readout}

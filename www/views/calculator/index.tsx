@@ -11,6 +11,7 @@ import { PoleDensity } from "./Fraction.tsx";
 import { Panels } from "./Panels.tsx";
 import { answer, slope } from "./reports.ts";
 import { SampleInput } from "./SampleInput.tsx";
+import { settings } from "./settings.ts";
 import { StressInput } from "./StressInput.tsx";
 import { isPolycrystal } from "./texture.ts";
 import "./calculator.css";
@@ -40,7 +41,11 @@ export default function Calculator(): JSX.Element {
           <Panels />
         </Results>
       </div>
-      <FileDrop />
+      <FileDrop
+        onOpen={(kind) => {
+          if (kind === "run" || kind === "texture") settings.panel.set("fraction");
+        }}
+      />
     </div>
   );
 }
