@@ -17,18 +17,20 @@ export function DeviatorSweep(): JSX.Element {
   return (
     <Guarded call={() => deviatorSweep(validCase.value, {})}>
       {(report) => (
-        <Card title="How far a deviator can lower the start">
-          <Plot
-            source={{ of: "criteria", case: validCase.value }}
-            spec={sweepSpec(report)}
-            height={22}
-            caption={
-              report.assumed_shape &&
-              "Your stress is hydrostatic, so its line is drawn for compression along sample axis 3."
-            }
-          />
+        <>
+          <Card title="How far a deviator can lower the start">
+            <Plot
+              source={{ of: "criteria", case: validCase.value }}
+              spec={sweepSpec(report)}
+              height={26}
+              caption={
+                report.assumed_shape &&
+                "Your stress is hydrostatic, so its line is drawn for compression along sample axis 3."
+              }
+            />
+          </Card>
           {isZirconium.value && (
-            <>
+            <Card class="whole-row">
               <Table
                 caption="The paper's estimates of what zirconium can bear, with your material's start"
                 columns={[
@@ -53,9 +55,9 @@ export function DeviatorSweep(): JSX.Element {
                   onset * perGpa,
                 ])}
               />
-            </>
+            </Card>
           )}
-        </Card>
+        </>
       )}
     </Guarded>
   );

@@ -17,15 +17,15 @@ const orientation = computed(() => validCase.value.orientation);
 const figure = computed(() => {
   const grains = { sample: { texture: texture.value }, orientation: orientation.value };
   const report = poleDensity(grains, { resolution: 64 });
-  return { grains, kearns: report.kearns, spec: densitySpec(report) };
+  return { kearns: report.kearns, spec: densitySpec(report) };
 });
 
 /** Where the sample's c axes point. */
 export function PoleDensity(): JSX.Element {
-  const { grains, kearns, spec } = figure.value;
+  const { kearns, spec } = figure.value;
   return (
     <>
-      <Plot spec={spec} height={19} foldsExports source={{ of: "sample", case: grains }} />
+      <Plot spec={spec} height={19} foldsExports source={{ of: "sample", case: validCase.value }} />
       <p class="kearns">
         <Term meaning="The mean squared components of the c axes along sample axes 1, 2 and 3. A random powder has a third each.">
           Kearns factors

@@ -141,7 +141,9 @@ function Retention(): JSX.Element | null {
         }
       />
       <p class="hint">
-        {retains ? `It would turn back only at ${reverse}` : `It turns back at ${reverse}`}
+        {retains
+          ? `With no deviator it would turn back only at ${reverse}`
+          : `With no deviator it turns back at ${reverse}`}
         {isFixed ? ", and stays even with no reverse threshold. " : ". "}
         {isZirconium.value
           ? "The paper's parameters return to α; real zirconium does not."

@@ -17,7 +17,9 @@ export function SimulatorCheck({ assumption }: { assumption: string }): JSX.Elem
   const inputs = [material, model, texture.value, slope.value, tidyTensor(forms.value.deviator)];
   return (
     <div class="simulator-check stack">
-      <p class="hint">{assumption}</p>
+      <p class="hint">
+        {assumption} <a href="#/model/sample">More on these assumptions</a>.
+      </p>
       <Check key={JSON.stringify(inputs)} />
     </div>
   );

@@ -34,6 +34,9 @@ const COMMON_DIRECTIONS = ["[0001]", "[11-20]", "[10-10]", "[11-23]"];
 /** The ways to say the stress. Each shows the one stress of the case, so they keep in step. */
 export function StressInput(): JSX.Element {
   const form = settings.form.value;
+  // The other forms show the growth only once there is one, and keep it while it is retyped.
+  const hasGrowth = useRef(false);
+  hasGrowth.current = slope.value !== 0 || (form !== "anvil" && hasGrowth.current);
   return (
     <Card title="Stress">
       <Segmented
@@ -45,7 +48,7 @@ export function StressInput(): JSX.Element {
       {form === "anvil" && <AnvilForm />}
       {form === "tensor" && <TensorForm />}
       {form === "deviator" && <DeviatorForm />}
-      {form !== "anvil" && draftCase.value.sample?.differential_slope !== undefined && <Growth />}
+      {form !== "anvil" && hasGrowth.current && <Growth />}
       <FieldError field="stress" />
       <ImportPanel onStress={showImported} defaults={pasteDefaults()} />
     </Card>
