@@ -5,8 +5,8 @@ import { spawn } from "../../core/spawn.ts";
 import { validCase } from "../../state/index.ts";
 import { Button, Note } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
-import CheckWorker from "./checkWorker.ts?worker";
-import type { CheckCalls } from "./checkWorker.ts";
+import CheckWorker from "./worker.ts?worker";
+import type { CheckCalls } from "./worker.ts";
 import { forms, slope, tidyTensor } from "./reports.ts";
 import { texture } from "./texture.ts";
 
