@@ -182,13 +182,14 @@ pageTest(
     await assertAccessible(page);
 
     const residuals = page.getByRole("figure", { name: "Residuals" });
+    await residuals.getByRole("button", { name: "export" }).click();
     const save = async (format: string) =>
       (
         await download(page, () => residuals.getByLabel(`Download ${format}`).click())
       ).bytes.toString();
     const csv = await save("CSV");
     assert.equal(csvLines(csv).length, 1 + 7 + 9);
-    assert.match(csv, /^# Fit to “<i>x<\/i> =1\+1 &”: t = 2\.83/m);
+    assert.match(csv, /^# Fit to “<i>x<\/i> \|=1\+1 \| &”: t = 2\.83/m);
     assert.match(await save("SVG"), /<desc>[^<]*Fit to “&lt;i&gt;x&lt;\/i&gt;,=1\+1;"&amp;”/);
 
     await button(page, "Use for the sample").click();

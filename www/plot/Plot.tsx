@@ -91,7 +91,7 @@ export function Plot(props: Props): JSX.Element {
           {isAdjusted(given, spec) && " (set)"}
         </Button>
         {showsExports && (
-          <>
+          <div class={foldsExports ? "plot-files folded" : "plot-files"}>
             <Button
               kind="quiet"
               aria-expanded={showsTable}
@@ -108,7 +108,7 @@ export function Plot(props: Props): JSX.Element {
                 {format}
               </Button>
             ))}
-          </>
+          </div>
         )}
       </div>
       {showsOptions && layout && (

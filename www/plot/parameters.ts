@@ -7,6 +7,7 @@ import { significant } from "../ui/numbers.ts";
 /** The parts of a case on which each kind of result depends. */
 const SECTIONS = {
   sample: ["material", "orientation", "stress", "sample"],
+  texture: ["orientation", "sample"],
   criteria: ["material", "orientation", "stress", "reverse_stress"],
   stresses: ["material", "orientation"],
   curve: ["material", "orientation", "loading", "model"],
@@ -14,6 +15,7 @@ const SECTIONS = {
 } as const;
 
 const MODELS = {
+  texture: "equal-area pole figure",
   criteria: "start criteria of one crystal at small strain",
   stresses: "start criteria of one crystal at small strain",
   curve: "response of a uniform crystal",
@@ -65,7 +67,7 @@ export function parametersOf(source: Source): Parameters {
     ...own,
     material: { ...material, ...own?.material },
     model: filled.model,
-    loading: source.case.loading,
+    loading: { preset: filled.loading?.preset, ...own?.loading },
   };
   const summary = [
     `${program}, ${MODELS[of === "sample" ? "criteria" : of]}, after arXiv:2505.09570`,
@@ -116,7 +118,15 @@ function inline(value: unknown, digits: number): string {
  * it, and no part of a user's text can become a spreadsheet's formula.
  */
 export function csvComments(parameters: readonly string[]): string {
-  return parameters.map((line) => `# ${line.replace(/[,;"\s]+/g, " ").trim()}\r\n`).join("");
+  return parameters
+    .map(
+      (line) =>
+        `# ${line
+          .replace(/[,;]/g, " |")
+          .replace(/["\s]+/g, " ")
+          .trim()}\r\n`,
+    )
+    .join("");
 }
 
 export function allParameters(source: Source): string[] {

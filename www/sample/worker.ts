@@ -2,7 +2,7 @@
 import { fit, fractionCurve, read, readMeasurement, texture } from "omegalab";
 import type {
   CaseSpec,
-  FitParameter,
+  FitOptions,
   MeasurementOptions,
   MeasurementSpec,
   TextureOptions,
@@ -19,9 +19,10 @@ const calls = {
     texture(await bytesOf(content), options),
   run: async (content: Blob, options: MeasurementOptions) =>
     readMeasurement(await bytesOf(content), options),
-  fit(run: MeasurementSpec, aCase: CaseSpec, vary: FitParameter[]) {
-    const report = fit(run, aCase, { vary, allow_plateau: true });
-    return { report, curve: fractionCurve(report.case).points };
+  fit(run: MeasurementSpec, aCase: CaseSpec, options: FitOptions) {
+    const report = fit(run, aCase, { ...options, allow_plateau: true });
+    const { points, hydrostatic_start } = fractionCurve(report.case);
+    return { report, curve: points, start: hydrostatic_start };
   },
   async identify(file: File) {
     const head = await bytesOf(file.slice(0, HEAD_BYTES));

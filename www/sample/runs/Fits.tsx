@@ -75,10 +75,11 @@ export function Fits(): JSX.Element {
           <Plot
             spec={residualSpec()}
             height={12}
+            foldsExports
             source={{ of: "sample", case: fitted.value[fitted.value.length - 1].report.case }}
           />
-          <Verdict />
           <UseFit />
+          <Verdict />
         </>
       )}
     </section>
@@ -169,18 +170,20 @@ function Verdict(): JSX.Element | null {
       <p class={`note fit-verdict ${verdict.beyond_strength ? "warning" : ""}`} role="status">
         {sentence}
       </p>
-      {isCrystal ? (
+      {isCrystal && (
         <Note kind="warning">
-          This is for one crystal. If yours is a foil or a powder, choose that as the sample: t and
+          This is for one crystal. If yours is a foil or a powder, choose that under Grains: t and
           the strength depend on it.
         </Note>
-      ) : (
-        <p class="hint">
-          The formula can overstate the shift of a solid polycrystal, so this t is on the low side.
-        </p>
       )}
       <p class="hint">
-        The error of t takes the hydrostatic start, the scatter and the lattice parameters as exact.
+        {!isCrystal &&
+          "The formula can overstate the shift of a solid polycrystal, so this t is on the low side. "}
+        The error of t{" "}
+        {fitted.value.length > 1
+          ? "includes that of the fitted start"
+          : "takes the sample's hydrostatic start as exact"}
+        , and leaves out those of the scatter and the lattice parameters.
       </p>
     </>
   );

@@ -22,7 +22,7 @@ export function MeasuredRuns(): JSX.Element {
           label="Table of a measured run"
           rows={2}
           action="Add the run"
-          placeholder={`Paste ${count ? "another" : "a"} table of pressure and ω fraction,\nwith errors if you have them`}
+          placeholder={`Paste ${count ? "another" : "a"} table: pressure,\nω fraction and perhaps its error`}
           onText={(text) => offer(new Blob([text]))}
           onFile={offer}
         />

@@ -1,12 +1,5 @@
 /** Fits the hydrostatic run, and then the stressed one with what the first has given. */
-import {
-  fractionCurve,
-  type CaseSpec,
-  type Estimate,
-  type Fit,
-  type FitParameter,
-  type MeasurementSpec,
-} from "omegalab";
+import type { CaseSpec, Estimate, Fit, FitOptions, MeasurementSpec } from "omegalab";
 import { refusalOf, type Refusal } from "../../import/parts.tsx";
 import { fixed } from "../../ui/index.ts";
 import { inBackground } from "../background.ts";
@@ -27,18 +20,19 @@ export async function fitRuns(input: string, stop: AbortSignal): Promise<void> {
     const fit = (
       run: MeasurementSpec,
       aCase: CaseSpec,
-      vary: FitParameter[],
+      options: FitOptions,
     ): Promise<RunFit | Refusal> =>
       worker
-        .call("fit", run, aCase, vary)
-        .then((found) => ({ ...found, ...inWords(found.report) }), refusalOf);
+        .call("fit", run, aCase, options)
+        .then((found) => ({ ...found, ...inWords(found.report, found.start) }), refusalOf);
     const first = hydrostatic
-      ? await fit(hydrostatic, withSlope(given), ["start", "scatter"])
+      ? await fit(hydrostatic, withSlope(given), { vary: ["start", "scatter"] })
       : null;
     if (!stressed) return [first, null];
     if (first && !("report" in first)) return [first, NO_START];
     const held = withSlope(first?.report.case ?? given, given.sample?.differential_slope);
-    return [first, await fit(stressed, held, ["differential"])];
+    const start_error = first?.report.start?.error;
+    return [first, await fit(stressed, held, { vary: ["differential"], start_error })];
   }, stop);
   if (!stop.aborted) lastFit.value = { input, outcomes };
 }
@@ -63,12 +57,12 @@ export function estimatesOf(
 export function withError({ value, error }: Estimate, perGpa = 1): string {
   const wanted = Math.min(Math.max(1 - Math.floor(Math.log10(error)), 1), 3);
   const decimals = Math.max(wanted - Math.round(Math.log10(perGpa)), 0);
-  // An error is rounded up, so that none is shown as zero.
+  // No error is shown as zero.
   const shownError = Math.max(error * perGpa, 10 ** -decimals);
   return `${fixed(value * perGpa, decimals)} ± ${fixed(shownError, decimals)}`;
 }
 
-function inWords(report: Fit): Pick<RunFit, "values" | "held"> {
+function inWords(report: Fit, start: number): Pick<RunFit, "values" | "held"> {
   const values = estimatesOf(report)
     .map(
       ({ name, estimate, isStress }) => `${name} = ${withError(estimate)}${isStress ? " GPa" : ""}`,
@@ -76,10 +70,9 @@ function inWords(report: Fit): Pick<RunFit, "values" | "held"> {
     .join(", ");
   if (!report.differential) return { values, held: "taken as hydrostatic" };
   const { scatter = 0, differential_slope: slope } = report.case.sample ?? {};
-  const start = fixed(fractionCurve(report.case).hydrostatic_start);
   const growth = slope ? ` and dt/dP at ${slope}` : "";
   return {
     values,
-    held: `with the hydrostatic start held at ${start} GPa, the scatter at ${fixed(scatter)} GPa${growth}`,
+    held: `with the hydrostatic start held at ${fixed(start)} GPa, the scatter at ${fixed(scatter)} GPa${growth}`,
   };
 }

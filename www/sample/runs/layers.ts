@@ -7,10 +7,12 @@ export function measuredLayers({ perGpa }: { perGpa: number }): Layer[] {
   const curves = fitted.value.flatMap(({ curve, report, place, name, values }): Layer[] => {
     const [first, last] = [curve.at(0), curve.at(-1)];
     if (!first || !last) return [];
-    // The curve covers its rise, and is level over the rest of the run.
-    const before: Point = [Math.min(first[0], ...report.pressures), first[1]];
-    const after: Point = [Math.max(last[0], ...report.pressures), last[1]];
-    const points = scaled([before, ...curve, after], perGpa, 1);
+    // The curve covers its rise, which may end far beyond the run, and is level outside it.
+    const [low, high] = [Math.min(...report.pressures), Math.max(...report.pressures)];
+    const near = curve.filter(([at]) => at > 2 * low - high && at < 2 * high - low);
+    const before: Point[] = low < first[0] ? [[low, first[1]]] : [];
+    const after: Point[] = high > last[0] ? [[high, last[1]]] : [];
+    const points = scaled([...before, ...near, ...after], perGpa, 1);
     const parameters = [`Fit to “${name}”: ${values}`];
     return [
       {
@@ -19,6 +21,7 @@ export function measuredLayers({ perGpa }: { perGpa: number }): Layer[] {
         colour: runColour(place),
         width: 1.5,
         label: `${name}, fit`,
+        optional: "Draw the fitted curves",
         parameters,
       },
     ];

@@ -25,7 +25,12 @@ export function PoleDensity(): JSX.Element {
   const { kearns, spec } = figure.value;
   return (
     <>
-      <Plot spec={spec} height={19} foldsExports source={{ of: "sample", case: validCase.value }} />
+      <Plot
+        spec={spec}
+        height={19}
+        foldsExports
+        source={{ of: "texture", case: validCase.value }}
+      />
       <p class="kearns">
         <Term meaning="The mean squared components of the c axes along sample axes 1, 2 and 3. A random powder has a third each.">
           Kearns factors
