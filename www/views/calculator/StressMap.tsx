@@ -106,7 +106,6 @@ function MapPlot({ report }: { report: Report }): JSX.Element {
   return (
     <Plot
       source={{ of: "criteria", case: validCase.value }}
-      ownsWindow
       spec={mapSpec(report, perX, perY)}
       height={23}
       readout={readout}
