@@ -54,7 +54,12 @@ function copyByCommand(text: string): boolean {
     event.preventDefault();
   };
   document.addEventListener("copy", fill);
+  // Older WebKit copies only while something is selected.
+  const selection = getSelection();
+  const isEmpty = selection?.isCollapsed ?? false;
+  if (isEmpty) selection?.selectAllChildren(document.body);
   const isCopied = document.execCommand("copy");
+  if (isEmpty) selection?.removeAllRanges();
   document.removeEventListener("copy", fill);
   return isCopied;
 }
