@@ -50,6 +50,7 @@ function Check(): JSX.Element {
           elements at small strain and with no scatter, are half ω at{" "}
           {text(state.hydrostatic_pressure)} under pure pressure and at{" "}
           {text(state.loaded_pressure)} under your stress. Compare the shifts, not the pressures.
+          Another set of grains would give a slightly different shift.
         </Note>
       </div>
     );
