@@ -1,6 +1,7 @@
 // Two more of an experimentalist's tasks, each from the bare address in at most six steps.
 import assert from "node:assert/strict";
 import { assertNear, assertText, button, caseInAddress, field, figure } from "./calculator-page.ts";
+import { chooseUnits } from "./calculator-page.ts";
 import { csvLines, download, pageTest } from "./harness.ts";
 import { estimate, fitSection, normalRun, paste, runBox } from "./sample-page.ts";
 
@@ -41,7 +42,7 @@ pageTest("can stress explain two runs? in 5 steps", CLIPBOARD, async (page) => {
   const plot = figure(page, MAIN_PLOT);
   await plot.getByRole("button", { name: "Export" }).click();
   const csv = csvLines((await download(page, () => plot.getByLabel("Download CSV").click())).bytes);
-  assert.ok(csv.includes("No medium,5.332,0.5,0.01"));
+  assert.ok(csv.includes('"No medium, loading",5.332,0.5,0.01'));
   assert.ok(csv.includes('"No medium, unloading",0,0.88,0.02'));
   const fit = csv
     .filter((row) => row.startsWith('"No medium, fit"'))
@@ -54,6 +55,10 @@ pageTest("can stress explain two runs? in 5 steps", CLIPBOARD, async (page) => {
     await page.evaluate(() => navigator.clipboard.readText()),
     /“Helium”, taken as hydrostatic, gave hydrostatic start = 6\.063.*“No medium”.* gave t = 0\.(59|60)/,
   );
+
+  await chooseUnits(page, "kbar");
+  await assertText(fitSection(page), /at 53\.3 kbar.* 6\.0 ± 0\.1 kbar.* strength of 12\.0 kbar/);
+  await chooseUnits(page, "GPa");
 
   await page.reload();
   assertNear(await estimate(page, "t"), 0.6, 0.01);

@@ -203,6 +203,11 @@ pageTest(
     );
     assertNear(stress[0][0] - stress[2][2], 3 / 1.0586, 0.01);
     assertNear(stress[0][0] + stress[1][1] + stress[2][2], -9, 1e-6);
+    // A second fit's values must not take the place of the user's own.
+    await page.getByLabel("Hydrostatic run").selectOption(NAME);
+    await button(page, "Use for the sample").click();
+    assert.equal((await caseInAddress(page)).material.hydrostatic_start, 3);
+    await page.getByLabel("Hydrostatic run").selectOption("Neon");
     await button(page, "Put back my values").click();
     assert.deepEqual(await caseInAddress(page), OWN);
 

@@ -16,13 +16,14 @@ export function candidates(head: Uint8Array, isCut: boolean, readers: Readers): 
   const bytes = isCut ? head.subarray(0, head.lastIndexOf(10) + 1) : head;
   const opening = new TextDecoder().decode(bytes.subarray(0, 4096)).replaceAll("\0", "");
   if (/^[^\w[]*\{\s*["}]/.test(opening)) return ["case"];
-  if (/^\W*Channel Text File|^#\s*(TEM_PIXperUM|MaterialName)|^\s*[BKR]\s+\d+\s/m.test(opening))
-    return ["texture"];
+  if (/^\W*Channel Text File|^#\s*(TEM_PIXperUM|MaterialName)/m.test(opening)) return ["texture"];
 
   const stress = tried(() => readers.read(bytes), ["source", "unit", "sign", "order", "decimal"]);
   const texture = tried(() => readers.texture(bytes), ["angles", "phase"]);
   const run = tried(() => readers.readMeasurement(bytes));
   if (stress.report && !BARE_NUMBERS.includes(stress.report.source)) return ["stress"];
+  // VPSC's fourth line names the convention and counts the orientations.
+  if (/^(.*\r?\n){3}\s*[BKR]\s+\d+\s/.test(opening)) return ["texture"];
   if (/(phi|φ|ϕ|euler)\W?_?[1₁]/i.test(opening)) return ["texture"];
   // A header that names a pressure and a share leaves the run's reader nothing to guess.
   if (run.report?.assumed.every((sentence) => !sentence.startsWith("The columns were read")))

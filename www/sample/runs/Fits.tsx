@@ -162,7 +162,7 @@ function Verdict(): JSX.Element | null {
   if (!verdict) return null;
   const { digits, unit } = display.value;
   const sentence = verdict.sentence.replace(/-?\d[\d.]*( ± [\d.]+)? GPa/g, (stress) =>
-    stress.replace(/-?\d[\d.]*/g, (gpa) => digits(Number(gpa))).replace("GPa", unit),
+    stress.replace(/-?\d[\d.]*/g, (gpa) => digits(Number(gpa))).replace(" GPa", `\u00a0${unit}`),
   );
   const isCrystal = (filledCase.value.sample?.texture ?? "crystal") === "crystal";
   return (

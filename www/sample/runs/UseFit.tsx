@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { composeStress } from "omegalab";
+import { composeStress, stressForms } from "omegalab";
 import type { JSX } from "preact";
 import { draftCase, editCase, fieldAt, validCase } from "../../state/index.ts";
 import { Button } from "../../ui/index.ts";
@@ -8,34 +8,49 @@ import { fitted } from "./state.ts";
 
 type Fields = Record<string, unknown>;
 
-/** The fields of the case as they were before the fit was written into them. */
-const replaced = signal<Fields | null>(null);
+/** What a fit last wrote into the case, and the user's own values of those fields. */
+const lastUse = signal<{ written: Fields; own: Fields } | null>(null);
 
 /** A fit changes the sample only on request, and that can be undone. */
 export function UseFit(): JSX.Element {
   const changes = fittedFields();
   const present = (path: string): unknown => fieldAt(draftCase.value, path);
-  const isInUse = Object.entries(changes).every(
-    ([path, value]) => JSON.stringify(present(path)) === JSON.stringify(value),
-  );
+  const holds = ([path, value]: [string, unknown]): boolean =>
+    JSON.stringify(present(path)) === JSON.stringify(value);
+  const isInUse = Object.entries(changes).every(holds);
+  const { written = {}, own = {} } = lastUse.value ?? {};
+  const stillFitted = Object.entries(written).filter(holds);
+  const use = (): void => {
+    // What an earlier fit wrote is not the user's own.
+    const before: Fields = Object.fromEntries(
+      Object.keys(changes).map((path) => [path, present(path)]),
+    );
+    for (const [path] of stillFitted) before[path] = own[path];
+    lastUse.value = { written: changes, own: before };
+    editCase(changes);
+  };
+  const putBack = (): void => {
+    editCase(own);
+    lastUse.value = null;
+  };
+
   const names = new Set(
     fitted.value.flatMap(({ report }) => estimatesOf(report).map(({ name }) => name)),
   );
-  if (present("sample.final_fraction") !== undefined) names.add("final ω fraction");
+  if (!isInUse && present("sample.final_fraction") !== undefined) names.add("final ω fraction");
+  if (!isInUse && changes.stress && !stressForms(validCase.value).anvil.exact)
+    names.add("the rest of its deviator");
   const list = new Intl.ListFormat("en-GB").format(names);
-  const use = (): void => {
-    replaced.value = Object.fromEntries(Object.keys(changes).map((path) => [path, present(path)]));
-    editCase(changes);
-  };
-  const before = replaced.value;
   return (
     <div class="row fit-start">
       {!isInUse && <Button onClick={use}>Use for the sample</Button>}
-      {isInUse && before && <Button onClick={() => editCase(before)}>Put back my values</Button>}
+      {stillFitted.some(([, value]) => value !== undefined) && (
+        <Button onClick={putBack}>Put back my values</Button>
+      )}
       <p class="hint">
         {isInUse
           ? `The sample has the fitted ${list}.`
-          : `The fit has not changed your sample. This replaces its ${list}.`}
+          : `Your sample does not have these values. Using them replaces its ${list}.`}
       </p>
     </div>
   );

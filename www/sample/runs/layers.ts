@@ -37,7 +37,7 @@ export function measuredLayers({ perGpa }: { perGpa: number }): Layer[] {
           colour: runColour(place),
           radius: 3.5,
           hollow: branch === 1,
-          label: runName(run, place) + (branch === 1 ? ", unloading" : ""),
+          label: `${runName(run, place)}, ${branch === 1 ? "unloading" : "loading"}`,
         },
       ];
     }),

@@ -26,8 +26,12 @@ export const { fit: roles } = defineSettings("sample", {
 
 export const runs = computed(() => validCase.value.measurements ?? []);
 
+/** A name that no earlier run has, without the control characters that would spoil an SVG file. */
 export function runName(run: MeasurementSpec, place: number): string {
-  return run.name?.trim() || `Run ${place + 1}`;
+  const name = run.name?.replace(/\p{Cc}/gu, " ").trim();
+  if (!name) return `Run ${place + 1}`;
+  const isTaken = runs.value.slice(0, place).some((other) => other.name?.trim() === name);
+  return isTaken ? `${name} (run ${place + 1})` : name;
 }
 
 /** The first of the series' colours is that of the sample's own curve. */
