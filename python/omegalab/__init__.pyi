@@ -55,7 +55,7 @@ __all__ = [
 ]
 
 def criteria(case: Case = None) -> Result:
-    """The start and finish pressures under the case's stress."""
+    """The start and finish pressures under the case's stress, always at small strain."""
 
 def curve(case: Case = None) -> Result:
     """The homogeneous stress–strain curve of the case's loading."""
@@ -157,7 +157,7 @@ def powder(case: Case = None) -> Result:
     """The share of a powder's grains that have started, against pressure."""
 
 def fraction_curve(case: Case = None) -> Result:
-    """The ω fraction of the case's sample against pressure."""
+    """The ω fraction of the case's sample against pressure, at small strain."""
 
 def pole_density(case: Case = None, *, resolution: int | None = None) -> Result:
     """The (0001) pole figure of the sample's texture, and its Kearns factors.

@@ -13,7 +13,7 @@ from ._errors import InputError, ResultWarning
 
 
 def criteria_many(stresses: ArrayLike, case: Case = None) -> dict[str, NDArray[Any]]:
-    """The criteria for each stress in an array of shape (n, 3, 3), or of any shape (…, 3, 3).
+    """The small-strain criteria for each stress in an array of shape (n, 3, 3) or (…, 3, 3).
 
     The case gives the material and the orientation; its own stresses play no part. Each result has
     the shape of the leading axes. `work` and `is_leading` have one more, for variants 1 to 3.

@@ -11,7 +11,7 @@
 macro_rules! with_calls {
     ($make:ident) => {
         $make! {
-            /// The start and finish pressures under the case's stress
+            /// The start and finish pressures under the case's stress, always at small strain
             criteria "criteria" criteria() -> Criteria;
             /// The homogeneous stress–strain curve of the case's loading
             curve "curve" curve() -> Curve;
@@ -41,7 +41,7 @@ macro_rules! with_calls {
             pole_figure_at "pole-figure-at" poleFigureAt(PoleFigureAtOptions) -> Pole;
             /// The share of a powder's grains that have started, against pressure
             powder "powder" powder() -> Powder;
-            /// The ω fraction of the case's sample against pressure
+            /// The ω fraction of the case's sample against pressure, at small strain
             fraction_curve "fraction-curve" fractionCurve() -> FractionCurve, with sample;
             /// The (0001) pole figure of the sample's texture, and its Kearns factors
             pole_density "pole-density" poleDensity(PoleDensityOptions) -> PoleDensity, with sample;

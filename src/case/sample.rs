@@ -3,7 +3,7 @@
 use super::check::{at_most_one, within};
 use super::{Case, InputError, MAX_STRESS, spec};
 use crate::analytic::{Sample, Texture};
-use crate::model::tensor;
+use crate::model::{Material, tensor};
 use crate::paper::data;
 use serde::de::value::{MapAccessDeserializer, StrDeserializer};
 use serde::de::{Error, MapAccess, Visitor};
@@ -172,9 +172,11 @@ impl Case {
             Texture::Crystal(_) => data::CRYSTAL_STRENGTH,
             _ => data::BULK_STRENGTH,
         };
-        let lattices = preset.published_lattices().iter().map(|published| published.lattice);
+        // The paper rounds its strains, so the preset's stand for its lattice.
+        let others =
+            preset.published_lattices()[1..].iter().map(|it| it.lattice.transformation_strain());
         // The spread between them says nothing about strains that are the user's own.
-        let has_spread = lattices.len() > 1 && !self.has_own_strain();
+        let has_spread = others.len() > 0 && !self.has_own_strain();
         Ok(Sample {
             material: *self.shrinking_material()?,
             texture,
@@ -185,7 +187,10 @@ impl Case {
             strength: spec.strength.or(preset.is_zirconium().then_some(strength)),
             lattice: self.lattice(),
             lattice_errors: spec.lattice_errors.unwrap_or([USUAL_LATTICE_ERROR; 4]),
-            published_lattices: lattices.filter(|_| has_spread).collect(),
+            published_strains: others
+                .chain([Material::preset(preset).transformation_strain])
+                .filter(|_| has_spread)
+                .collect(),
         })
     }
 }

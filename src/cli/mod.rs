@@ -32,7 +32,7 @@ enum Command {
     Read(read::ReadArgs),
     /// Print the orientations in an EBSD map or a texture file, ready for a case
     Texture(sample::TextureArgs),
-    /// Fit the sample's curve to a table of measured ω fractions
+    /// Fit the sample's curve to a table of measured ω fractions, at small strain
     Fit(sample::FitArgs),
     /// Print how a table of measured ω fractions is read
     ReadMeasurement(sample::MeasurementArgs),

@@ -108,3 +108,39 @@ fn an_unknown_program_gives_no_numbers() {
     // An instrument's notes above a spreadsheet do not make it a program's output.
     assert_all_read(&[&format!("{prose}{TABLE}")], Options::default(), &[STRESS]);
 }
+
+#[test]
+fn columns_between_spaces_do_not_shift() {
+    let row = "-4.2 -3.6 -5.1 0.3 -0.05 0.15";
+    let header = "sxx syy szz syz sxz sxy";
+    assert_all_refused(&[
+        (&format!("Load step {header}\n1 {row} 1.4"), "8 cells"),
+        (&format!("sample {header} von Mises\nZr 1 {row} 1.4"), "9 cells"),
+        (&format!("  ipt  state  {header}\n    1  elastic  {row} 1.4"), "9 cells"),
+    ]);
+    let texts =
+        [format!("Load step {header}\n1 {row}"), format!("   step {header}\n0     5 {row}")];
+    assert_all_read(&texts.each_ref().map(String::as_str), Options::default(), &[STRESS]);
+}
+
+#[test]
+fn what_the_text_states_is_heeded_or_refused() {
+    let in_kilobar = "s11,s22,s33\n42,36,51\n";
+    let texts = [
+        format!("{in_kilobar}\nNote: all values in kbar; compression positive"),
+        format!("Pressure tensor (kbar), compression positive\n{in_kilobar}"),
+        "s11,s22,s33,unit\n-42,-36,-51,kbar".into(),
+        "Pressure 5 GPa\n-4.2 -3.6 -5.1".into(),
+        "id,s11,s22,s33\na,-4.2,-3.6,-5.1\nstdev,1,1,1".into(),
+    ];
+    assert_all_read(&texts.each_ref().map(String::as_str), Options::default(), &[NORMALS]);
+    assert_all_refused(&[
+        (&format!("Stress (x100 MPa)\n{MATRIX}"), "scale"),
+        (&format!("Stress (MPa x 100)\n{MATRIX}"), "scale"),
+        ("Stress, Mandel notation\n1 2 3 4 5 6", "√2"),
+        (&format!("STRESS TENSOR, IN A.U.\n{SMALL}"), "“A.U.”"),
+        (&format!("Pressure (bar)\n{MATRIX}"), "Give the sign"),
+        ("s11,s22,s33,unit\n1,2,3,torr", "“torr”"),
+    ]);
+    assert!(assumes(&read(format!("Deviatoric stress\n{SMALL}")), "whole Cauchy stress"));
+}

@@ -84,6 +84,13 @@ fn a_last_run_without_pressures_is_named() {
 }
 
 #[test]
+fn a_pasted_table_that_stops_in_a_number_says_so() {
+    let text = format!("units metal\n{THERMO}20 0.5 42000 36000 51000 -1500 500 -30");
+    assert!(assumes(&read(&text), "stops in its last number"));
+    assert!(read(text + "00\n").assumed.is_empty());
+}
+
+#[test]
 fn printed_lines_that_look_like_rows_are_refused() {
     let log = sample_text("lammps-fix-print-between.log");
     let unaligned: Vec<&str> = log.lines().map(str::trim).collect();

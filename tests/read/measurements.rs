@@ -29,6 +29,8 @@ fn any_separator_decimal_mark_and_scale() {
         "\"2,0\",\"0\"\n\"4,5\",\"0,25\"\n\"6\",\"1\"",
         "Foil in helium, run 2\n\nP (GPa), ω fraction\n2, 0\n4.5, 0.25\n6, 1",
         "# P (kbar)  omega (%)\n20 0\n45 25\n60 100",
+        "# pressures in kbar\nP,c\n20,0\n45,0.25\n60,1",
+        "He, up to 60 kbar\nP,c\n2,0\n4.5,0.25\n6,1",
         "Pressure,Omega\nMPa,%\n2000,0\n4500,25\n6000,100",
         "ω;T (K);p/GPa\n0;300;2\n0,25;300;4,5\n1;300;6",
         "P,alpha fraction\n2,1\n4.5,0.75\n6,0",

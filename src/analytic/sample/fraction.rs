@@ -9,10 +9,11 @@ use serde::Serialize;
 const GRAIN_COUNT: usize = 4096;
 const FINENESS: f64 = 8.0;
 
-const ASSUMPTION: &str = "This goes beyond the paper. Every grain bears the same stress, and one \
+const ASSUMPTION: &str = "This goes beyond the paper, at small strain. Every grain bears the same stress, and one \
     that starts transforms completely. In a solid polycrystal the grains stress each other, and \
     the shift can be up to 40% larger here than in the simulator.";
-const CRYSTAL_ASSUMPTION: &str = "The crystal is perfect and bears a uniform stress.";
+const CRYSTAL_ASSUMPTION: &str =
+    "The crystal is perfect, and bears a uniform stress at small strain.";
 
 /// A sample, and how its stress grows with the pressure.
 #[derive(Clone, Debug)]
@@ -32,8 +33,8 @@ pub(crate) struct Sample {
     pub lattice: Lattice,
     /// Of a and c of α, and a and c of ω.
     pub lattice_errors: [f64; 4],
-    /// The lattices that have been published for its metal, if there are several.
-    pub published_lattices: Vec<Lattice>,
+    /// The transformation strains that have been published for its metal, if there are several.
+    pub published_strains: Vec<[f64; 3]>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -111,9 +112,8 @@ impl Sample {
         let [pressure_10, pressure_50, pressure_90] =
             [0.1, 0.5, 0.9].map(|c| starts.pressure_at(c / self.final_fraction));
         let [early, median, late] = [0.1, 0.5, 0.9].map(|share| starts.pressure_at(share));
-        let published = self.published_lattices.iter().map(|lattice| {
-            Some(starts_with(lattice.transformation_strain()).pressure_at(0.5)? - hydrostatic_start)
-        });
+        let published = (self.published_strains.iter())
+            .map(|&strain| Some(starts_with(strain).pressure_at(0.5)? - hydrostatic_start));
         let stresses = [early, median, late].into_iter().flatten().map(|p| self.von_mises_at(p));
         let von_mises = stresses.reduce(f64::max).unwrap_or(self.von_mises_at(hydrostatic_start));
         let started = total(starts.final_shares()).max(f64::MIN_POSITIVE);

@@ -134,7 +134,9 @@ fn choose_sign(draft: &mut Draft, options: &Options) -> Result<Sign, ReadError> 
     }
     let titled = draft.signs.first().map(|&(sign, _)| sign);
     let stated = titled.or(draft.source.and_then(|source| source.reader().sign));
-    if let Err(question) = draft.check_questions("sign") {
+    if let Err(question) = draft.check_questions("sign")
+        && titled.is_none()
+    {
         return options.sign.ok_or(question);
     }
     match (options.sign, stated) {

@@ -11,6 +11,14 @@ const MOST_CELLS: usize = 20_000;
 const KEYS: &str =
     "step timestep time element int intpt node frame id label name sample point case";
 
+/// Names of two words, by the choices for each.
+const PHRASES: [(&str, &str); 4] = [
+    ("int", "pt"),
+    ("load", "step case"),
+    ("von", "mises"),
+    ("yield effective equivalent mean", "stress"),
+];
+
 #[derive(Clone)]
 pub(super) struct Header<'a> {
     pub line: usize,
@@ -117,6 +125,11 @@ impl<'a> Header<'a> {
         }
     }
 
+    /// The column that gives each row's unit.
+    pub fn unit_column(&self) -> Option<usize> {
+        self.names.iter().position(|name| is_one_of(name, "unit units"))
+    }
+
     /// Takes the units from a row such as `-, MPa, MPa`, and tells whether it had any.
     pub fn heed_units(&mut self, line: &str) -> bool {
         let cells = self.cells(line);
@@ -159,7 +172,9 @@ fn split_names(line: &str) -> Vec<&str> {
         let word = piece.trim();
         let continues = word.starts_with(['(', '['])
             || is_one_of(word, "label id number principal in-plane foot-")
-            || is_one_of(word, "pt") && names.last().is_some_and(|name| is_one_of(name, "int"));
+            || PHRASES.iter().any(|(first, second)| {
+                is_one_of(word, second) && names.last().is_some_and(|name| is_one_of(name, first))
+            });
         if !word.is_empty() {
             if !continues || names.pop().is_none() {
                 start = end;

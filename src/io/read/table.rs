@@ -5,7 +5,7 @@ use super::draft::{Draft, Record};
 use super::header::Header;
 use super::number::Value;
 use super::token::{cell_value, is_failed_number};
-use super::{ReadError, error_at, quoted};
+use super::{ReadError, Unit, error_at, quoted};
 
 pub(super) struct Table<'a> {
     pub header: Header<'a>,
@@ -19,6 +19,7 @@ struct Columns {
     /// The number of cells before the header's first name.
     unheaded: usize,
     labels: Vec<usize>,
+    unit: Option<usize>,
 }
 
 impl<'a> Table<'a> {
@@ -66,7 +67,7 @@ impl<'a> Table<'a> {
         cells: &[&str],
     ) -> Result<(), ReadError> {
         let header = &self.header;
-        let Columns { unheaded, labels } = match &self.columns {
+        let Columns { unheaded, labels, unit } = match &self.columns {
             Some(columns) => columns,
             None => self.columns.insert(self.check_header(draft, cells)?),
         };
@@ -80,6 +81,11 @@ impl<'a> Table<'a> {
             );
             return Err(error_at(at, &cause));
         }
+        let row_unit = unit.map(|column| cells[column + unheaded]).filter(|cell| !cell.is_empty());
+        let unknown =
+            |cell| error_at(at, &format!("{} is not a known unit of stress", quoted(cell)));
+        let row_unit =
+            row_unit.map(|cell| Unit::spelled(cell).ok_or_else(|| unknown(cell))).transpose()?;
         let mut record = Record::at(at);
         for &(column, component) in &header.components {
             let (cell, name) = (cells[column + unheaded], header.names[column]);
@@ -87,7 +93,7 @@ impl<'a> Table<'a> {
                 "" => error_at(at, &format!("the cell under {name} is empty")),
                 _ => error_at(at, &format!("{} under {name} is not a number", quoted(cell))),
             })?;
-            value.unit = value.unit.or(component.unit);
+            value.unit = value.unit.or(component.unit).or(row_unit);
             record.values[component.slot] = Some(value);
         }
         let labels: Vec<&str> = labels.iter().map(|&column| cells[column + unheaded]).collect();
@@ -128,6 +134,6 @@ impl<'a> Table<'a> {
         let labels = header.label_columns();
         let names: Vec<&str> = labels.iter().map(|&column| header.names[column]).collect();
         draft.label_name = names.join(" / ");
-        Ok(Columns { unheaded: usize::from(is_unheaded), labels })
+        Ok(Columns { unheaded: usize::from(is_unheaded), labels, unit: header.unit_column() })
     }
 }

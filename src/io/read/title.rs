@@ -17,6 +17,7 @@ impl Draft {
             let cause = "seems to scale the numbers. Write them out in full, in a plain unit";
             return Err(error_at(line, &format!("{} {cause}", quoted(title))));
         }
+        self.heed_kind(line, title)?;
         let mut introduced = true;
         for token in tokens(title) {
             // These are also ordinary words, so they count only where a unit is expected.
@@ -41,6 +42,37 @@ impl Draft {
         Ok(())
     }
 
+    /// Some titles name a kind of tensor that is not the Cauchy stress as it stands.
+    fn heed_kind(&mut self, line: usize, title: &str) -> Result<(), ReadError> {
+        let words: Vec<&str> =
+            title.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
+        let has = |names| words.iter().any(|word| is_one_of(word, names));
+        if has("mandel") || has("kelvin") && has("notation") {
+            let cause =
+                "in Mandel's notation the shears are √2 times too large. Give the plain components";
+            return Err(error_at(line, cause));
+        }
+        if has("piola kirchhoff deviatoric deviator") {
+            self.assume(
+                "text",
+                &format!("{} was taken to be the whole Cauchy stress.", quoted(title)),
+            );
+        }
+        // "Pressure 5 GPa" is a condition of the test, and "Pressure (bar)" heads a tensor.
+        let heads_pressures =
+            words.first().is_some_and(|word| is_one_of(word, "pressure pressures"))
+                && words.get(1).is_none_or(|word| {
+                    is_one_of(word, "tensor in components") || Unit::spelled(word).is_some()
+                })
+                && !title.contains(|c: char| c.is_ascii_digit());
+        if heads_pressures {
+            let cause =
+                "a pressure tensor is usually positive in compression, and a stress in tension";
+            self.ask("sign", line, cause);
+        }
+        Ok(())
+    }
+
     pub fn heed_sign(&mut self, line: usize, words: &str) {
         // Both "positive" and "negative" have a v, which few lines of numbers do.
         if words.contains(['v', 'V'])
@@ -59,18 +91,29 @@ fn is_unknown_unit(word: &str) -> bool {
         is_energy && below.ends_with(['2', '3', '²', '³'])
     });
     // In another letter case, these are gold and other words.
-    per_volume
-        || ["a.u.", "a.u", "au", "eV", "Ry", "Ha", "hartree", "TPa", "hPa", "mbar"].contains(&word)
+    let names = ["au", "eV", "Ry", "Ha", "hartree", "TPa", "hPa", "mbar"];
+    per_volume || is_one_of(word, "a.u. a.u") || names.contains(&word)
 }
 
-/// As in "Stress (×10³ MPa)". A rate such as 10^-3 /s has no unit of stress after it.
+/// As in "Stress (×10³ MPa)" or "MPa x 100". A rate such as 10^-3 /s has no unit of stress after it.
 fn states_a_factor(title: &str) -> bool {
-    let words = || title.split([' ', '(', ')', '[', ']']).filter(|word| !word.is_empty());
-    words().zip(words().skip(1).chain([""])).any(|(word, next)| {
-        let factor = word.trim_start_matches(['×', 'x', '*']);
-        let is_power =
-            ["10^", "10³", "10⁶", "10⁹", "1000", "1e"].iter().any(|p| factor.starts_with(p));
-        is_power && (factor.len() < word.len() || Unit::spelled(next).is_some() && word != "1000")
+    let words: Vec<&str> =
+        title.split([' ', '(', ')', '[', ']']).filter(|word| !word.is_empty()).collect();
+    let is_unit = |index: usize| words.get(index).is_some_and(|word| Unit::spelled(word).is_some());
+    words.iter().enumerate().any(|(index, word)| {
+        let factor = word.trim_start_matches(['×', 'x', '*', '/']);
+        let follows_unit_times =
+            index > 1 && is_one_of(words[index - 1], "× x * /") && is_unit(index - 2);
+        let is_multiplied = factor.len() < word.len() || follows_unit_times;
+        let is_power = ["10^", "10³", "10⁶", "10⁹", "1e"].iter().any(|p| factor.starts_with(p));
+        let is_round = is_one_of(factor, "10 100 1000 10000 0.1 0.01 0.001");
+        is_power && (is_multiplied || is_unit(index + 1))
+            || is_round
+                && is_multiplied
+                && (follows_unit_times
+                    || factor == "1000"
+                    || is_unit(index + 1)
+                    || is_unit(index.wrapping_sub(1)))
     })
 }
 

@@ -2,7 +2,7 @@
 
 mod columns;
 
-use super::sheet::{Separator, first_row, is_blank, is_comment, number, words_of};
+use super::sheet::{Separator, first_row, is_blank, is_comment, is_row, number, words_of};
 use super::token::cell_value;
 use super::{
     Assumption, ReadError, Unit, clean, decode_text, error_at, is_one_of, numbered, quoted, setting,
@@ -73,7 +73,9 @@ pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measure
     let mut run = Measurement::default();
     let separator = Separator::of(row);
     let above: Vec<(usize, &str)> = lines().take_while(|&(at, _)| at < first).collect();
-    let columns = Columns::find(&above, separator, (first, row), &mut run)?;
+    let mut columns = Columns::find(&above, separator, (first, row), &mut run)?;
+    let remarks = lines().filter(|(_, line)| !is_row(line, 2));
+    columns.unit = columns.unit.or(remarks.take(200).find_map(|(_, line)| stated_unit(line)));
     let is_title = |(at, line): &&(usize, &str)| {
         !columns.lines.contains(at) && !line.starts_with("sep=") && branch_named(line).is_none()
     };
@@ -113,6 +115,14 @@ pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measure
         run.assume("text", format!("{remark}{more} left out."));
     }
     convert(&rows, &columns, options, run)
+}
+
+/// The unit in a remark such as "pressures in kbar". "Up to 12 GPa" states none.
+fn stated_unit(remark: &str) -> Option<Unit> {
+    let words: Vec<&str> =
+        remark.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
+    let is_introduced = |pair: &&[&str]| is_one_of(pair[0], "in unit units p pressure pressures");
+    words.windows(2).filter(is_introduced).find_map(|pair| Unit::spelled(pair[1]))
 }
 
 /// Whether a remark or a cell says unloading, if it names a branch at all.

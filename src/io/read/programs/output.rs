@@ -149,8 +149,12 @@ impl<'a> Output<'a> {
         if !self.draft.records.is_empty() {
             return Err(error_at(self.current_line, "the last number is cut short"));
         }
+        self.doubt_last_number();
+        Ok(())
+    }
+
+    pub fn doubt_last_number(&mut self) {
         let sentence = "The text stops in its last number. Check that no digits are missing.";
         self.draft.assume("text", sentence);
-        Ok(())
     }
 }

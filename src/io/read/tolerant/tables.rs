@@ -10,7 +10,8 @@ use crate::io::read::table::Table;
 use crate::io::read::token::{Token, cell_value, tokens};
 use crate::io::read::{Layout, Order, ReadError, Source, error_at, is_one_of, numbered, quoted};
 
-const SUMMARIES: &str = "total sum mean average avg min max minimum maximum median std";
+const SUMMARIES: &str =
+    "total sum mean average avg min max minimum maximum median std stdev stddev sd sem";
 
 /// `chosen` is the order that the user gave, and `likely` that or the order of the user's program.
 pub(super) fn read(
@@ -23,8 +24,17 @@ pub(super) fn read(
         return Ok(None);
     }
     let draft = Draft::new(Layout::Table);
-    let mut reader =
-        Reader { draft, chosen, likely, table: None, first: None, unused: None, other: None };
+    let mut reader = Reader {
+        draft,
+        chosen,
+        likely,
+        table: None,
+        indent: 0,
+        first: None,
+        unused: None,
+        other: None,
+        other_has_rows: false,
+    };
     for (at, line) in lines() {
         reader.take(at, line)?;
     }
@@ -41,12 +51,15 @@ struct Reader<'a> {
     likely: Option<Order>,
     /// The table that the lines now belong to.
     table: Option<Table<'a>>,
+    /// The number of spaces before its header.
+    indent: usize,
     /// The first header that had rows.
     first: Option<Header<'a>>,
     /// The line of the first header, and its number of components, in case none has rows.
     unused: Option<(usize, usize)>,
     /// The heading in force, if it is of something other than stress.
     other: Option<(usize, &'a str)>,
+    other_has_rows: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -58,7 +71,8 @@ impl<'a> Reader<'a> {
             }
         }
         if let Some(header) = Header::parse(at, line) {
-            self.open(header);
+            self.indent = line.len() - line.trim_start().len();
+            self.open(header)?;
         } else if self.table.is_some() {
             self.take_words(at, line)?;
         } else if let Some(heading) = self.other.filter(|_| count_numbers(line, 1) == 1) {
@@ -71,21 +85,32 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn open(&mut self, header: Header<'a>) {
+    fn open(&mut self, header: Header<'a>) -> Result<(), ReadError> {
         self.unused.get_or_insert((header.line, header.components.len()));
         // Names such as xx and yy serve any tensor, so the heading above them decides.
-        self.other = self.other.filter(|_| header.family() == Some(Family::Indices));
+        let is_under_other =
+            self.other.is_some_and(|(_, heading)| subject(heading) == Subject::Other);
+        if !is_under_other || header.family() != Some(Family::Indices) {
+            self.set_other(None)?;
+        }
         self.table = self.other.is_none().then(|| Table::new(header));
+        Ok(())
+    }
+
+    /// A heading that turns out to have no numbers under it was a remark on the stresses.
+    fn set_other(&mut self, heading: Option<(usize, &'a str)>) -> Result<(), ReadError> {
+        let had_rows = std::mem::take(&mut self.other_has_rows);
+        match std::mem::replace(&mut self.other, heading) {
+            Some((at, remark)) if !had_rows => self.draft.heed_title(at, remark),
+            _ => Ok(()),
+        }
     }
 
     fn take_title(&mut self, at: usize, line: &'a str) -> Result<(), ReadError> {
         match subject(line) {
-            Subject::Other => self.other = Some((at, line)),
-            Subject::Stress => self.other = None,
+            Subject::Other => return self.set_other(Some((at, line))),
+            Subject::Stress => self.set_other(None)?,
             _ => {}
-        }
-        if self.other.is_some_and(|(heading, _)| heading == at) {
-            return Ok(());
         }
         self.draft.heed_title(at, line)
     }
@@ -103,8 +128,8 @@ impl<'a> Reader<'a> {
             || names > 1 && cells[0].eq_ignore_ascii_case(table.header.names[0]);
         let heads_another = fills_columns && count_numbers(line, 1) == 0 && !is_ellipsis(line);
         if table.has_rows() && (heads_another || subject(line) == Subject::Other) {
-            (self.table, self.other) = (None, Some((at, line)));
-            return Ok(());
+            self.table = None;
+            return self.set_other(Some((at, line)));
         }
         let could_be_row = count_numbers(line, 9) >= table.header.components.len().max(3)
             && !line.contains(['=', '@']);
@@ -115,6 +140,7 @@ impl<'a> Reader<'a> {
     }
 
     fn leave_out(&mut self, (at, heading): (usize, &str)) {
+        self.other_has_rows = true;
         let heading = quoted(heading);
         let sentence = format!("The numbers under {heading} on line {at} were left out.");
         self.draft.assume("text", &sentence);
@@ -126,7 +152,14 @@ impl<'a> Reader<'a> {
             if !self.admits(&mut table.header)? {
                 return Ok(());
             }
-            table.may_be_unheaded = true;
+            // Between spaces, an extra cell may as well be a label of two words or a last column.
+            // pandas and R leave the header blank above the names of the rows.
+            let first_cell_end = line.len() - line.trim_start().len() + cells[0].len();
+            let Header { delimiter, components, .. } = &table.header;
+            table.may_be_unheaded = delimiter.is_some()
+                || self.indent >= first_cell_end
+                || components.iter().any(|(column, _)| *column == 0)
+                    && components.len() == table.header.names.len();
         }
         if table.has_rows() && is_one_of(cells[0], SUMMARIES) {
             self.draft.skip(at, line);
@@ -178,7 +211,10 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    fn finish(self) -> Result<Option<Draft>, ReadError> {
+    fn finish(mut self) -> Result<Option<Draft>, ReadError> {
+        if self.first.is_some() {
+            self.set_other(None)?;
+        }
         let Self { mut draft, first, unused, other, .. } = self;
         let Some(first) = first else {
             return match (other, unused) {

@@ -125,6 +125,9 @@ impl<'a> Thermo<'a> {
             return Err(error_at(at, cause));
         }
         // LAMMPS drops trailing zeros, so only the missing line break shows a cut.
+        if !is_file && !is_first && output.stops_in_this_line() {
+            output.doubt_last_number();
+        }
         let is_whole = if is_file { output.check_last_number() } else { Ok(()) };
         let record = is_whole.and_then(|()| self.record(at, &cells));
         let label = self.label_column.map_or("", |column| cells[column]);
