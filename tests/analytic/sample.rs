@@ -346,6 +346,9 @@ fn a_solid_polycrystal_shifts_less_than_the_formula_says() {
             [found.hydrostatic_pressure, found.loaded_pressure, -found.shift, -found.formula_shift];
         (0..4).for_each(|i| assert_near(found[i], expected[i], 0.01));
     }
+    // A wire's grains, drawn at random and given to `simulate`, gave 0.41.
+    let wire = check(json!({}), json!({ "tilt_deg": 90, "spread_deg": 10 }));
+    assert_near(-wire.shift, 0.41, 0.05);
     // Grains of one orientation do not stress each other, so they shift as the formula says.
     let alike = check(json!({}), json!({ "orientations": [[0, 90, 90, 1]] }));
     assert_near(alike.shift, -0.6 * 1.68, 0.03);

@@ -78,7 +78,7 @@ fn what_could_be_misread_is_refused() {
     for (text, cause) in [
         ("2,5,0,1\n3,5,0,2", "nothing says what the 4 columns hold"),
         ("P,c\n2,5,0,1", "the row has 4 cells"),
-        ("P,omega He,omega none\n2,0,0", "both “omega He” and “omega none”"),
+        ("P,omega He,omega none\n2,0,0", "column 2, “omega He”, and column 3, “omega none”"),
         ("P,c\n2,0\n3,1\nP,c\n2,0", "a second table"),
         ("P,c\n2,0\n3,", "line 3: the fraction is missing"),
         ("P,c\n2,0\n3,n/a", "“n/a” is not a number"),

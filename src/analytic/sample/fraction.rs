@@ -11,7 +11,8 @@ const FINENESS: f64 = 8.0;
 
 const ASSUMPTION: &str = "This goes beyond the paper, at small strain. Every grain bears the same stress, and one \
     that starts transforms completely. In a solid polycrystal the grains stress each other, and \
-    the shift can be up to 40% larger here than in the simulator.";
+    the shift is smaller: in the simulator by about a quarter at most for random grains, and by \
+    half for a wire.";
 const CRYSTAL_ASSUMPTION: &str =
     "The crystal is perfect, and bears a uniform stress at small strain.";
 

@@ -61,7 +61,8 @@ pub fn method(case: &Case) -> Result<Method, InputError> {
     }
     if sample.scatter > 0.0 {
         sentences.push(format!(
-            "Start pressures were scattered normally, with a standard deviation of {scatter} GPa."
+            "Start pressures were scattered normally, with a standard deviation of {scatter} GPa, \
+            so half of the grains have started at the hydrostatic start."
         ));
         parameters.push(format!("Scatter of the start: {scatter} GPa"));
     }

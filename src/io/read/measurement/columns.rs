@@ -141,25 +141,24 @@ impl Columns {
         let all = |wanted: Holds| -> Vec<usize> {
             (0..names.len()).filter(|&i| holds[i] == wanted).collect()
         };
-        let one = |found: &[usize], what: &str| match *found {
+        let one = |found: &[usize], what: &str, example: &str| match *found {
             [column] => Ok(column),
-            [] => Err(error_at(at, &format!("no column is named as {what}"))),
+            [] => Err(error_at(at, &format!("no column is named as {what}, such as “{example}”"))),
             [a, b, ..] => {
-                let (a, b) = (quoted(names[a]), quoted(names[b]));
+                let [a, b] = [a, b]
+                    .map(|column| format!("column {}, {},", column + 1, quoted(names[column])));
                 Err(error_at(
                     at,
-                    &format!(
-                        "both {a} and {b} may hold {what}. Give each run by itself, with one such column"
-                    ),
+                    &format!("both {a} and {b} may hold {what}. Give each run by itself"),
                 ))
             }
         };
-        let pressure = one(&all(Holds::Pressure), "the pressure, such as “P (GPa)”")?;
+        let pressure = one(&all(Holds::Pressure), "the pressure", "P (GPa)")?;
         let lone = if names.len() == 2 { all(Holds::Other) } else { Vec::new() };
         let shares = [all(Holds::Omega), all(Holds::Share), all(Holds::Alpha), lone]
             .into_iter()
             .find(|found| !found.is_empty());
-        let fraction = one(&shares.unwrap_or_default(), "the share of ω, such as “ω fraction”")?;
+        let fraction = one(&shares.unwrap_or_default(), "the share of ω", "ω fraction")?;
         let is_own_error = |&column: &usize| {
             let words = words_of(names[column]);
             let is_pressure = unit_in(names[column]).is_some()
