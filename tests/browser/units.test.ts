@@ -107,6 +107,8 @@ const firstFrame = { simulator: { field: "sigma11", row: 0 } };
 const simulated = opened("simulator", pressed, firstFrame);
 pageTest("the Simulator follows the unit and sign, also after a run", simulated, async (page) => {
   await page.getByText(/^computed in/).waitFor({ timeout: 120_000 });
+  // The playhead runs to the end before it comes to rest on the link's frame.
+  await page.getByRole("button", { name: "Play", exact: true }).waitFor();
   await unfold(page, "Each grain's averages");
   await page.locator("summary", { hasText: "rate" }).first().click();
   await unfold(page, "Accuracy");
