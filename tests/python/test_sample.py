@@ -32,7 +32,7 @@ def test_a_fit_takes_an_array_or_a_table() -> None:
         assert fitted["scatter"]["value"] == pytest.approx(0.5, abs=1e-4)
 
 
-def test_a_fit_with_too_few_points_is_a_value_error() -> None:
-    with pytest.raises(ValueError, match="too few points") as caught:
+def test_a_fit_with_too_few_points_is_refused() -> None:
+    with pytest.raises(omegalab.InputError, match="too few points") as caught:
         omegalab.fit([[5, 0.2], [6, 0.8]])
     assert caught.value.field == "data"
