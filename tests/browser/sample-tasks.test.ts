@@ -39,9 +39,12 @@ pageTest("can stress explain two runs? in 5 steps", CLIPBOARD, async (page) => {
     /half transformed at 5\.33 GPa.* 0\.60 ± 0\.01 GPa, which is within the strength of 1\.20 GPa\. So stress alone could/,
   );
 
+  await assertText(fitSection(page), /Hydrostatic start 6\.06\d ± \S+ GPa at 50% ω/);
+
   const plot = figure(page, MAIN_PLOT);
   await plot.getByRole("button", { name: "Export" }).click();
   const csv = csvLines((await download(page, () => plot.getByLabel("Download CSV").click())).bytes);
+  assert.ok(csv.some((row) => row.startsWith("Hydrostatic (not fitted),")));
   assert.ok(csv.includes('"No medium, loading",5.332,0.5,0.01'));
   assert.ok(csv.includes('"No medium, unloading",0,0.88,0.02'));
   const fit = csv
@@ -53,8 +56,16 @@ pageTest("can stress explain two runs? in 5 steps", CLIPBOARD, async (page) => {
   await button(page, "Copy the method").click();
   assert.match(
     await page.evaluate(() => navigator.clipboard.readText()),
-    /“Helium”, taken as hydrostatic, gave hydrostatic start = 6\.063.*“No medium”.* gave t = 0\.(59|60)/,
+    /5\.06 GPa.*marked “not fitted”.*“Helium”, taken as hydrostatic, gave hydrostatic start = 6\.063.*“No medium”.* gave t = 0\.(59|60)/,
   );
+
+  await button(page, "Use the fit").click();
+  await assertText(page.locator(".answer-hydrostatic"), /6\.06 GPa \(50% ω\)/);
+  await assertText(page.locator(".sample-input"), /middle of the rise: 50% ω/);
+  await button(page, "Copy the method").click();
+  const method = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(method, /hydrostatic start of 6\.06 GPa.*middle of the rise/);
+  assert.doesNotMatch(method, /5\.06|not fitted/);
 
   await chooseUnits(page, "kbar");
   await assertText(fitSection(page), /at 53\.3 kbar.* 6\.0 ± 0\.1 kbar.* strength of 12\.0 kbar/);
@@ -104,7 +115,7 @@ pageTest("the figure and the method for a paper, in 6 steps", CLIPBOARD, async (
     const rise = corners.flatMap((line) =>
       line.filter(([, y], index) => index && y < line[index - 1][1]),
     )[0];
-    const pressure = (at: number) => 2 + (2 * (at - x("2"))) / (x("4") - x("2"));
+    const pressure = (at: number) => 2 + (10 * (at - x("2"))) / (x("12") - x("2"));
     const all = corners.flat().map(([at]) => pressure(at));
     return {
       start: pressure(rise[0]),

@@ -44,7 +44,7 @@ pageTest(
   { route: routeTo({ stress: ANVIL, sample: { texture: "random" } }) },
   async (page) => {
     await drop(page, { "foil.txt": CTF });
-    await assertText(dropped(page), /foil.txt was taken for a texture/);
+    await assertText(dropped(page), /foil.txt could not be read as a texture as it stands/);
     await howRead(page).getByText("Several phases may be α").waitFor();
     assert.equal((await caseInAddress(page)).sample.texture, "random");
 

@@ -111,8 +111,9 @@ pageTest("an onset of 10 GPa with ω staying, in 2 steps", {}, async (page) => {
   await assertStart(page, "9.36 GPa");
   await assertText(answer(page), /hydrostatic: 10\.00 GPa.*−0\.64 ± 0\.08 GPa −0\.9\d to −0\.64/);
   assert.ok(await stays(page).isChecked());
-  // ω stays if the reverse threshold exceeds Δψ − A.
-  assert.ok((await caseInAddress(page)).material.reverse_threshold > 0.024);
+  // The reverse threshold follows k = 0.078, so the reverse start is (0.024 − 0.078) / 0.0158.
+  await assertText(page.locator(".retention"), /Already on.* −3\.42 GPa/);
+  assert.equal((await caseInAddress(page)).material.reverse_threshold, undefined);
   await page.getByRole("tab", { name: "Hysteresis" }).click();
   const table = page.getByRole("table", { name: "four pressures" });
   await assertText(table, /α → ω finishes 5\.82 .* ω → α starts −/);
@@ -156,10 +157,10 @@ pageTest("the same for titanium, in 4 steps", {}, async (page) => {
   await field(page, "Strength of the sample").fill("2");
   await assertText(answer(page), /within your sample's strength of 2\.00 GPa/);
   await page.getByRole("radio", { name: "Zirconium" }).click();
-  await page.getByText("you set for titanium do not apply").waitFor();
-  await assertText(answer(page), /hydrostatic: 10\.00 GPa.*zirconium's strength of 0\.69/);
+  await page.getByText("titanium, your hydrostatic onset among them, do not apply").waitFor();
+  await assertText(answer(page), /hydrostatic: 5\.06 GPa.*zirconium's strength of 0\.69/);
   await page.goBack();
-  await assertText(answer(page), /strength of 2\.00 GPa/);
+  await assertText(answer(page), /hydrostatic: 10\.00 GPa.*strength of 2\.00 GPa/);
 });
 
 pageTest("t = 0.3 + 0.05 P, in 2 steps, or 4 for a powder", {}, async (page) => {

@@ -7,7 +7,7 @@ import { tidy } from "../ui/StressField.tsx";
 import { Notation } from "../ui/Sym.tsx";
 import { display } from "../ui/units.ts";
 import { hydrostaticStart, material, ownOnset, presetSummary } from "./material.ts";
-import { sources, summary } from "./material.ts";
+import { editStrains, onsetBeforeStrains, sources, summary } from "./material.ts";
 
 const EDGES = [
   { key: "a_alpha", text: "a_α", name: "Lattice parameter a of α" },
@@ -22,7 +22,7 @@ const PRESET_STRAINS = { transformation_strain: undefined, axial_ratio: undefine
 
 /** Undefined restores the preset's strains. */
 function setLattice(lattice?: Lattice): void {
-  editCase({
+  editStrains({
     "material.lattice": lattice,
     "material.transformation_strain": undefined,
     "material.axial_ratio": undefined,
@@ -113,10 +113,11 @@ function LatticeFields({ inUse }: { inUse: Lattice }): JSX.Element {
 /** The onset is the energies over the loss of volume, so it moves unless the user has fixed it. */
 function OnsetChange({ cause }: { cause: string }): JSX.Element | null {
   const { text, digits } = display.value;
-  if (hasPresetStrains()) return null;
   if (ownOnset.value !== null)
-    return <p class="hint">Your hydrostatic onset stays at {text(ownOnset.value)}.</p>;
-  const before = hydrostaticStart({ ...material.value, ...PRESET_STRAINS, lattice: undefined });
+    return hasPresetStrains() ? null : (
+      <p class="hint">Your hydrostatic onset stays at {text(ownOnset.value)}.</p>
+    );
+  const before = onsetBeforeStrains.value;
   const after = hydrostaticStart(material.value);
   if (before === null || after === null || digits(before) === digits(after)) return null;
   return (

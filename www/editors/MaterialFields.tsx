@@ -8,7 +8,7 @@ import { display } from "../ui/units.ts";
 import { Credits } from "./Credits.tsx";
 import { LatticeEditor } from "./LatticeEditor.tsx";
 import { choosePreset, isZirconium, material, ownOnset, preset } from "./material.ts";
-import { presetSummary, sources, summary } from "./material.ts";
+import { editStrains, presetSummary, sources, summary } from "./material.ts";
 import type { MaterialProps } from "./MaterialEditor.tsx";
 import { ENERGIES, KINETICS, STIFFNESSES, type ParameterGroup } from "./parameters.ts";
 
@@ -149,7 +149,7 @@ function PrincipalStrains({ error }: MaterialProps): JSX.Element {
   const strains = draftCase.value.material?.[path] ?? summary.value[path];
   const axialRatio = lattice.c_alpha / lattice.a_alpha;
   const setStrain = (index: number, value: number): void =>
-    editCase({
+    editStrains({
       [`material.${path}`]: strains.with(index, value),
       // A lattice has its own c/a, which the strains that replace it keep.
       ...(isFromLattice && { "material.lattice": undefined, "material.axial_ratio": axialRatio }),

@@ -1,5 +1,5 @@
 /** What the editors know of the case's material, and the changes that touch several fields. */
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { criteria, materialSources, materialSummary, retention } from "omegalab";
 import type { MaterialPreset, MaterialSpec } from "omegalab";
 import { attempt, editCase, navigate, notice, validCase } from "../state/index.ts";
@@ -34,19 +34,34 @@ export function hydrostaticStart(of: MaterialSpec | undefined): number | null {
   return attempt(() => criteria({ material: of })).value?.hydrostatic.start_pressure ?? null;
 }
 
-/** Another metal keeps only the typed onset: the rest was edited for the metal that is left. */
+const lastMove = signal<{ from: number | null; to: MaterialSpec | undefined } | null>(null);
+
+/** The hydrostatic onset before the strains were changed, until the material changes otherwise. */
+export const onsetBeforeStrains = computed(() =>
+  lastMove.value && lastMove.value.to === material.value ? lastMove.value.from : null,
+);
+
+/** Edits the lattice or the transformation strains. Edits in a row, as in typing, count as one. */
+export function editStrains(changes: Record<string, unknown>): void {
+  const from = onsetBeforeStrains.value ?? hydrostaticStart(material.value);
+  editCase(changes);
+  lastMove.value = { from, to: material.value };
+}
+
+/** Another metal keeps none of the values that were measured or edited for the one that is left. */
 export function choosePreset(next: MaterialPreset): void {
   const [from, to] = [sources.value.metal, materialSources({ material: { preset: next } }).metal];
   if (from === to) return editCase({ "material.preset": next, "material.omega_axis": undefined });
-  const { hydrostatic_start, ...others } = material.value ?? {};
+  const isEdited = Object.keys(material.value ?? {}).some((name) => name !== "preset");
+  const onset = ownOnset.value === null ? "" : ", your hydrostatic onset among them,";
   const { strength, ...sample } = validCase.value.sample ?? {};
   navigate({
     case: {
       ...validCase.value,
-      material: { preset: next, hydrostatic_start },
+      material: { preset: next },
       sample: Object.keys(sample).length > 0 ? sample : undefined,
     },
   });
-  if (strength !== undefined || Object.keys(others).some((name) => name !== "preset"))
-    notice.value = `The values that you set for ${from} do not apply to ${to}. Back restores them.`;
+  if (strength !== undefined || isEdited)
+    notice.value = `The values that you set for ${from}${onset} do not apply to ${to} and were reset. Back restores them.`;
 }

@@ -9,12 +9,12 @@ import { withPngText } from "./pngText.ts";
 import { csvComments, parametersOf, type Source } from "./parameters.ts";
 import { layersOf, type PlotSpec } from "./spec.ts";
 
-/** In a journal's column of 86 mm this gives 7 pt type, and the PNG 660 dots per inch. */
+/** In a journal's column of 86 mm this gives 6 pt type, and the PNG 660 dots per inch. */
 const PRINT: Look = {
   width: 560,
   height: 400,
   fontFamily: "Helvetica, Arial, sans-serif",
-  fontSize: 16,
+  fontSize: 14,
   theme: "light",
 };
 const PNG_PIXEL_RATIO = 4;

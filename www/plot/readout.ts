@@ -16,22 +16,42 @@ export interface Reading {
   lines: readonly string[];
 }
 
-/** The nearest place on any line or point, or else the pointer's own coordinates. */
-export function nearestReading(spec: PlotSpec, layout: FigureLayout, pointer: Point): Reading {
-  let nearest: { pixel: Point; gap: number; name?: string } = { pixel: pointer, gap: 48 };
+/** In pixels: how near a line or point must be to be read in preference to a curve at this x. */
+const REACH = 16;
+
+/** Always a place on the data: what is under the pointer, or a curve at its x, or the nearest. */
+export function nearestReading(
+  spec: PlotSpec,
+  layout: FigureLayout,
+  pointer: Point,
+): Reading | null {
+  const found: Partial<Record<"near" | "atX", { pixel: Point; gap: number; name?: string }>> = {};
   for (const layer of layersOf(spec)) {
     if (layer.kind === "area") continue;
-    const pixels = dataPoints(layer).map((point) => toPixels(point, layout));
+    const continuation = layer.kind === "line" && layer.continues ? layer : undefined;
+    const pixels = (continuation?.points ?? dataPoints(layer)).map((point) =>
+      toPixels(point, layout),
+    );
     // Marked points win over the lines that they sit on.
     const pull = layer.kind === "marker" ? 8 : 0;
-    const name = layer.label ?? ("text" in layer ? layer.text : undefined);
-    pixels.forEach((from, index) => {
-      const to = layer.kind === "line" ? pixels[index + 1] : undefined;
-      const pixel = to && isFinitePoint(to) ? onSegment(pointer, from, to) : from;
+    const name =
+      continuation?.continues ?? layer.label ?? ("text" in layer ? layer.text : undefined);
+    const offer = (way: keyof typeof found, pixel: Point): void => {
       const gap = distance(pixel, pointer) - pull;
-      if (gap < nearest.gap && isInFrame(pixel, layout)) nearest = { pixel, gap, name };
+      // Of two lines that coincide, the later is drawn on top.
+      if (gap < (found[way]?.gap ?? Infinity) + 1e-6 && isInFrame(pixel, layout))
+        found[way] = { pixel, gap, name };
+    };
+    pixels.forEach((from, index) => {
+      const to = layer.kind === "line" ? pixels.at(index + 1) : undefined;
+      if (!to || !isFinitePoint(to)) return offer("near", from);
+      offer("near", onSegment(pointer, from, to));
+      const share = (pointer[0] - from[0]) / (to[0] - from[0]);
+      if (share >= 0 && share <= 1) offer("atX", [pointer[0], from[1] + share * (to[1] - from[1])]);
     });
   }
+  const nearest = found.near && found.near.gap < REACH ? found.near : (found.atX ?? found.near);
+  if (!nearest) return null;
   const at = toData(nearest.pixel, layout);
   const { left, right, top, bottom } = layout.window;
   const values = [valueLine(spec.x, at[0], right - left), valueLine(spec.y, at[1], top - bottom)];

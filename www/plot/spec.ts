@@ -42,6 +42,8 @@ export interface LineLayer extends Marks {
   dashed?: boolean;
   /** Draws an arrowhead half-way along, to show the direction of travel. */
   arrow?: boolean;
+  /** For a guide that continues a curve: the name under which the read-out still reads it. */
+  continues?: string;
 }
 
 export interface PointsLayer extends Marks {

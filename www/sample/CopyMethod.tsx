@@ -6,19 +6,26 @@ import { fitted } from "./runs/state.ts";
 import { reportInSample } from "./texture/state.ts";
 
 /** Copies a paragraph for a paper: how the sample's curve was computed, and any fit on screen. */
-export function CopyMethod(): JSX.Element {
+export function CopyMethod({ remarks }: { remarks: () => string[] }): JSX.Element {
   return (
-    <CopyButton kind="quiet" text={paragraph}>
+    <CopyButton kind="quiet" text={() => paragraph(remarks())}>
       Copy the method
     </CopyButton>
   );
 }
 
-function paragraph(): string {
+function paragraph(remarks: string[]): string {
   const read = reportInSample.value;
   const texture =
     read &&
     `The texture was binned from ${read.points.toLocaleString("en")} measured orientations, with crystal X along ${read.frame.slice(3)} and the load along their ${read.load_axis} axis.`;
   const fits = fitted.value.map((run) => run.method);
-  return [method(validCase.value).paragraph, texture ?? [], fits].flat().join(" ");
+  return [
+    method(validCase.value).paragraph,
+    texture ?? [],
+    remarks.map((remark) => `${remark}.`),
+    fits,
+  ]
+    .flat()
+    .join(" ");
 }

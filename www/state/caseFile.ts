@@ -16,15 +16,17 @@ export function saveCase(): void {
   download("omegalab-case.json", `${compact}\n`, "application/json");
 }
 
-/** Replaces the case, as a step that Back undoes. A bad file changes nothing. */
-export async function openCaseFile(file: File): Promise<void> {
+/** Replaces the case, as a step that Back undoes. A bad file changes nothing, and gives false. */
+export async function openCaseFile(file: File): Promise<boolean> {
   try {
     if (file.size > MOST_BYTES) throw new Error("a case is at most 1 MB");
     const text = decodeFile(new Uint8Array(await file.arrayBuffer()));
     checkCase(text);
     navigate({ case: JSON.parse(text) as CaseSpec });
+    return true;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     notice.value = `${file.name} could not be opened: ${cause}`;
+    return false;
   }
 }

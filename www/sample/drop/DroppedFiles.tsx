@@ -40,9 +40,14 @@ export function DroppedFiles({ drop, onOpen }: Props): JSX.Element | null {
   const show = (verdict: Verdict): void =>
     setVerdicts((shown) => [...shown.filter(({ file }) => file !== verdict.file), verdict]);
   const open = async (file: File, kind: Kind): Promise<void> => {
-    show({ file, words: `was taken for ${KINDS[kind].name}.`, isSettled: true });
+    const { name } = KINDS[kind];
+    show({ file, words: `is being read as ${name}…` });
     onOpen(kind);
-    await KINDS[kind].open(file);
+    const isRefused = (await KINDS[kind].open(file)) === false;
+    const words = isRefused
+      ? `could not be read as ${name} as it stands. The page says why.`
+      : `was taken for ${name}.`;
+    show({ file, words, isSettled: true });
     document.querySelector(`[data-takes="${kind}"]`)?.scrollIntoView({ block: "nearest" });
   };
   const sort = async (file: File): Promise<void> => {

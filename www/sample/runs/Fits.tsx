@@ -6,7 +6,7 @@ import { filledCase } from "../../state/index.ts";
 import { Button, fixed, Note, Select } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { likelyRoles } from "./edit.ts";
-import { estimatesOf, fitRuns, withError } from "./fit.ts";
+import { estimatesOf, fitRuns, meaningOf, withError } from "./fit.ts";
 import {
   fitInput,
   fitted,
@@ -117,7 +117,10 @@ function Outcome({ outcome }: { outcome: RunFit | Refusal | null }): JSX.Element
         {estimatesOf(report).map(({ name, estimate, isStress }) => (
           <div>
             <dt>{name.replace(/^(?!t\b)./, (letter) => letter.toUpperCase())}</dt>
-            <dd>{isStress ? `${withError(estimate, perGpa)} ${unit}` : withError(estimate)}</dd>
+            <dd>
+              {isStress ? `${withError(estimate, perGpa)} ${unit}` : withError(estimate)}
+              <small>{meaningOf(estimate, report)}</small>
+            </dd>
           </div>
         ))}
       </dl>

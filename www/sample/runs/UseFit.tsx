@@ -1,34 +1,43 @@
 import { signal } from "@preact/signals";
-import { composeStress, stressForms } from "omegalab";
+import { stressForms } from "omegalab";
 import type { JSX } from "preact";
-import { draftCase, editCase, fieldAt, validCase } from "../../state/index.ts";
-import { Button } from "../../ui/index.ts";
+import { editCase, validCase } from "../../state/index.ts";
+import { Button, Note } from "../../ui/index.ts";
 import { estimatesOf } from "./fit.ts";
+import { fittedFields, holds, NOT_FITTED, present, unusedFields, type Fields } from "./inUse.ts";
 import { fitted } from "./state.ts";
-
-type Fields = Record<string, unknown>;
 
 /** What a fit last wrote into the case, and the user's own values of those fields. */
 const lastUse = signal<{ written: Fields; own: Fields } | null>(null);
 
+function use(): void {
+  const changes = fittedFields();
+  const { written = {}, own = {} } = lastUse.value ?? {};
+  const before: Fields = Object.fromEntries(
+    Object.keys(changes).map((path) => [path, present(path)]),
+  );
+  // What an earlier fit wrote is not the user's own.
+  for (const [path] of Object.entries(written).filter(holds)) before[path] = own[path];
+  lastUse.value = { written: changes, own: before };
+  editCase(changes);
+}
+
+/** Goes beside the exports while the sample differs from the fit. */
+export function FitPrompt(): JSX.Element {
+  return (
+    <Note kind="warning">
+      Your sample does not have the fitted values, so figures and the method mark its curves “
+      {NOT_FITTED}”. <Button onClick={use}>Use the fit</Button>
+    </Note>
+  );
+}
+
 /** A fit changes the sample only on request, and that can be undone. */
 export function UseFit(): JSX.Element {
   const changes = fittedFields();
-  const present = (path: string): unknown => fieldAt(draftCase.value, path);
-  const holds = ([path, value]: [string, unknown]): boolean =>
-    JSON.stringify(present(path)) === JSON.stringify(value);
-  const isInUse = Object.entries(changes).every(holds);
+  const isInUse = unusedFields.value.length === 0;
   const { written = {}, own = {} } = lastUse.value ?? {};
   const stillFitted = Object.entries(written).filter(holds);
-  const use = (): void => {
-    // What an earlier fit wrote is not the user's own.
-    const before: Fields = Object.fromEntries(
-      Object.keys(changes).map((path) => [path, present(path)]),
-    );
-    for (const [path] of stillFitted) before[path] = own[path];
-    lastUse.value = { written: changes, own: before };
-    editCase(changes);
-  };
   const putBack = (): void => {
     editCase(own);
     lastUse.value = null;
@@ -54,23 +63,4 @@ export function UseFit(): JSX.Element {
       </p>
     </div>
   );
-}
-
-function fittedFields(): Fields {
-  const fields: Fields = {};
-  const rounded = (value: number): number => Number(value.toFixed(3));
-  for (const { start, scatter, differential, final } of fitted.value.map(({ report }) => report)) {
-    if (start && scatter) {
-      fields["material.hydrostatic_start"] = rounded(start.value);
-      fields["sample.scatter"] = rounded(scatter.value);
-    }
-    fields["sample.final_fraction"] = final && rounded(final.value);
-    if (differential) {
-      // The fit's load is along sample axis 3, whichever axis the present stress has.
-      const deviator = composeStress({}, { differential: rounded(differential.value) }).stress;
-      const { stress } = composeStress(validCase.value, { deviator });
-      fields.stress = stress.map((row) => row.map((value) => Number(value.toFixed(10)) + 0));
-    }
-  }
-  return fields;
 }

@@ -53,6 +53,12 @@ export function estimatesOf(
   );
 }
 
+/** A fitted start is not where the run begins to rise, which its name alone would suggest. */
+export function meaningOf(estimate: Estimate, report: Fit): string {
+  if (estimate !== report.start) return "";
+  return report.final ? " at half of the final ω" : " at 50% ω";
+}
+
 /** Such as "5.90 ± 0.04": to the error's second digit, but to no more than a thousandth of a GPa. */
 export function withError({ value, error }: Estimate, perGpa = 1): string {
   const wanted = Math.min(Math.max(1 - Math.floor(Math.log10(error)), 1), 3);
@@ -65,7 +71,8 @@ export function withError({ value, error }: Estimate, perGpa = 1): string {
 function inWords(report: Fit, start: number): Pick<RunFit, "values" | "held"> {
   const values = estimatesOf(report)
     .map(
-      ({ name, estimate, isStress }) => `${name} = ${withError(estimate)}${isStress ? " GPa" : ""}`,
+      ({ name, estimate, isStress }) =>
+        `${name} = ${withError(estimate)}${isStress ? " GPa" : ""}${meaningOf(estimate, report)}`,
     )
     .join(", ");
   if (!report.differential) return { values, held: "taken as hydrostatic" };
@@ -73,6 +80,6 @@ function inWords(report: Fit, start: number): Pick<RunFit, "values" | "held"> {
   const growth = slope ? ` and dt/dP at ${slope}` : "";
   return {
     values,
-    held: `with the hydrostatic start held at ${fixed(start)} GPa, the scatter at ${fixed(scatter)} GPa${growth}`,
+    held: `with the hydrostatic start held at ${fixed(start)} GPa${scatter ? " (the middle of the rise)" : ""}, the scatter at ${fixed(scatter)} GPa${growth}`,
   };
 }

@@ -12,6 +12,7 @@ import { ownOnset } from "../../editors/material.ts";
 import { attempt, bound, editCase, validCase } from "../../state/index.ts";
 import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
 import { Segmented, significant, Sym } from "../../ui/index.ts";
+import { whyNotForSample } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { StressField, tidy } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
@@ -105,6 +106,10 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
     !isReplacing &&
     material?.thermal_jump === fitted.thermal_jump &&
     material.interaction === fitted.interaction;
+  const obstacle =
+    settings.calibration.value === "onsets" && settings.use_deviator.value
+      ? whyNotForSample.value
+      : null;
   const use = (): void =>
     editCase({
       "material.thermal_jump": fitted.thermal_jump,
@@ -151,10 +156,11 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
         <Note>These values replace your hydrostatic onset of {text(ownOnset.value)}.</Note>
       )}
       <div class="row">
-        <Button kind="primary" disabled={isInUse} onClick={use}>
+        <Button kind="primary" disabled={isInUse || obstacle !== null} onClick={use}>
           {isInUse ? "In use" : "Use these values"}
         </Button>
       </div>
+      {obstacle && <p class="hint">These values cannot be used. {obstacle}</p>}
       <p class="hint">
         Onsets fix only the sum <i>A</i> + <i>k</i>, so the thresholds are kept and <i>A</i> takes
         the rest. An equilibrium pressure fixes Δψ alone.

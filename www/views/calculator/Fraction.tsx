@@ -1,12 +1,14 @@
 import type { FractionCurve } from "omegalab";
 import type { JSX } from "preact";
+import { modelDetail } from "../../editors/index.ts";
 import { Plot, type Layer, type PlotSpec, type Point, type Range } from "../../plot/index.ts";
 import { CopyMethod, measuredLayers, MeasuredRuns } from "../../sample/index.tsx";
+import { FitPrompt, NOT_FITTED, unusedFields } from "../../sample/index.tsx";
 import { validCase } from "../../state/index.ts";
 import { variantColour } from "../../styles/theme.ts";
-import { Button, Card, onDemand } from "../../ui/index.ts";
+import { Button, Card, fixed, onDemand } from "../../ui/index.ts";
 import { display, scaled } from "../../ui/units.ts";
-import { curve, loadName } from "./reports.ts";
+import { curve, headlines, isIdealCrystal, loadName, MIDPOINT, scatter } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { isPolycrystal, kind, KINDS } from "./texture.ts";
 
@@ -32,7 +34,8 @@ export function Fraction(): JSX.Element | null {
             spec={fractionSpec(report)}
             height={27}
             foldsExports
-            source={{ of: "sample", case: validCase.value }}
+            source={{ of: "sample", case: validCase.value, also: remarks() }}
+            caption={unusedFields.value.length > 0 && <FitPrompt />}
             tools={
               <>
                 <Button
@@ -42,7 +45,7 @@ export function Fraction(): JSX.Element | null {
                 >
                   Variants' shares
                 </Button>
-                <CopyMethod />
+                <CopyMethod remarks={() => [...finiteStart(), ...remarks()]} />
               </>
             }
           />
@@ -57,6 +60,26 @@ export function Fraction(): JSX.Element | null {
       <MeasuredRuns />
     </>
   );
+}
+
+/** What the figure's parameters and the method need beside the core's account of the sample. */
+function remarks(): string[] {
+  return [
+    scatter.value > 0 && MIDPOINT,
+    unusedFields.value.length > 0 &&
+      `The values so far are those of what is marked “${NOT_FITTED}”; the fitted curves have the values that follow`,
+  ].filter((remark) => remark !== false);
+}
+
+/** The headline, where it is not the start of the plotted curve. */
+function finiteStart(): string[] {
+  const isShown = isIdealCrystal.value && settings.strain.value === "finite";
+  const report = isShown && headlines.finite.value.value;
+  if (!report) return [];
+  const [start, hydrostatic] = [report, report.hydrostatic].map((it) => fixed(it.start_pressure));
+  return [
+    `At finite strain${modelDetail(validCase.value).replace(/.+/, "$&,")} the start is ${start} GPa, and the hydrostatic start ${hydrostatic} GPa; the curve of the ω fraction is at small strain`,
+  ];
 }
 
 /** Round ends beyond the rise, so that the axis holds still during most of a drag. */
@@ -91,7 +114,7 @@ function fractionSpec(report: FractionCurve): PlotSpec {
       [high + FAR, last[1]],
     ];
     return [
-      { ...style, ...line(beyond), label: undefined, guide: true },
+      { ...style, ...line(beyond), label: undefined, guide: true, continues: style.label },
       { ...style, ...line(inside) },
     ];
   };
@@ -114,6 +137,9 @@ function fractionSpec(report: FractionCurve): PlotSpec {
           label: `Variant ${index + 1}: ${percent[index]}`,
         }),
       );
+  const unused = unusedFields.value;
+  const marked = (label: string, isUnfitted: boolean): string =>
+    isUnfitted ? `${label} (${NOT_FITTED})` : label;
   const gained = [...report.points, ...report.hydrostatic_points.toReversed()];
   return {
     title: "ω fraction against pressure",
@@ -127,12 +153,19 @@ function fractionSpec(report: FractionCurve): PlotSpec {
         opacity: 0.1,
         guide: true,
       },
-      ...lines(report.hydrostatic_points, { colour: "alpha", width: 2, label: "Hydrostatic" }),
+      ...lines(report.hydrostatic_points, {
+        colour: "alpha",
+        width: 2,
+        label: marked(
+          "Hydrostatic",
+          unused.some((path) => path !== "stress"),
+        ),
+      }),
       ...(settings.shares.value ? variants : []),
       ...lines(report.points, {
         colour: "omega",
         width: 3,
-        label: `${KINDS[kind.value].label}, ${loadName()}`,
+        label: marked(`${KINDS[kind.value].label}, ${loadName()}`, unused.length > 0),
       }),
       ...measuredLayers(display.value),
       {

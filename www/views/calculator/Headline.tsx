@@ -6,6 +6,7 @@ import { sources } from "../../editors/material.ts";
 import { validCase } from "../../state/index.ts";
 import { Term } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
+import { scatter } from "./reports.ts";
 
 interface HeadlineProps {
   /** What happens at the pressure, such as "50% ω". */
@@ -47,7 +48,10 @@ export function Headline(props: HeadlineProps): JSX.Element {
             </p>
           )}
           {hydrostatic !== null && (
-            <p class="answer-hydrostatic">hydrostatic: {text(hydrostatic)}</p>
+            <p class="answer-hydrostatic">
+              hydrostatic: {text(hydrostatic)}
+              {scatter.value > 0 && ` (${title})`}
+            </p>
           )}
         </div>
         <div class="answer-detail">

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { isZirconium } from "../../editors/material.ts";
 import { attempt, bound, validCase } from "../../state/index.ts";
 import { Button, Card, LocalFields, Note, Results, Table } from "../../ui/index.ts";
-import { answer, setStress } from "./reports.ts";
+import { onsetField, setOnset } from "./ownOnset.ts";
+import { isIdealCrystal, setStress, whyNotForSample } from "./reports.ts";
 import { isPolycrystal } from "./texture.ts";
 import { settings } from "./settings.ts";
 import { StressField } from "../../ui/StressField.tsx";
@@ -27,14 +28,7 @@ export function Onset(): JSX.Element {
       hydrostatic_onset: hydrostatic_onset.value ?? undefined,
     }),
   );
-  const optional = (name: "strength" | "hydrostatic_onset", fallback?: number) => ({
-    value: settings[name].value,
-    onChange: settings[name].set,
-    onClear: () => settings[name].set(null),
-    placeholder: fallback === undefined ? "" : digits(fallback),
-    field: `options.${name}`,
-    error,
-  });
+  const linked = hydrostatic_onset.value;
   return (
     <Card title="Can stress explain the onset I saw?">
       <LocalFields>
@@ -43,17 +37,24 @@ export function Onset(): JSX.Element {
           <StressField
             label="Hydrostatic"
             name="Hydrostatic onset"
-            {...optional("hydrostatic_onset", answer.value.value?.hydrostatic.start_pressure)}
+            {...onsetField()}
+            {...(linked !== null && { value: linked })}
           />
           <StressField
             label="Strength"
             min={0}
-            {...optional("strength", hasStrength ? report?.strength : undefined)}
+            {...bound(strength)}
+            onClear={() => strength.set(null)}
+            placeholder={hasStrength && report ? digits(report.strength) : ""}
+            field="options.strength"
+            error={error}
           />
         </div>
         <p class="hint">
-          Left empty, the last two are the hydrostatic start at small strain and the strength of the
-          crystal, a von Mises stress
+          {linked === null
+            ? "The hydrostatic onset is your sample's, as under Sample."
+            : "The hydrostatic onset is this link's. Editing it, or using a stress below, makes it your sample's."}{" "}
+          Left empty, the strength is the crystal's, a von Mises stress
           {isZirconium.value ? "" : ", which only zirconium has by default"}.
         </p>
         <Results>{report && <Explanation report={report} hasStrength={hasStrength} />}</Results>
@@ -79,6 +80,12 @@ function Explanation({ report, hasStrength }: Props): JSX.Element {
   ] as const;
   const isRaised = report.drop < 0;
   const shownColumns = hasStrength ? 4 : 2;
+  const obstacle = whyNotForSample.value;
+  const use = (stress: number[][], orientation?: object | null): void => {
+    if (settings.hydrostatic_onset.value !== null) setOnset(settings.hydrostatic_onset.value);
+    settings.strain.set("small");
+    setStress(stress, orientation);
+  };
   return (
     <>
       <p role="status">
@@ -107,16 +114,32 @@ function Explanation({ report, hasStrength }: Props): JSX.Element {
       )}
       <div class="row">
         {present.stress && (
-          <Button onClick={() => present.stress && setStress(present.stress)}>
+          <Button
+            disabled={obstacle !== null}
+            onClick={() => present.stress && use(present.stress)}
+          >
             Use this stress
           </Button>
         )}
         {best.stress && (
-          <Button onClick={() => best.stress && setStress(best.stress, report.orientation)}>
+          <Button
+            disabled={obstacle !== null}
+            onClick={() => best.stress && use(best.stress, report.orientation)}
+          >
             Use the best orientation
           </Button>
         )}
       </div>
+      {obstacle ? (
+        <p class="hint">These stresses cannot be used. {obstacle}</p>
+      ) : (
+        isIdealCrystal.value &&
+        settings.strain.value === "finite" && (
+          <p class="hint">
+            Using a stress switches the answer to small strain, for which it holds.
+          </p>
+        )
+      )}
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Note, onDemand, Tabs } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { Fraction } from "./Fraction.tsx";
-import { answer, forms, isIdealCrystal, slope } from "./reports.ts";
+import { answer, forms, isIdealCrystal, scatter, slope } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { isPolycrystal } from "./texture.ts";
 
@@ -59,6 +59,8 @@ function Scope(): JSX.Element | null {
       "This tab is about one perfect crystal, in the orientation set for the single crystal, and not about your polycrystal.",
     slope.value !== 0 &&
       `This tab holds ${held}, as at zero pressure, and leaves out its growth with pressure.`,
+    scatter.value > 0 &&
+      "This tab leaves out the scatter, so its onsets and starts are the middle of the rise.",
     settings.strain.value === "finite" &&
       "The plots and tables are at small strain, unless they say otherwise.",
   ].filter(Boolean);

@@ -1,15 +1,15 @@
-import { computed } from "@preact/signals";
 import type { TextureSpec } from "omegalab";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { choosePreset, hydrostaticStart, isZirconium, material } from "../../editors/material.ts";
+import { choosePreset, isZirconium, material } from "../../editors/material.ts";
 import { ownOnset, unloading } from "../../editors/material.ts";
 import { closeTexture, isReadingTexture, TextureImport } from "../../sample/index.tsx";
 import { draftCase, editCase } from "../../state/index.ts";
 import { Card, Checkbox, NumberField, Segmented, Select } from "../../ui/index.ts";
 import { StressField } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
-import { isIdealCrystal } from "./reports.ts";
+import { onsetField, setRetention } from "./ownOnset.ts";
+import { isIdealCrystal, MIDPOINT, scatter } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { kind, KINDS, texture, type Kind } from "./texture.ts";
 
@@ -96,25 +96,11 @@ function Fibre(): JSX.Element | null {
   );
 }
 
-const modelOnset = computed(() =>
-  hydrostaticStart({ ...material.value, hydrostatic_start: undefined }),
-);
-
 function HydrostaticOnset(): JSX.Element {
-  const path = "material.hydrostatic_start";
-  const fallback = modelOnset.value;
   return (
     <div class="inline-field">
-      <StressField
-        label="My hydrostatic onset"
-        min={0}
-        step={0.1}
-        placeholder={fallback === null ? "" : display.value.digits(fallback)}
-        value={draftCase.value.material?.hydrostatic_start ?? null}
-        field={path}
-        onChange={(onset) => editCase({ [path]: onset })}
-        onClear={() => editCase({ [path]: undefined })}
-      />
+      <StressField label="My hydrostatic onset" {...onsetField()} />
+      {scatter.value > 0 && <p class="hint">{MIDPOINT}.</p>}
       {ownOnset.value !== null && isIdealCrystal.value && settings.strain.value === "finite" && (
         <p class="hint">Your onset is matched at small strain; finite strain moves it.</p>
       )}
@@ -125,7 +111,7 @@ function HydrostaticOnset(): JSX.Element {
 function Retention(): JSX.Element | null {
   const { value: report } = unloading.value;
   if (!report) return null;
-  const { retains, retaining_threshold, reverting_threshold } = report;
+  const { retains, reverting_threshold } = report;
   const isFixed = retains && reverting_threshold === null;
   const reverse = display.value.text(report.reverse_start_pressure);
   return (
@@ -134,13 +120,12 @@ function Retention(): JSX.Element | null {
         label="ω stays after unloading"
         checked={retains}
         disabled={isFixed}
-        onChange={(stays) =>
-          editCase({
-            "material.reverse_threshold": stays ? retaining_threshold : reverting_threshold,
-          })
-        }
+        onChange={setRetention}
       />
-      <p class="hint">
+      <p class="hint" aria-live="polite">
+        {retains && material.value?.reverse_threshold === undefined && (
+          <b class="already">Already on: with this onset ω stays by itself. </b>
+        )}
         {retains
           ? `With no deviator it would turn back only at ${reverse}`
           : `With no deviator it turns back at ${reverse}`}

@@ -174,9 +174,9 @@ function Growth(): JSX.Element {
       />
       {slope.value !== 0 && (
         <p class="hint">
-          {isAlongAxis3.value
-            ? `So ${loadName()}.`
-            : "This adds to t along sample axis 3. The deviator above is that at zero pressure."}
+          {isAlongAxis3.value ? `So ${loadName()}.` : "This adds to t along sample axis 3."}
+          {(settings.form.value !== "anvil" || !isAlongAxis3.value) &&
+            " The deviator above is that at zero pressure."}
         </p>
       )}
     </div>

@@ -34,8 +34,20 @@ export const curve = computed(() => attempt(() => fractionCurve(validCase.value)
 /** dt/dP. Only `curve` knows of it: the criteria and the maps hold the deviator fixed. */
 export const slope = computed(() => validCase.value.sample?.differential_slope ?? 0);
 
-const scatter = computed(() => validCase.value.sample?.scatter ?? 0);
+export const scatter = computed(() => validCase.value.sample?.scatter ?? 0);
 const finalFraction = computed(() => validCase.value.sample?.final_fraction);
+
+export const MIDPOINT =
+  "With scatter, the hydrostatic onset or start is the middle of the rise: 50% ω, if all transforms";
+
+/** Why values found for one crystal under a fixed deviator would miss the sample's onset. */
+export const whyNotForSample = computed(() =>
+  isPolycrystal.value
+    ? "They are for one crystal, and would not give your polycrystal this onset. Choose Single crystal under Grains, or fit a measured run."
+    : slope.value !== 0
+      ? "They are for a fixed t, and would not give this onset while t grows with pressure. Clear that growth first."
+      : null,
+);
 
 /** Whether the criteria alone answer for the sample. */
 export const isIdealCrystal = computed(

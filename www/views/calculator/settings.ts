@@ -46,6 +46,7 @@ export const settings = defineSettings("calculator", {
   map_window: setting.custom<readonly [x: Range, y: Range] | null>(null, isWindow),
   camera: setting.custom<readonly [azimuth: number, elevation: number]>([34, 46], isPair),
   onset: setting.number(2.7),
+  // Only older links hold this. The field now sets the material's onset.
   hydrostatic_onset: setting.optional(setting.number(0)),
   strength: setting.optional(setting.number(0)),
   calibration: setting.choice(["onsets", "equilibrium"]),

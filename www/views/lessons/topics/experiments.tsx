@@ -157,12 +157,11 @@ function useContent(isRevealed: boolean): Content {
       label: "Open in the Calculator",
       to: () => ({
         path: "calculator",
-        case: {},
+        case: { material: { hydrostatic_start: measured.hydrostatic } },
         views: {
           calculator: {
             panel: "measurement",
             onset: measured.onset,
-            hydrostatic_onset: measured.hydrostatic,
             strength: chosen === null ? undefined : strength,
           },
         },
