@@ -94,7 +94,7 @@ pageTest("a stress that explains an onset gives it", { route, device: "phone" },
   await assertRefused("would not give your polycrystal");
 
   await chooseUnits(page, "Compression is +");
-  await assertText(page.getByRole("button", { name: /^Unit and sign/ }), /^GPa, compr\. \+$/);
+  await assertText(page.getByRole("button", { name: /^Unit and sign/ }), /^GPa compr\. \+$/);
   await drop(page, { "empty.ang": "# MaterialName Zirconium\n" });
   await assertText(
     page.getByRole("region", { name: "Dropped files" }),

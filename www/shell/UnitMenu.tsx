@@ -19,7 +19,7 @@ export function UnitMenu(): JSX.Element {
         <span>
           {unit}
           <span class="wide-only">, {positive} +</span>
-          {positive === "compression" && <span class="narrow-only">, compr. +</span>}
+          {positive === "compression" && <span class="narrow-only">compr. +</span>}
         </span>
       </Button>
       <div id="unit-menu" class="card menu unit-menu" popover="auto">

@@ -67,7 +67,7 @@ function remarks(): string[] {
   return [
     scatter.value > 0 && MIDPOINT,
     unusedFields.value.length > 0 &&
-      `The values so far are those of what is marked “${NOT_FITTED}”; the fitted curves have the values that follow`,
+      `The values so far belong to the curves marked “${NOT_FITTED}”; the fitted curves have the values that follow`,
   ].filter((remark) => remark !== false);
 }
 

@@ -1,8 +1,10 @@
 /** The sample's hydrostatic onset, and the switch for ω that stays, which depends on it. */
 import { batch, computed } from "@preact/signals";
 import { retention, type MaterialSpec } from "omegalab";
+import type { ComponentProps } from "preact";
 import { hydrostaticStart, material } from "../../editors/material.ts";
 import { attempt, caseError, draftCase, editCase } from "../../state/index.ts";
+import type { StressField } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
 import { settings } from "./settings.ts";
 
@@ -36,7 +38,7 @@ export function setOnset(onset?: number): void {
 }
 
 /** The props of a field for the onset. */
-export function onsetField() {
+export function onsetField(): Omit<ComponentProps<typeof StressField>, "label"> {
   const fallback = modelOnset.value;
   return {
     min: 0,
