@@ -32,8 +32,8 @@ export function Sample(): JSX.Element {
       <Equation number={10} of={tex`c = \sum w_g ~ "Φ"(\frac{P - P_g}{s}).`} />
       <p>
         In a solid polycrystal the grains stress each other, so it starts earlier, and the formula
-        overstates its shift: the simulator's is smaller, by up to a quarter in a random polycrystal
-        and by about half in a wire. Enter your own hydrostatic onset, and take a fitted <i>t</i> as
+        overstates its shift: the simulator's is smaller, by up to 27% in a random polycrystal and
+        by about half in a wire. Enter your own hydrostatic onset, and take a fitted <i>t</i> as
         being on the low side.
       </p>
     </>
