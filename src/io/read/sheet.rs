@@ -1,8 +1,8 @@
 //! The cells of a plain table of numbers, whatever its separator and decimal mark.
 
 use super::header::split_at;
-use super::numbered;
 use super::token::{cell_value, is_failed_number};
+use super::{numbered, split_words};
 
 /// What separates the cells. A row of numbers shows it, since a header may have any punctuation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +125,5 @@ pub(super) fn is_blank(line: &str) -> bool {
 
 /// The words of a column's name, in lower case.
 pub(super) fn words_of(name: &str) -> Vec<String> {
-    let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.map(str::to_lowercase).collect()
+    split_words(name).map(str::to_lowercase).collect()
 }

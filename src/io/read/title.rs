@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::programs::{pressure_unit, unit_style};
 use super::token::{Token, tokens};
-use super::{ReadError, Sign, Unit, error_at, is_one_of, quoted};
+use super::{ReadError, Sign, Unit, error_at, is_one_of, quoted, split_words};
 
 impl Draft {
     /// Takes the unit and the sign from a line of words, such as "Stress (MPa)".
@@ -44,8 +44,7 @@ impl Draft {
 
     /// Some titles name a kind of tensor that is not the Cauchy stress as it stands.
     fn heed_kind(&mut self, line: usize, title: &str) -> Result<(), ReadError> {
-        let words: Vec<&str> =
-            title.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
+        let words: Vec<&str> = split_words(title).collect();
         let has = |names| words.iter().any(|word| is_one_of(word, names));
         if has("mandel") || has("kelvin") && has("notation") {
             let cause =

@@ -5,7 +5,8 @@ mod columns;
 use super::sheet::{Separator, first_row, is_blank, is_comment, is_row, number, words_of};
 use super::token::cell_value;
 use super::{
-    Assumption, ReadError, Unit, clean, decode_text, error_at, is_one_of, numbered, quoted, setting,
+    Assumption, ReadError, Unit, clean, decode_text, error_at, is_one_of, numbered, quoted,
+    setting, split_words,
 };
 use columns::Columns;
 use serde::{Deserialize, Serialize};
@@ -75,7 +76,8 @@ pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measure
     let above: Vec<(usize, &str)> = lines().take_while(|&(at, _)| at < first).collect();
     let mut columns = Columns::find(&above, separator, (first, row), &mut run)?;
     let remarks = lines().filter(|(_, line)| !is_row(line, 2));
-    columns.unit = columns.unit.or(remarks.take(200).find_map(|(_, line)| stated_unit(line)));
+    columns.unit =
+        columns.unit.or_else(|| remarks.take(200).find_map(|(_, line)| stated_unit(line)));
     let is_title = |(at, line): &&(usize, &str)| {
         !columns.lines.contains(at) && !line.starts_with("sep=") && branch_named(line).is_none()
     };
@@ -119,8 +121,7 @@ pub(crate) fn read(bytes: &[u8], options: &MeasurementOptions) -> Result<Measure
 
 /// The unit in a remark such as "pressures in kbar". "Up to 12 GPa" states none.
 fn stated_unit(remark: &str) -> Option<Unit> {
-    let words: Vec<&str> =
-        remark.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty()).collect();
+    let words: Vec<&str> = split_words(remark).collect();
     let is_introduced = |pair: &&[&str]| is_one_of(pair[0], "in unit units p pressure pressures");
     words.windows(2).filter(is_introduced).find_map(|pair| Unit::spelled(pair[1]))
 }

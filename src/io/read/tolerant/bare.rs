@@ -3,7 +3,7 @@
 use super::foreign::unknown_file;
 use super::rows::{Row, Rows};
 use crate::io::read::component::axis;
-use crate::io::read::draft::{Draft, MATRIX, Record};
+use crate::io::read::draft::{Draft, MATRIX, Record, transposed};
 use crate::io::read::number::Value;
 use crate::io::read::programs::is_block_without_heading;
 use crate::io::read::{Layout, Order, ReadError, error_at, quoted};
@@ -180,7 +180,7 @@ fn index_header(values: &[Value]) -> Option<Vec<usize>> {
     let slot =
         |value: &Value| INDICES.iter().position(|&i| i == value.number && value.mark.is_none());
     let slots: Vec<usize> = values.iter().map(slot).collect::<Option<_>>()?;
-    let has = |slot: usize| slots.contains(&slot) || slots.contains(&(slot % 3 * 3 + slot / 3));
+    let has = |slot: usize| slots.contains(&slot) || slots.contains(&transposed(slot));
     (0..9).all(has).then_some(slots)
 }
 

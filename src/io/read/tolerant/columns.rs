@@ -1,7 +1,7 @@
 //! Accounts for every column of a table that looks like a stress.
 
 use crate::io::read::component::{Component, Family, digits_of, names_stress};
-use crate::io::read::draft::{Draft, MATRIX};
+use crate::io::read::draft::{Draft, MATRIX, transposed};
 use crate::io::read::header::Header;
 use crate::io::read::{Order, ReadError, error_at, quoted};
 
@@ -74,7 +74,7 @@ pub(super) fn account_for_unused(header: &Header, draft: &mut Draft) -> Result<(
     });
     let unused: Vec<&str> = unused.map(|(_, name)| *name).collect();
     let has = |slot: usize| {
-        header.components.iter().any(|(_, c)| c.slot == slot || c.slot == slot % 3 * 3 + slot / 3)
+        header.components.iter().any(|(_, c)| c.slot == slot || c.slot == transposed(slot))
     };
     let is_missing = |name: &&&str| {
         let component = Component::named(name).or_else(|| Component::named(last_two(name)));

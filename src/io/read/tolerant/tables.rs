@@ -3,7 +3,7 @@
 use super::columns::{account_for_unused, renumber};
 use super::headings::{Subject, is_ellipsis, subject};
 use crate::io::read::component::{Family, axis};
-use crate::io::read::draft::Draft;
+use crate::io::read::draft::{Draft, transposed};
 use crate::io::read::header::Header;
 use crate::io::read::sheet::is_blank;
 use crate::io::read::table::Table;
@@ -245,7 +245,7 @@ fn is_row(table: &Table, line: &str, cells: &[&str]) -> bool {
 
 /// Whether every component of one header is also in another.
 fn is_within(part: &Header, whole: &Header) -> bool {
-    let unordered = |slot: usize| slot.min(slot % 3 * 3 + slot / 3);
+    let unordered = |slot: usize| slot.min(transposed(slot));
     let has = |slot| whole.components.iter().any(|(_, c)| unordered(c.slot) == unordered(slot));
     part.components.iter().all(|(_, component)| has(component.slot))
 }
