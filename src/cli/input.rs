@@ -1,7 +1,7 @@
 //! Files and standard input.
 
 use super::Failure;
-use omegalab::case::{Case, InputError, MAX_JSON_BYTES};
+use omegalab::case::{Case, CaseSpec, InputError, MAX_JSON_BYTES};
 use omegalab::io::read::decode_text;
 use std::fs::File;
 use std::io::{self, Read};
@@ -26,4 +26,21 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
 pub fn read_case(path: &Path) -> Result<Case, Failure> {
     let bytes = read_bytes(path, MAX_JSON_BYTES)?;
     Ok(Case::from_json(&decode_text(&bytes).map_err(InputError::from)?)?)
+}
+
+/// The case of a `--case` flag, or the default one.
+pub fn case_or_default(path: Option<&Path>) -> Result<Case, Failure> {
+    match path {
+        Some(path) => read_case(path),
+        None => Ok(Case::new(CaseSpec::default())?),
+    }
+}
+
+/// Standard input can be read once, so it cannot give both the argument `name` and `--case`.
+pub fn check_one_stdin(name: &str, file: &Path, case: Option<&Path>) -> Result<(), Failure> {
+    if file.as_os_str() == "-" && case == Some(file) {
+        let message = format!("only one of {name} and --case can be standard input");
+        return Err(Failure::BadInput(message));
+    }
+    Ok(())
 }

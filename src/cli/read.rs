@@ -4,7 +4,6 @@ use super::{Failure, input, output};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use omegalab::api::{ReadReport, SeriesCriteria};
-use omegalab::case::{Case, CaseSpec};
 use omegalab::io::read::{Decimal, MAX_BYTES, Options, Order, ReadError, Sign, Source, Unit, read};
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -60,18 +59,13 @@ pub fn run(args: &ReadArgs) -> Result<(), Failure> {
     (options.decimal, options.force) = (args.decimal, args.force);
     let compression = args.compression_positive.then_some(Sign::CompressionPositive);
     options.sign = compression.or(args.tension_positive.then_some(Sign::TensionPositive));
-    if args.file.as_os_str() == "-" && args.case.as_ref() == Some(&args.file) {
-        return Err(Failure::BadInput("only one of FILE and --case can be standard input".into()));
-    }
+    input::check_one_stdin("FILE", &args.file, args.case.as_deref())?;
     let bytes = input::read_bytes(&args.file, MAX_BYTES)?;
     let reading = read(&bytes, &options).map_err(|error| with_flag(&error, &options))?;
     if !(args.criteria || args.csv || args.case.is_some()) {
         return output::print_json(&ReadReport::from(reading));
     }
-    let case = match &args.case {
-        Some(path) => input::read_case(path)?,
-        None => Case::new(CaseSpec::default())?,
-    };
+    let case = input::case_or_default(args.case.as_deref())?;
     let series = SeriesCriteria::new(&case)?;
     if !args.csv {
         return output::print_json(&series.judge(reading));

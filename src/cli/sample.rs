@@ -6,7 +6,7 @@ use clap::Args;
 use omegalab::api::{
     self, FitOptions, MeasurementReport, types::CrystalFrame, types::FitParameter,
 };
-use omegalab::case::{Case, CaseSpec, InputError, from_json};
+use omegalab::case::{InputError, from_json};
 use omegalab::io::read::{
     AngleUnit, FractionScale, LoadAxis, MAX_BYTES, MAX_TEXTURE_BYTES, MeasurementOptions,
     TextureOptions, Unit,
@@ -93,13 +93,8 @@ pub fn read_measurement(args: &MeasurementArgs) -> Result<(), Failure> {
 }
 
 pub fn fit(args: &FitArgs) -> Result<(), Failure> {
-    if args.table.data.as_os_str() == "-" && args.case.as_ref() == Some(&args.table.data) {
-        return Err(Failure::BadInput("only one of DATA and --case can be standard input".into()));
-    }
-    let case = match &args.case {
-        Some(path) => input::read_case(path)?,
-        None => Case::new(CaseSpec::default())?,
-    };
+    input::check_one_stdin("DATA", &args.table.data, args.case.as_deref())?;
+    let case = input::case_or_default(args.case.as_deref())?;
     let table = measurement(&args.table)?;
     let mut options = FitOptions::default();
     (options.vary, options.start_error) = (args.vary.clone(), args.start_error);
