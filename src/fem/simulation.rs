@@ -4,7 +4,7 @@ use super::cube::Cube;
 use super::first_load::{FirstState, ONSET_RISE};
 use super::stepper::{LoadMotion, Stepper};
 use super::termination::{self, Termination};
-use super::warnings::{RunWarning, RunWarningKind, start_work};
+use super::warnings::{RunWarning, RunWarningKind, force_scale};
 use super::{FieldFrame, Kernel, MeshLayout, Row, Setup, SolverEffort, Status, averages, parallel};
 use crate::model::{State, tensor};
 
@@ -201,7 +201,7 @@ impl Simulation {
     /// Whether the load has left the transformation far behind.
     fn is_outrun(&self) -> bool {
         self.warnings.iter().any(|warning| warning.kind == RunWarningKind::RateTooFast)
-            && self.cube.largest_excess() > start_work(&self.setup().material)
+            && self.cube.largest_excess() > force_scale(&self.setup().material)
     }
 
     fn update_leg(&mut self, state: &State) {

@@ -94,7 +94,7 @@ impl RunWarning {
         let Material { mobility, .. } = setup.material;
         let per_load = laws.iter().map(|law| work_per_load(&law.crystal, &setup.path));
         let force_rate = setup.rate * per_load.fold(0.0, f64::max);
-        let lag = (2.0 * ONSET_RISE * force_rate / mobility).sqrt() / start_work(&setup.material);
+        let lag = (2.0 * ONSET_RISE * force_rate / mobility).sqrt() / force_scale(&setup.material);
         let message = format!(
             "The rate, {:e} per second, is too fast for the mobility, {mobility:e} per GPa·s. The \
              transformation cannot keep up, so the stresses overshoot. Use a rate of {:.0e} or \
@@ -106,8 +106,8 @@ impl RunWarning {
     }
 }
 
-/// |Δψ| + A + k in GPa, as the scale of the driving forces; it is never zero.
-pub fn start_work(material: &Material) -> f64 {
+/// |Δψ| + A + k in GPa, the scale of the driving forces; it is never zero.
+pub fn force_scale(material: &Material) -> f64 {
     (material.thermal_jump.abs() + material.interaction + material.threshold).max(0.01)
 }
 
