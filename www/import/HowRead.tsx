@@ -2,7 +2,7 @@ import { orientationForms, type ReadOptions } from "omegalab";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { editCase, validCase } from "../state/index.ts";
-import { Button, directionName, Note, Select } from "../ui/index.ts";
+import { Button, count, directionName, Note, Select } from "../ui/index.ts";
 import { DECIMALS, LAYOUTS, ORDERS, PROGRAMS, SIGNS, UNITS } from "./choices.ts";
 import { Assumptions } from "./parts.tsx";
 import { closeSession, type ImportSession } from "./session.ts";
@@ -126,7 +126,6 @@ function status({ isReading, summary, picked }: ImportSession): string {
   if (isReading.value) return "is being read…";
   if (!summary.value) return "was not read. The stress is unchanged.";
   const { rows } = summary.value;
-  const count = (number: number): string => number.toLocaleString("en");
   if (rows === 1) return "holds one stress.";
   return `holds ${count(rows)} stresses. Row ${count(picked.value?.row ?? rows)} was taken.`;
 }

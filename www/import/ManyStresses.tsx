@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Plot, type PlotSpec, type Point, type Source } from "../plot/index.ts";
 import { validCase } from "../state/index.ts";
-import { Button, Card, download, Note, NumberField, significant } from "../ui/index.ts";
+import { Button, Card, count, download, Note, NumberField, significant } from "../ui/index.ts";
 import type { TableData } from "../ui/index.ts";
 import { session, type ImportSession, type Screening } from "./session.ts";
 
@@ -154,10 +154,6 @@ function marginPlot(screening: Screening, { unit, perGpa }: Display): PlotSpec {
 /** Such as "Step 1000". */
 function labelText({ label_name }: ReadSummary, label: string | undefined): string {
   return label ? `${label_name} ${label}`.trim() : "";
-}
-
-function count(number: number): string {
-  return number.toLocaleString("en");
 }
 
 function sourceOf({ name }: ImportSession): Source {

@@ -1,7 +1,7 @@
 import { method } from "omegalab";
 import type { JSX } from "preact";
 import { validCase } from "../state/index.ts";
-import { CopyButton } from "../ui/index.ts";
+import { CopyButton, count } from "../ui/index.ts";
 import { fitted } from "./runs/state.ts";
 import { reportInSample } from "./texture/state.ts";
 
@@ -18,7 +18,7 @@ function paragraph(remarks: string[]): string {
   const read = reportInSample.value;
   const texture =
     read &&
-    `The texture was binned from ${read.points.toLocaleString("en")} measured orientations, with crystal X along ${read.frame.slice(3)} and the load along their ${read.load_axis} axis.`;
+    `The texture was binned from ${count(read.points)} measured orientations, with crystal X along ${read.frame.slice(3)} and the load along their ${read.load_axis} axis.`;
   const fits = fitted.value.map((run) => run.method);
   return [
     method(validCase.value).paragraph,

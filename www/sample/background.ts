@@ -1,4 +1,5 @@
 import { spawn, type Remote } from "../core/spawn.ts";
+import { count } from "../ui/index.ts";
 import type { SampleCalls } from "./worker.ts";
 import Script from "./worker.ts?worker";
 
@@ -21,7 +22,7 @@ export async function inBackground<T>(
 /** Refuses a file that no reader would take, before any of it is loaded. */
 export function checkSize({ size }: Blob): void {
   if (size <= MOST_BYTES) return;
-  const megabytes = Math.ceil(size / 1e6).toLocaleString("en");
+  const megabytes = count(Math.ceil(size / 1e6));
   throw new Error(
     `it has ${megabytes} MB, and the limit is 100 MB. If it is a map, crop it or export every other point`,
   );

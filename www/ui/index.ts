@@ -6,7 +6,7 @@ export { Card, Fold, Note } from "./Card.tsx";
 export { Checkbox, Segmented, Select, type Option } from "./choices.tsx";
 export { download } from "./download.ts";
 export { FieldError, NumberField } from "./NumberField.tsx";
-export { directionName, fixed, parseNumber, signed, significant } from "./numbers.ts";
+export { count, directionName, fixed, parseNumber, signed, significant } from "./numbers.ts";
 export { LOAD_FAILURE, onDemand } from "./onDemand.tsx";
 export { emptyField, LocalFields, refusedField, Results } from "./Results.tsx";
 export { Slider } from "./Slider.tsx";

@@ -42,6 +42,11 @@ export function significant(value: number, digits = 4): string {
   return typeset(isTiny ? rounded.toExponential() : String(rounded));
 }
 
+/** A whole number, with commas between the thousands. */
+export function count(number: number): string {
+  return number.toLocaleString("en");
+}
+
 /** A crystal direction's indices, marked where they are only the nearest small ones. */
 export function directionName({ label, off_deg }: { label: string; off_deg: number }): string {
   return `${off_deg > 0.05 ? "≈" : ""}${label}`;

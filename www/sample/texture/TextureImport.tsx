@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { Assumptions, ReadingChoice } from "../../import/parts.tsx";
 import { TextEntry } from "../../import/TextEntry.tsx";
 import { editCase } from "../../state/index.ts";
-import { Button, Note } from "../../ui/index.ts";
+import { Button, count, Note } from "../../ui/index.ts";
 import { offerTexture, readAgain } from "./read.ts";
 import {
   closeTexture,
@@ -120,8 +120,4 @@ function summary({ source, points, phase, orientations }: TextureReport): string
   const found = `${count(points)} orientation${points === 1 ? "" : "s"}${phase ? ` of “${phase}”` : ""}`;
   const kept = orientations.length < points ? `, binned into ${count(orientations.length)}` : "";
   return `was read as ${SOURCES[source] ?? "Bunge angles"}: ${found}${kept}.`;
-}
-
-function count(number: number): string {
-  return number.toLocaleString("en");
 }

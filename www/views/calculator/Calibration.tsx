@@ -11,7 +11,7 @@ import { otherStrain, StrainNote } from "../../editors/index.ts";
 import { ownOnset } from "../../editors/material.ts";
 import { attempt, bound, editCase, validCase } from "../../state/index.ts";
 import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
-import { Segmented, significant, Sym } from "../../ui/index.ts";
+import { Segmented, Sym } from "../../ui/index.ts";
 import { whyNotForSample } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { StressField, tidy } from "../../ui/StressField.tsx";
@@ -95,8 +95,7 @@ export function Calibration(): JSX.Element {
 }
 
 function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element {
-  const { unit, perGpa, text } = display.value;
-  const energy = (gpa: number): string => `${significant(gpa * perGpa)}\u00a0${unit}`;
+  const { unit, text, brief } = display.value;
   const fitted = { thermal_jump: tidy(report.thermal_jump), interaction: tidy(report.interaction) };
   const { material } = validCase.value;
   const strain = settings.strain.value;
@@ -123,13 +122,13 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
           <dt>
             <Sym of="thermalJump" unit={unit} />
           </dt>
-          <dd>{energy(report.thermal_jump)}</dd>
+          <dd>{brief(report.thermal_jump)}</dd>
         </div>
         <div>
           <dt>
             <Sym of="interaction" unit={unit} /> + <Sym of="threshold" unit={unit} />
           </dt>
-          <dd>{energy(report.barrier)}</dd>
+          <dd>{brief(report.barrier)}</dd>
         </div>
         <div>
           <dt>Equilibrium</dt>
@@ -148,7 +147,7 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
             other: other?.equilibrium_pressure,
           },
         ]}
-        format={energy}
+        format={brief}
         onSwitch={settings.strain.set}
       />
       {settings.calibration.value === "onsets" && <OtherOnsets fitted={fitted} />}
