@@ -23,6 +23,7 @@ async function register(): Promise<void> {
   // The worker has found the site gone and has unregistered, so this shows what is there now.
   serviceWorker.onmessage = ({ data }) => data === "gone" && location.reload();
   serviceWorker.controller?.postMessage(import.meta.url);
-  const registration = await serviceWorker.register("./service-worker.js");
-  if (isControlled) await registration.update();
+  // Registering again could bring back a registration that the worker has just removed.
+  if (isControlled) await (await serviceWorker.getRegistration())?.update();
+  else await serviceWorker.register("./service-worker.js");
 }
