@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { frameFields, frameVti, historyCsv, Simulation } from "omegalab";
+import { unpack } from "../../www/simulation/run/packedFrame.ts";
 import { Recorder, type Update } from "../../www/simulation/run/recorder.ts";
 import { unpackRow } from "../../www/simulation/run/rows.ts";
 
@@ -31,7 +32,7 @@ test("watching a run does not change it, and each frame belongs to its row", () 
 
   const layout = watched.layout();
   for (const snapshot of snapshots) {
-    const { c, pressure } = frameFields(layout, snapshot);
+    const { c, pressure } = frameFields(layout, unpack(snapshot));
     const meanC = layout.corners.reduce((sum, site) => sum + c[site] / layout.corners.length, 0);
     const meanPressure = pressure.reduce((sum, value) => sum + value / pressure.length, 0);
     assert.ok(Math.abs(meanC - rows[snapshot.row].c) < 1e-5);

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { Cube, type CubeProps } from "./cube/Cube.tsx";
 import type { Run } from "./run/Run.ts";
 import { usePlayback } from "./run/usePlayback.ts";
@@ -9,9 +8,7 @@ type Props = { run: Run } & Omit<CubeProps, "layout" | "frame">;
 /** The cube of a run: live while it runs, and then wherever its playhead is. */
 export function RunCube({ run, ...rest }: Props): JSX.Element {
   usePlayback(run);
-  const { frameStore } = run;
-  const layout = run.layout.value;
-  const frame = useMemo(() => frameStore.frame, [frameStore.snapshot, frameStore.position.value]);
+  const [layout, frame] = [run.layout.value, run.frameStore.frame];
   if (layout && frame) return <Cube layout={layout} frame={frame} {...rest} />;
   return (
     <div class="cube">

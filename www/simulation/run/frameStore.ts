@@ -1,9 +1,9 @@
 /** A run's stored frames, within a fixed budget of memory, and the playhead that moves over them. */
 import { batch, computed, signal } from "@preact/signals";
 import type { FieldFrame } from "omegalab";
+import { buffersOf, STORE_BYTES, unpack } from "./packedFrame.ts";
 import type { Snapshot } from "./recorder.ts";
 
-export const STORE_BYTES = 20e6;
 const MAX_SNAPSHOTS = 240;
 const SNAPSHOTS_PER_SECOND = 16;
 
@@ -16,11 +16,19 @@ export class FrameStore {
   /** The playhead follows the run as frames arrive, replays them, or is stopped. */
   readonly motion = signal<Motion>("following");
   readonly atEnd = computed(() => this.position.value >= this.snapshots.value.length - 1);
+  private readonly before = computed(() =>
+    this.snapshots.value.at(Math.floor(this.position.value)),
+  );
+  private readonly after = computed(() => this.snapshots.value.at(Math.ceil(this.position.value)));
+  /** Unpacked only when the playhead moves, and not each time that a frame arrives. */
+  private readonly fields = computed(
+    () => this.before.value && unpack(this.before.value, this.after.value, this.position.value % 1),
+  );
 
   add(added: readonly Snapshot[]): void {
     if (added.length === 0) return;
     const snapshots = [...this.snapshots.peek(), ...added];
-    const bytes = snapshots[0].fractions.byteLength + snapshots[0].stress.byteLength;
+    const bytes = buffersOf(snapshots[0]).reduce((sum, { byteLength }) => sum + byteLength, 0);
     const capacity = Math.max(Math.min(Math.floor(STORE_BYTES / bytes), MAX_SNAPSHOTS), 3);
     let position = this.position.peek();
     while (snapshots.length > capacity) {
@@ -41,24 +49,13 @@ export class FrameStore {
 
   /** The index in the history of the row at the playhead. */
   get row(): number {
-    const [before, after, share] = this.neighbours;
-    return before ? Math.round(before.row + share * (after.row - before.row)) : 0;
+    const [before, after, share] = [this.before.value, this.after.value, this.position.value % 1];
+    return before && after ? Math.round(before.row + share * (after.row - before.row)) : 0;
   }
 
   /** The fields at the playhead, blended between stored frames so that playing is smooth. */
   get frame(): FieldFrame | undefined {
-    const [before, after, share] = this.neighbours;
-    if (before === after) return before;
-    return {
-      row: this.row,
-      fractions: blend(before.fractions, after.fractions, share),
-      stress: blend(before.stress, after.stress, share),
-    };
-  }
-
-  private get neighbours(): [before: Snapshot, after: Snapshot, share: number] {
-    const [snapshots, position] = [this.snapshots.value, this.position.value];
-    return [snapshots[Math.floor(position)], snapshots[Math.ceil(position)], position % 1];
+    return this.fields.value;
   }
 
   /** Stops playing, on the stored frame nearest an index. */
@@ -109,10 +106,4 @@ function mostRedundant(snapshots: readonly Snapshot[], shown: number): number {
     if (gap < smallest && index !== shown) [best, smallest] = [index, gap];
   }
   return best;
-}
-
-function blend(before: Float32Array, after: Float32Array, share: number): Float32Array {
-  const blended = new Float32Array(before.length);
-  for (let i = 0; i < blended.length; i++) blended[i] = before[i] + share * (after[i] - before[i]);
-  return blended;
 }

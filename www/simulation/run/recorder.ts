@@ -1,9 +1,10 @@
 /** Advances a simulation and decides when its fields are worth a frame. It runs in a worker. */
-import type { FieldFrame, RunWarning, Simulation, State, Status } from "omegalab";
+import type { RunWarning, Simulation, State, Status } from "omegalab";
+import { pack, type PackedFrame } from "./packedFrame.ts";
 import { packRow, type Row } from "./rows.ts";
 
 /** A frame, with how far the run had come. */
-export interface Snapshot extends FieldFrame {
+export interface Snapshot extends PackedFrame {
   progress: number;
   c: number;
 }
@@ -88,7 +89,7 @@ export class Recorder {
   private takeSnapshot(): void {
     const { rowCount, c } = this;
     const progress = this.simulation.progress();
-    this.snapshots.push({ ...this.simulation.frame(), progress, c });
+    this.snapshots.push({ ...pack(this.simulation.frame()), progress, c });
     this.last = { rowCount, progress, c };
   }
 

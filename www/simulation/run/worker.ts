@@ -1,17 +1,14 @@
 /** The worker of one run. */
 import { Simulation, type CaseSpec } from "omegalab";
 import { serve, transfer } from "../../core/serve.ts";
+import { buffersOf } from "./packedFrame.ts";
 import { Recorder, type Update } from "./recorder.ts";
 
 let simulation: Simulation;
 let recorder: Recorder;
 
 function send(update: Update): Update {
-  const arrays = update.snapshots.flatMap(({ fractions, stress }) => [fractions, stress]);
-  return transfer(
-    update,
-    arrays.map(({ buffer }) => buffer as ArrayBuffer),
-  );
+  return transfer(update, update.snapshots.flatMap(buffersOf));
 }
 
 const calls = {

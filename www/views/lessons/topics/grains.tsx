@@ -4,6 +4,7 @@ import { useMemo } from "preact/hooks";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
 import { fixed, Segmented } from "../../../ui/index.ts";
+import { unpack } from "../../../simulation/run/packedFrame.ts";
 import { Cube } from "../../../simulation/cube/Cube.tsx";
 import { averagesOf } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
@@ -160,7 +161,8 @@ function useContent(isRevealed: boolean): Content {
 }
 
 function Mosaic({ run }: { run: Run }): JSX.Element {
-  const [layout, frame] = [run.layout.value, run.frameStore.snapshots.value.at(0)];
+  const [layout, first] = [run.layout.value, run.frameStore.snapshots.value.at(0)];
+  const frame = useMemo(() => first && unpack(first), [first]);
   return layout && frame ? (
     <Cube layout={layout} frame={frame} display={{ field: "grains" }} />
   ) : (

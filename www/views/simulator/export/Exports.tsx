@@ -1,16 +1,17 @@
-import { frameVti, historyCsv, type Layout } from "omegalab";
+import { historyCsv, type Layout } from "omegalab";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { allParameters, csvFooter } from "../../../plot/parameters.ts";
 import { withPngText } from "../../../plot/pngText.ts";
 import { Button, Card, download, Note } from "../../../ui/index.ts";
 import { fileStem } from "../labels.ts";
+import { roundingNote } from "../../../simulation/run/packedFrame.ts";
 import type { Snapshot } from "../../../simulation/run/recorder.ts";
 import { unpackRow } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
 import { chosenDisplay, settings } from "../settings.ts";
 import { picture, stagesOf } from "./pictures.ts";
-import { zipSeries } from "./series.ts";
+import { snapshotVti, zipSeries } from "./series.ts";
 
 interface Format {
   label: string;
@@ -30,7 +31,7 @@ const FORMATS: Format[] = [
   {
     label: "This frame (.vti)",
     ending: ".vti",
-    make: (run, layout, snapshot) => frameVti(layout, snapshot, run.history.value[snapshot.row]),
+    make: snapshotVti,
   },
   {
     label: "All frames (.pvd)",
@@ -53,6 +54,7 @@ const FORMATS: Format[] = [
 export function Exports({ run }: { run: Run }): JSX.Element {
   const [busy, setBusy] = useState<Format | null>(null);
   const [fault, setFault] = useState("");
+  const first = run.frameStore.snapshots.value.at(0);
   const save = async (format: Format): Promise<void> => {
     const [layout, snapshot] = [run.layout.value, run.frameStore.snapshot];
     if (!layout || !snapshot || busy) return;
@@ -69,10 +71,7 @@ export function Exports({ run }: { run: Run }): JSX.Element {
     <Card title="Export">
       <div class="row">
         {FORMATS.map((format) => (
-          <Button
-            disabled={run.frameStore.snapshots.value.length === 0}
-            onClick={() => void save(format)}
-          >
+          <Button disabled={!first} onClick={() => void save(format)}>
             {busy === format ? "Saving…" : format.label}
           </Button>
         ))}
@@ -80,7 +79,7 @@ export function Exports({ run }: { run: Run }): JSX.Element {
       {fault && <Note kind="error">{fault}</Note>}
       <p class="hint">
         ParaView opens .vti and .pvd files. The series comes as a zip archive. These files and the
-        history are always in GPa, with tension positive.
+        history are always in GPa, with tension positive. {first && roundingNote(first)}
       </p>
     </Card>
   );

@@ -10,6 +10,7 @@ import { Painter } from "../../../simulation/cube/painter.ts";
 import { sceneBuilder } from "../../../simulation/cube/scene.ts";
 import { runName } from "../labels.ts";
 import { loadText } from "../../../loading/quantities.ts";
+import { unpack } from "../../../simulation/run/packedFrame.ts";
 import type { Snapshot } from "../../../simulation/run/recorder.ts";
 import { averagesOf } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
@@ -52,11 +53,11 @@ export function picture(
   context.fillStyle = cssColour(rgbOf("paper", "light"));
   context.fillRect(0, 0, width, height);
 
-  const ends = snapshots.flatMap((snapshot) => colour(layout, snapshot, display).range);
+  const ends = snapshots.flatMap((snapshot) => colour(layout, unpack(snapshot), display).range);
   const range: Range = [Math.min(...ends), Math.max(...ends)];
   const [build, painter, ink] = [sceneBuilder(layout, display), new Painter(), inkOf("light")];
   snapshots.forEach((snapshot, index) => {
-    const scene = build(snapshot, range);
+    const scene = build(unpack(snapshot), range);
     const row = run.history.value[snapshot.row];
     const { c } = averagesOf(row, display.grain);
     context.save();
