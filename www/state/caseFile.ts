@@ -4,6 +4,7 @@ import { download } from "../ui/download.ts";
 import { navigate } from "./address.ts";
 import { validCase } from "./case.ts";
 import { notice } from "./notice.ts";
+import { storedSettings } from "./settings.ts";
 
 const MOST_BYTES = 1_000_000;
 
@@ -22,7 +23,9 @@ export async function openCaseFile(file: File): Promise<boolean> {
     if (file.size > MOST_BYTES) throw new Error("a case is at most 1 MB");
     const text = decodeFile(new Uint8Array(await file.arrayBuffer()));
     checkCase(text);
-    navigate({ case: JSON.parse(text) as CaseSpec });
+    // A file that names no shape means the cube, so the Simulator must not offer its sheet.
+    const simulator = { ...storedSettings.value.simulator, fresh: undefined };
+    navigate({ case: JSON.parse(text) as CaseSpec, views: { simulator } });
     return true;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -34,8 +34,14 @@ export const setting = {
   }),
 };
 
-/** A first visit opens on the ω fraction. A link that names no panel has always meant the map. */
-export const storedSettings = signal<PageState["views"]>({ calculator: { panel: "fraction" } });
+/**
+ * A first visit opens on the ω fraction, and its Simulator on the sheet. A link without these
+ * settings has always meant the map and the cube.
+ */
+export const storedSettings = signal<PageState["views"]>({
+  calculator: { panel: "fraction" },
+  simulator: { fresh: true },
+});
 
 /** Reading `value` subscribes, as with a signal; `set` is ready to be a control's `onChange`. */
 export interface Stored<T> {

@@ -1,6 +1,6 @@
 /** The folded settings of a simulation. */
 import type { JSX } from "preact";
-import { bound, draftCase, editCase, fieldAt, filledCase } from "../../state/index.ts";
+import { bound, draftCase, editCase, filledCase } from "../../state/index.ts";
 import {
   Button,
   Checkbox,
@@ -12,8 +12,8 @@ import {
   Term,
 } from "../../ui/index.ts";
 import { isStressLoad } from "../../loading/quantities.ts";
-import { StressField } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
+import { CaseNumber } from "./CaseNumber.tsx";
 import { settings } from "./settings.ts";
 
 const NUCLEI = [
@@ -155,41 +155,5 @@ export function MicrostructureOptions(): JSX.Element {
       )}
       <FieldError field="simulation" />
     </Fold>
-  );
-}
-
-interface CaseNumberProps {
-  field: string;
-  label: string;
-  meaning: string;
-  unit?: string;
-  /** The case holds it in GPa, and the field shows it in the page's unit. */
-  isStress?: boolean;
-  isRate?: boolean;
-  integer?: boolean;
-  /** For a field that has no number as its default. */
-  placeholder?: string;
-}
-
-/** A number of the case. While it is empty it shows its default. */
-function CaseNumber({
-  label,
-  meaning,
-  placeholder,
-  isStress,
-  ...props
-}: CaseNumberProps): JSX.Element {
-  const [given, filled] = [draftCase, filledCase].map(({ value }) => fieldAt(value, props.field));
-  const [Field, factor] = isStress ? [StressField, display.value.perGpa] : [NumberField, 1];
-  return (
-    <Field
-      {...props}
-      name={label}
-      label={<Term meaning={meaning}>{label}</Term>}
-      value={typeof given === "number" ? given : null}
-      placeholder={typeof filled === "number" ? significant(factor * filled) : placeholder}
-      onChange={(value) => editCase({ [props.field]: value })}
-      onClear={() => editCase({ [props.field]: undefined })}
-    />
   );
 }
