@@ -5,6 +5,7 @@ export { Button, CopyButton } from "./Button.tsx";
 export { Card, Fold, Note } from "./Card.tsx";
 export { Checkbox, Segmented, Select, type Option } from "./choices.tsx";
 export { download } from "./download.ts";
+export { Miller, overbars } from "./Miller.tsx";
 export { FieldError, NumberField } from "./NumberField.tsx";
 export { count, directionName, fixed, parseNumber, signed, significant } from "./numbers.ts";
 export { LOAD_FAILURE, onDemand } from "./onDemand.tsx";
