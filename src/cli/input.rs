@@ -17,6 +17,8 @@ pub fn read_bytes(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let read = source.take(limit as u64 + 1).read_to_end(&mut bytes);
     if read.map_err(|error| Failure::file(name, &error))? > limit {
+        // That it is the wrong kind of file is the more useful thing to know.
+        decode_text(&bytes[..limit.min(1024)]).map_err(InputError::from)?;
         let (name, megabytes) = (name.display(), limit / 1_000_000);
         return Err(Failure::BadInput(format!("{name}: larger than the limit of {megabytes} MB")));
     }

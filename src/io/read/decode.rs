@@ -31,11 +31,11 @@ pub(super) fn decode_within(
     too_large: &str,
 ) -> Result<String, ReadError> {
     let refuse = |cause: &str| Err(ReadError::new("text", format!("the file is {cause}")));
+    if let Some(kind) = other_kind(bytes) {
+        return refuse(kind);
+    }
     if bytes.len() > limit {
         return refuse(too_large);
-    }
-    if let Some((_, kind)) = NOT_TEXT.iter().find(|(opening, _)| bytes.starts_with(opening)) {
-        return refuse(kind);
     }
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
@@ -53,6 +53,28 @@ pub(super) fn decode_within(
         return refuse("not text. Export the numbers as text or CSV");
     }
     Ok(text)
+}
+
+/// What a file is and what to do with it, if its beginning shows that it is not for our readers.
+fn other_kind(bytes: &[u8]) -> Option<&'static str> {
+    let head = &bytes[..bytes.len().min(256)];
+    let holds = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
+    // The page's archive of frames begins with the name of its first file.
+    let is_series = head.starts_with(b"PK") && holds(b"_0000.vti");
+    if holds(b"<VTKFile") || head.starts_with(b"# vtk DataFile") || is_series {
+        return Some(
+            "VTK data (.vti or .pvd), which omegalab writes but does not read. \
+             Open it in ParaView (paraview.org)",
+        );
+    }
+    // Saved work has this name in its gzip header, and begins with it when unpacked.
+    if holds(b"omegalab_work.jsonl\0") || head.starts_with(b"{\"omegalab_work\"") {
+        return Some(
+            "work saved from the page. Open it there with “Save / open”, \
+             which can also save its case alone",
+        );
+    }
+    NOT_TEXT.iter().find(|(opening, _)| head.starts_with(opening)).map(|(_, kind)| *kind)
 }
 
 /// ASCII in UTF-16 has a zero in every other byte.
