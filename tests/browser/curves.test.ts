@@ -83,7 +83,7 @@ pageTest("any stress is plotted against any strain, and all is saved", confined,
   await select(page, "Stress shown", "σ₂₂");
   await select(page, "Against", "Volume strain");
   assert.match(await saved(page, "SVG"), /^(?=.*−σ₂₂)(?=.*ΔV\/V)/s);
-  const fractions = await saved(page, "CSV", "Variant fractions on loading");
+  const fractions = await saved(page, "CSV", "Variant fractions");
   assert.match(fractions, /^# loading: preset = set2.*^# model: .*strain = small/ms);
   assert.match(fractions, /ΔV\/V.*Variant 1/s);
 

@@ -1,21 +1,13 @@
 /** A homogeneous curve as layers of a plot. */
-import type { CurveLeg, State } from "omegalab";
+import type { Curve, CurveLeg, State } from "omegalab";
+import { unloadingStroke, type Stroke as Style } from "../plot/directions.ts";
 import type { Layer, Point } from "../plot/index.ts";
-import type { Colour } from "../styles/theme.ts";
 
-interface Stroke {
-  label: string;
-  colour: Colour;
-  width: number;
-  opacity?: number;
-  legend?: boolean;
-}
+export type Stroke = Style & { label: string };
 
 export type Place = (state: State) => Point;
 
 export const LOADING: Stroke = { label: "Loading", colour: "accent", width: 2.25 };
-/** Wide and pale, so that it shows where it retraces the loading curve. */
-export const UNLOADING: Stroke = { label: "Unloading", colour: "muted", width: 6, opacity: 0.35 };
 const JUMP: Stroke = { label: "Jump of a real test", colour: "danger", width: 1.5 };
 
 export function stretchLines(
@@ -32,9 +24,31 @@ export function stretchLines(
     ...(!stable && {
       dashed: true,
       label: `${stroke.label}, unstable`,
-      legend: stroke === LOADING,
+      legend: stroke.label === LOADING.label,
     }),
   }));
+}
+
+/** A curve that is loaded and then unloaded, with arrowheads where it transforms. */
+export function loopLines(
+  curve: Curve,
+  place: Place,
+  loading: Stroke,
+  unloading: Stroke = { ...loading, label: `${loading.label}, unloading`, legend: false },
+): Layer[] {
+  const lines = (leg: CurveLeg, stroke: Stroke): Layer[] => [
+    ...stretchLines(leg, place, stroke),
+    ...arrowheads(leg, place, stroke),
+  ];
+  return [...lines(curve.reverse, unloadingStroke(unloading)), ...lines(curve, loading)];
+}
+
+/** A third of the way through the transformation, so that those of a retraced line lie apart. */
+function arrowheads({ points }: CurveLeg, place: Place, { colour, width }: Stroke): Layer[] {
+  const mixed = points.filter(({ c }) => c > 0 && c < 1);
+  const part = mixed.length > 2 ? mixed.slice(0, Math.ceil((2 * mixed.length) / 3)) : points;
+  const unseen = { opacity: 0, guide: true, arrow: true };
+  return [{ kind: "line", points: part.map(place), colour, width, ...unseen }];
 }
 
 export function jumpLines({ jumps }: CurveLeg, place: Place, stroke = JUMP): Layer[] {

@@ -86,7 +86,8 @@ function fitted(axis: Axis, values: number[]): Range {
 /** The range of the finite values, opened up if it is a point or nothing. */
 function extent(values: readonly number[]): Range {
   let [min, max] = [Infinity, -Infinity];
-  for (const value of values.filter(Number.isFinite)) {
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
     min = Math.min(min, value);
     max = Math.max(max, value);
   }
@@ -117,11 +118,15 @@ function figureLayer(layer: Layer, look: Look): FigureLayer {
     size: (size * look.fontSize) / NOMINAL_FONT_SIZE,
     dashed: "dashed" in layer && Boolean(layer.dashed),
     arrow: "arrow" in layer && Boolean(layer.arrow),
-    legend: layer.legend === false ? "" : (layer.label ?? ""),
+    legend: legendOf(layer),
     text: ("text" in layer && layer.text) || "",
     text_dx: DIRECTIONS[side][0],
     text_dy: DIRECTIONS[side][1],
   };
+}
+
+function legendOf({ legend = true, label = "" }: Layer): string {
+  return legend === true ? label : legend || "";
 }
 
 interface Shape {

@@ -25,7 +25,7 @@ export const plotSettings = defineSettings("plots", {
 
 /** Limits belong to one quantity in one unit, and must not pass to another on the same axis. */
 export function axisKey(spec: PlotSpec, axis: "x" | "y"): string {
-  return `${spec.title}: ${axis}, ${titleWithUnit(spec[axis])}`;
+  return `${spec.titleInLinks ?? spec.title}: ${axis}, ${titleWithUnit(spec[axis])}`;
 }
 
 export function adjusted(

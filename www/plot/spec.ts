@@ -25,8 +25,8 @@ interface Marks {
   opacity?: number;
   /** The name in the legend, read-out and table. Layers that share one are listed once. */
   label?: string;
-  /** False keeps a labelled layer out of the legend. */
-  legend?: boolean;
+  /** False keeps a labelled layer out of the legend, and a text names it there in another way. */
+  legend?: boolean | string;
   /** A guide is left out of fitted ranges, the read-out and the table. */
   guide?: boolean;
   /** Names a checkbox among the plot's options that leaves out the layers that share it. */
@@ -40,7 +40,7 @@ export interface LineLayer extends Marks {
   /** In CSS pixels; 2 by default. */
   width?: number;
   dashed?: boolean;
-  /** Draws an arrowhead half-way along, to show the direction of travel. */
+  /** Draws an arrowhead half-way along each unbroken part, to show the direction of travel. */
   arrow?: boolean;
   /** For a guide that continues a curve: the name under which the read-out still reads it. */
   continues?: string;
@@ -101,6 +101,8 @@ export interface Heat {
 export interface PlotSpec {
   /** The accessible name, and the stem of exported files' names. */
   title: string;
+  /** The title under which links keep the axis limits, if an earlier release had another. */
+  titleInLinks?: string;
   x: Axis;
   y: Axis;
   /** Drawn in order. False, null and undefined are skipped, so `shown && layer` works. */

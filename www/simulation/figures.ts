@@ -1,5 +1,7 @@
 /** The plots of a run, with other runs laid over it. */
 import { curve, type CaseSpec, type Curve, type State } from "omegalab";
+import { directedLines, DIRECTION_KEY, legsOf, unloadingStroke } from "../plot/directions.ts";
+import type { Stroke } from "../plot/directions.ts";
 import type { Layer, PlotSpec, Point } from "../plot/index.ts";
 import { attempt } from "../state/index.ts";
 import { variantColour, type Colour } from "../styles/theme.ts";
@@ -39,79 +41,69 @@ export interface RunFigure {
 /** A variant that never has more of the volume than this gets no line. */
 const TRACE = 1e-4;
 
+function linesOf(
+  { history, label, colour }: Trace,
+  pointOf: (row: Row) => Point,
+  style: Stroke = {},
+): Layer[] {
+  const stroke = { label, colour, width: 1.5, ...style };
+  return directedLines(history.map(pointOf), legsOf(history), stroke);
+}
+
+function hasUnloaded({ history }: Trace): boolean {
+  return legsOf(history).some(({ isUnloading }) => isUnloading);
+}
+
 export function stressPlot(
   main: Trace,
   { others = [], grain, stress, zoom }: PlotOptions = {},
 ): RunFigure {
   const [x, y] = [strainQuantity(main.case), stressQuantity(main.case, stress)];
   const pointOf = (state: State): Point => [x.of(state), y.of(state)];
-  const line = ({ history, label, colour }: Trace): Layer => ({
-    kind: "line",
-    points: history.map(pointOf),
-    label,
-    colour,
-    width: history === main.history ? 2.5 : 1.5,
-  });
-  const uniform = uniformBranches(main.case);
-  const label = main.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
+  const compared = others.filter((other) => sharesAxes(main.case, other.case));
   const layers = [
-    ...uniform.map((states): Layer => ({
-      kind: "line",
-      points: states.map(pointOf),
-      label,
-      colour: "muted",
-      dashed: true,
-      guide: zoom,
-      width: 1.5,
-    })),
-    ...others.filter((other) => sharesAxes(main.case, other.case)).map(line),
-    line(main),
+    ...uniformLines(main, pointOf, { guide: zoom }),
+    ...compared.flatMap((other) => linesOf(other, pointOf)),
+    ...linesOf(main, pointOf, { width: 2.5 }),
   ];
   if (grain != null) {
-    const points = main.history.map((row): Point => [x.of(row), y.of(averagesOf(row, grain))]);
-    layers.push({ kind: "line", points, label: `Grain ${grain + 1}`, colour: "ink" });
+    const inGrain = (row: Row): Point => [x.of(row), y.of(averagesOf(row, grain))];
+    layers.push(
+      ...linesOf(main, inGrain, { label: `Grain ${grain + 1}`, colour: "ink", width: 2 }),
+    );
   }
+  if ([main, ...compared].some(hasUnloaded)) layers.push(...DIRECTION_KEY);
   return { spec: { title: "Averaged stress against strain", x, y, layers }, pointOf };
 }
 
 export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = {}): RunFigure {
   // Until the run has a line of its own, the homogeneous curve sets the scale.
-  const scale = main.history.length > 1 ? [] : uniformBranches(main.case).flat();
+  const scale = main.history.length > 1 ? [] : (uniformCurve(main.case)?.points ?? []);
   const load = loadQuantity(main.case);
   const x = { ...load, include: scale.map(load.of) };
   const pointOf = (row: Row): Point => [load.of(row), averagesOf(row, grain).c];
-  const total = ({ history, label, colour }: Trace): Layer => ({
-    kind: "line",
-    points: history.map((row) => [load.of(row), row.c]),
-    label,
-    colour,
-    width: 1.5,
-  });
   const present = [1, 2, 3].filter((variant) =>
     main.history.some((row) => averagesOf(row, grain).fractions[variant - 1] > TRACE),
   );
-  const variants = present.map((variant, index): Layer => ({
-    kind: "line",
-    points: main.history.map((row) => [
-      load.of(row),
-      averagesOf(row, grain).fractions[variant - 1],
-    ]),
-    label: present.length > 1 ? `Variant ${variant}` : `Total ω, all of variant ${variant}`,
-    colour: variantColour(variant),
-    // Each is narrower than the last, so that lines which coincide all show.
-    width: present.length > 1 ? 1.5 + 1.25 * (present.length - 1 - index) : 2.5,
-  }));
-  const compared = others.filter((other) => sharesAxes(main.case, other.case));
-  const layers: PlotSpec["layers"] = [
-    ...(grain == null ? compared : [{ ...main, label: "Whole sample" }]).map(total),
+  const variants = present.flatMap((variant, index) =>
+    linesOf(main, (row) => [load.of(row), averagesOf(row, grain).fractions[variant - 1]], {
+      label: present.length > 1 ? `Variant ${variant}` : `Total ω, all of variant ${variant}`,
+      colour: variantColour(variant),
+      // Each is narrower than the last, so that lines which coincide all show.
+      width: present.length > 1 ? 1.5 + 1.25 * (present.length - 1 - index) : 2.5,
+    }),
+  );
+  const totals =
+    grain == null
+      ? others.filter((other) => sharesAxes(main.case, other.case))
+      : [{ ...main, label: "Whole sample" }];
+  const layers = [
+    ...totals.flatMap((trace) => linesOf(trace, (row) => [load.of(row), row.c])),
     ...variants,
-    present.length !== 1 && {
-      kind: "line",
-      points: main.history.map(pointOf),
-      label: "Total ω",
-      colour: "ink",
-    },
   ];
+  if (present.length !== 1)
+    layers.push(...linesOf(main, pointOf, { label: "Total ω", colour: "ink", width: 2 }));
+  if ([main, ...totals].some(hasUnloaded)) layers.push(...DIRECTION_KEY);
   const of = grain == null ? "" : ` in grain ${grain + 1}`;
   const y = { label: `Fraction${of}`, range: [-0.04, 1.04] as const };
   return { spec: { title: `Fractions${of} against load`, x, y, layers }, pointOf };
@@ -134,8 +126,18 @@ export function uniformCurve(aCase: CaseSpec): Curve | null {
   return curves.get(aCase) ?? null;
 }
 
-/** The uniform curve's loading branch and, for a case that unloads, its reverse. */
-function uniformBranches(aCase: CaseSpec): State[][] {
-  const found = uniformCurve(aCase);
-  return found ? [found.points, ...(aCase.loading?.unload ? [found.reverse.points] : [])] : [];
+/** The uniform curve's loading branch and, for a run that unloads, its reverse. */
+function uniformLines(run: Trace, place: (state: State) => Point, style: Stroke): Layer[] {
+  const found = uniformCurve(run.case);
+  if (!found) return [];
+  const label = run.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
+  const stroke: Stroke = { label, colour: "muted", dashed: true, width: 1.5, ...style };
+  const back = { ...unloadingStroke(stroke), label: `${label}, unloading`, legend: false };
+  const unloads = run.case.loading?.unload || hasUnloaded(run);
+  return [
+    ...(unloads
+      ? [{ kind: "line", points: found.reverse.points.map(place), ...back } as const]
+      : []),
+    { kind: "line", points: found.points.map(place), ...stroke },
+  ];
 }

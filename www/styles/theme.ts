@@ -15,7 +15,8 @@ export type Colour =
   | "alpha"
   | "omega"
   | `variant${1 | 2 | 3}`
-  | `series${1 | 2 | 3 | 4 | 5 | 6}`;
+  | `series${1 | 2 | 3 | 4 | 5 | 6}`
+  | `sweep${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}`;
 
 const STORAGE_KEY = "omegalab-theme";
 

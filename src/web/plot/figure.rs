@@ -74,6 +74,10 @@ pub enum FigureMark {
 pub struct Rgba(u32);
 
 impl Rgba {
+    pub fn opaque(self) -> Self {
+        Self(self.0 | 0xff)
+    }
+
     pub fn faded(self, opacity: f64) -> Self {
         Self((self.0 & !0xff) | (f64::from(self.0 & 0xff) * opacity) as u32)
     }

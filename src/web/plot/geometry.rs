@@ -110,19 +110,29 @@ impl Rect {
     }
 }
 
-/// The point half-way along a line, and the unit direction there.
-pub fn midpoint_and_tangent(line: &[Point]) -> Option<(Point, Point)> {
-    let length = |pair: &[Point]| (pair[1].0 - pair[0].0).hypot(pair[1].1 - pair[0].1);
-    let mut left = line.windows(2).map(length).sum::<f64>() / 2.0;
+/// The point half-way along a line, and the unit direction over a `span` around it, which evens
+/// out a jagged line. None for a line shorter than that.
+pub fn midpoint_and_tangent(line: &[Point], span: f64) -> Option<(Point, Point)> {
+    let half = line.windows(2).map(|pair| distance(pair[0], pair[1])).sum::<f64>() / 2.0;
+    let (from, to) = (point_along(line, half - span / 2.0)?, point_along(line, half + span / 2.0)?);
+    let chord = distance(from, to);
+    let direction = ((to.0 - from.0) / chord, (to.1 - from.1) / chord);
+    (chord > 0.0).then_some((point_along(line, half)?, direction))
+}
+
+fn point_along(line: &[Point], mut left: f64) -> Option<Point> {
     for pair in line.windows(2) {
-        let (from, to, step) = (pair[0], pair[1], length(pair));
-        if step > left {
-            let direction = ((to.0 - from.0) / step, (to.1 - from.1) / step);
-            return Some((between(from, to, left / step), direction));
+        let step = distance(pair[0], pair[1]);
+        if (0.0..step).contains(&left) {
+            return Some(between(pair[0], pair[1], left / step));
         }
         left -= step;
     }
     None
+}
+
+fn distance(from: Point, to: Point) -> f64 {
+    (to.0 - from.0).hypot(to.1 - from.1)
 }
 
 fn between(from: Point, to: Point, share: f64) -> Point {

@@ -77,10 +77,14 @@ fn draw_point(pen: &mut dyn Pen, figure: &Figure, layer: &FigureLayer, at: Point
 }
 
 fn draw_arrowhead(pen: &mut dyn Pen, layer: &FigureLayer, line: &[Point]) {
-    let Some(((x, y), (dx, dy))) = midpoint_and_tangent(line) else { return };
-    let size = 2.0 + 1.5 * layer.size;
+    // A wide pale line gets the head of a thin one, and a line that its head would hide gets none.
+    let size = 2.0 + 1.5 * layer.size.min(2.5);
+    let Some(((x, y), (dx, dy))) = midpoint_and_tangent(line, 2.0 * size) else { return };
     let corner = |along: f64, across: f64| {
         (x + size * (along * dx - across * dy), y + size * (along * dy + across * dx))
     };
-    pen.polygon(&[corner(1.1, 0.0), corner(-0.9, 0.85), corner(-0.9, -0.85)], layer.colour);
+    pen.polygon(
+        &[corner(1.1, 0.0), corner(-0.9, 0.85), corner(-0.9, -0.85)],
+        layer.colour.opaque(),
+    );
 }

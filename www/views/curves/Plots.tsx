@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { Plot } from "../../plot/index.ts";
+import { Plot, type Source } from "../../plot/index.ts";
 import { bound, validCase } from "../../state/index.ts";
 import { Card, Checkbox, Select } from "../../ui/index.ts";
 import { subscript } from "../../loading/quantities.ts";
 import { COMPONENTS } from "../../loading/components.ts";
 import { fractionSpec, stateTable, stressSpec } from "./figures.ts";
-import { comparisons, type CurveReport } from "./reports.ts";
+import { comparisons, type Comparison, type CurveReport } from "./reports.ts";
 import { settings } from "./settings.ts";
 
 type StressChoice = typeof settings.stress.value;
@@ -15,18 +15,22 @@ function componentOptions<Choice>(symbol: string): { value: Choice; label: strin
   return COMPONENTS.map(({ name }) => ({ value: name as Choice, label: symbol + subscript(name) }));
 }
 
+function sourceOf(others: readonly Comparison[]): Source {
+  return {
+    of: "curve",
+    case: validCase.value,
+    others: others.flatMap(({ name, outcome }) =>
+      outcome.value ? [{ name, case: outcome.value.case }] : [],
+    ),
+  };
+}
+
 export function StressPlot({ report }: { report: CurveReport }): JSX.Element {
   const others = comparisons.value;
   return (
     <>
       <Plot
-        source={{
-          of: "curve",
-          case: validCase.value,
-          others: others.flatMap(({ name, outcome }) =>
-            outcome.value ? [{ name, case: outcome.value.case }] : [],
-          ),
-        }}
+        source={sourceOf(others)}
         spec={stressSpec(report, others)}
         height={28}
         table={() => stateTable(report, others)}
@@ -65,8 +69,8 @@ export function FractionPlot({ report }: { report: CurveReport }): JSX.Element {
   return (
     <Card title="Variant fractions">
       <Plot
-        source={{ of: "curve", case: validCase.value }}
-        spec={fractionSpec(report)}
+        source={sourceOf(comparisons.value)}
+        spec={fractionSpec(report, comparisons.value)}
         height={20}
         caption="The variants with the largest driving force form, in the shares that keep their driving forces equal."
       />

@@ -1,12 +1,7 @@
 /** Curves as plots, and as the table behind them. */
 import type { CurveLeg, State } from "omegalab";
-import {
-  jumpLines,
-  LOADING,
-  stretchLines,
-  UNLOADING,
-  type Place,
-} from "../../loading/curveLines.ts";
+import { jumpLines, LOADING, loopLines, stretchLines } from "../../loading/curveLines.ts";
+import type { Place, Stroke } from "../../loading/curveLines.ts";
 import type { Layer, PlotSpec } from "../../plot/index.ts";
 import { titleWithUnit } from "../../plot/spec.ts";
 import { variantColour } from "../../styles/theme.ts";
@@ -49,6 +44,30 @@ function eventMarkers(report: CurveReport, place: Place): Layer[] {
   );
 }
 
+/** A curve, with its unloading if that is shown. */
+function curveLines(report: CurveReport, place: Place, stroke: Stroke, back?: Stroke): Layer[] {
+  return settings.unloading.value
+    ? loopLines(report, place, stroke, back)
+    : stretchLines(report, place, stroke);
+}
+
+/** The curves that are compared with the present one, as far as they have its axis. */
+function comparedLines(
+  comparisons: readonly Comparison[],
+  x: Quantity<State>,
+  place: Place,
+): Layer[] {
+  return comparisons.flatMap(({ label, colour, outcome: { value } }) =>
+    // A load that is a strain has no place on an axis of stress, nor the other way round.
+    value && abscissa(value).unit === x.unit
+      ? [
+          ...curveLines(value, place, { label, colour, width: 1.75 }),
+          ...jumpLines(value, place, { label: `${label}, jump`, colour, width: 1, legend: false }),
+        ]
+      : [],
+  );
+}
+
 export function stressSpec(report: CurveReport, comparisons: readonly Comparison[]): PlotSpec {
   const chosen = settings.stress.value;
   const x = abscissa(report);
@@ -59,15 +78,6 @@ export function stressSpec(report: CurveReport, comparisons: readonly Comparison
     Number(y.of(state).toFixed(display.value.places(8))),
   ];
   const unloading = settings.unloading.value ? [report.reverse] : [];
-  const others = comparisons.flatMap(({ label, colour, outcome: { value } }) =>
-    // A load that is a strain has no place on an axis of stress, nor the other way round.
-    value && abscissa(value).unit === x.unit
-      ? [
-          ...stretchLines(value, place, { label, colour, width: 1.75 }),
-          ...jumpLines(value, place, { label: `${label}, jump`, colour, width: 1, legend: false }),
-        ]
-      : [],
-  );
   return {
     title: "Stress–strain curve",
     x: { ...x, include: [0] },
@@ -76,10 +86,9 @@ export function stressSpec(report: CurveReport, comparisons: readonly Comparison
     layers: [
       // First in the legend, though drawn over the unloading.
       { kind: "line", points: [], ...LOADING },
-      ...unloading.flatMap((leg) => stretchLines(leg, place, UNLOADING)),
-      ...stretchLines(report, place, LOADING),
+      ...curveLines(report, place, LOADING, { ...LOADING, label: "Unloading" }),
       ...[report, ...unloading].flatMap((leg) => jumpLines(leg, place)),
-      ...others,
+      ...comparedLines(comparisons, x, place),
       ...eventMarkers(report, place),
     ],
   };
@@ -97,7 +106,9 @@ function formedAlike({ points }: CurveLeg): number[][] {
     .filter(([first], at) => first === formed[at]);
 }
 
-export function fractionSpec(report: CurveReport): PlotSpec {
+const TOTAL: Stroke = { label: "Total ω", colour: "ink", width: 1.5 };
+
+export function fractionSpec(report: CurveReport, comparisons: readonly Comparison[]): PlotSpec {
   const x = abscissa(report);
   const against =
     (fraction: (state: State) => number): Place =>
@@ -115,13 +126,16 @@ export function fractionSpec(report: CurveReport): PlotSpec {
     ),
   );
   return {
-    title: "Variant fractions on loading",
+    title: "Variant fractions",
+    titleInLinks: "Variant fractions on loading",
     x: { ...x, include: [0] },
     y: { label: "Volume fraction", range: [-0.04, 1.04] },
     layers: [
       ...variants,
-      ...stretchLines(report, total, { label: "Total ω", colour: "ink", width: 1.5 }),
+      { kind: "line", points: [], ...TOTAL },
+      ...curveLines(report, total, TOTAL, { ...TOTAL, label: "Total ω, unloading" }),
       ...jumpLines(report, total),
+      ...comparedLines(comparisons, x, total),
     ],
   };
 }
@@ -131,15 +145,17 @@ export function stateTable(report: CurveReport, comparisons: readonly Comparison
   const { unit, perGpa, sign, places } = display.value;
   const load = loadQuantity(report.case);
   type Leg = [label: string, leg: CurveLeg | null, load: Quantity<State>];
+  const reverseOf = (curve: CurveReport | null): CurveLeg | null =>
+    curve && settings.unloading.value ? curve.reverse : null;
   const legs: Leg[] = [
     ["Loading", report, load],
-    ["Unloading", settings.unloading.value ? report.reverse : null, load],
-    ...comparisons.map(({ label, outcome: { value } }): Leg => {
+    ["Unloading", reverseOf(report), load],
+    ...comparisons.flatMap(({ label, outcome: { value } }): Leg[] => {
       const own = value ? loadQuantity(value.case) : load;
+      const name = own.unit === load.unit ? label : `${label} (load in ${own.unit ?? "strain"})`;
       return [
-        own.unit === load.unit ? label : `${label} (load in ${own.unit ?? "strain"})`,
-        value,
-        own,
+        [name, value, own],
+        [`${name}, unloading`, reverseOf(value), own],
       ];
     }),
   ];
