@@ -23,6 +23,8 @@ export interface RunOptions {
   isSlow?: () => boolean;
   /** The row to show once the run has played; by default the least uniform. */
   restAt?: number | null;
+  /** Computes nothing: whoever restores a saved run fills in its signals and frames. */
+  isRestored?: boolean;
 }
 
 /** The length of a call to the worker, and so the time between updates of the plots. */
@@ -52,7 +54,7 @@ export class Run {
   readonly atRest = signal(false);
 
   private readonly abort = new AbortController();
-  private readonly worker: Remote<RunCalls>;
+  private readonly worker!: Remote<RunCalls>;
   private callsOut = 0;
 
   /** Starts at once. An invalid case throws. */
@@ -61,6 +63,7 @@ export class Run {
     readonly options: RunOptions = {},
   ) {
     ({ case: this.case, expanded: this.expanded } = expand(aCase));
+    if (options.isRestored) return;
     this.worker = spawn<RunCalls>(Script, this.abort.signal);
     this.ask(async () => {
       const { layout, grains } = await this.worker.call("start", aCase, options.holdAt ?? null);
