@@ -7,6 +7,7 @@ import { csvLines, download, pageTest } from "./harness.ts";
 import {
   button,
   cube,
+  cubeAtRest,
   cubeColours,
   field,
   OPENED,
@@ -20,7 +21,7 @@ const chooseField = (page: Page, label: string) =>
   page.getByRole("combobox", { name: "Field" }).selectOption({ label });
 
 async function picture(page: Page) {
-  await page.waitForTimeout(300);
+  await cubeAtRest(page);
   return cube(page).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 }
 
@@ -66,6 +67,7 @@ pageTest("stress fields have the sign and size of Set 2's start", OPENED, async 
     "Von Mises stress": vonMises,
   })) {
     await chooseField(page, label);
+    await cubeAtRest(page);
     const key = (await cube(page).getAttribute("aria-label"))!.replaceAll("−", "-");
     const [, low, high] = key.match(/\(GPa\), from (\S+) to (\S+)\. /)!.map(Number);
     assert.ok(Math.abs((low + high) / 2 - 0.97 * start) < 0.02, key);

@@ -9,6 +9,7 @@ import {
   OPENED,
   plotCsv,
   runToEnd,
+  runWorkers,
   setMesh,
   status,
   until,
@@ -42,7 +43,7 @@ pageTest("pause holds a run still, and it goes on behind another view", OPENED, 
   assert.equal(await progress(), paused);
 
   await page.getByLabel("Slow motion").uncheck();
-  const ended = new Promise((resolve) => page.workers()[0].once("close", resolve));
+  const ended = new Promise((resolve) => runWorkers(page)[0].once("close", resolve));
   await button(page, "Resume").click();
   await page.getByRole("link", { name: "Model", exact: true }).click();
   await ended;
@@ -58,7 +59,7 @@ pageTest("Stop ends the worker and keeps the frames so far", OPENED, async (page
   await until(async () => Number(await page.getByLabel("Timeline").getAttribute("max")) >= 2);
   await button(page, "Stop").click();
   assert.equal(await page.locator(".simulator-status [role=status]").textContent(), "Stopped");
-  await until(() => page.workers().length === 0);
+  await until(() => runWorkers(page).length === 0);
   assert.ok(await button(page, "Pause").isDisabled());
   assert.ok(await button(page, "History (CSV)").isEnabled());
 });
@@ -92,7 +93,7 @@ pageTest("four meshes run side by side over a kept run", OPENED, async (page) =>
   await page.getByText("Rate and course").click();
   await page.getByLabel("Slow motion").check();
   await button(page, "Compare 4³ to 16³").click();
-  await until(() => page.workers().length === 4);
+  await until(() => runWorkers(page).length === 4);
   await page.getByRole("heading", { name: "Set 3, 16³" }).waitFor();
 
   const plot = page.getByRole("figure", { name: "Averaged stress against strain" });
@@ -100,7 +101,7 @@ pageTest("four meshes run side by side over a kept run", OPENED, async (page) =>
   await page.getByRole("heading", { name: "Set 3, 4³" }).waitFor();
   await until(async () => (await page.getByText(/^Running, [1-9]/).count()) === 4);
   await button(page, "Stop").click();
-  await until(() => page.workers().length === 0);
+  await until(() => runWorkers(page).length === 0);
   const lines = (await plotCsv(page, plot)).map(([line]) => line);
   for (const name of ["Homogeneous", "Set 1, 2³", ...[4, 8, 12, 16].map((n) => `Set 3, ${n}³`)]) {
     assert.ok(lines.includes(name), name);

@@ -43,10 +43,19 @@ export async function plotCsv(page: Page, plot: Locator) {
   return [...rows].map(([, line, x, y]) => [line, Number(x), Number(y)] as const);
 }
 
+/** The workers of runs: all but the one that draws the cubes. */
+export const runWorkers = (page: Page) =>
+  page.workers().filter((worker) => !worker.url().includes("renderWorker"));
+
+/** Waits until the worker's sharp picture of the latest state is on the canvas. */
+export async function cubeAtRest(page: Page) {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await cube(page).and(page.locator(":not([aria-busy=true])")).first().waitFor();
+}
+
 /** The shares of the cube's canvas, above its key, that are covered and that show each phase. */
 export async function cubeColours(page: Page) {
-  // The picture is drawn again, sharper, once it has rested.
-  await page.waitForTimeout(300);
+  await cubeAtRest(page);
   return cube(page).evaluate((canvas: HTMLCanvasElement) => {
     const { data } = canvas.getContext("2d")!.getImageData(0, 0, canvas.width, 0.8 * canvas.height);
     const shares = { covered: 0, alpha: 0, omega: 0, blue: 0, orange: 0, green: 0 };

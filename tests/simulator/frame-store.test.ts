@@ -93,4 +93,6 @@ test("playing blends frames, and stopping lands on a stored one", () => {
   assert.equal(frameStore.row, 0);
   frameStore.advance(60);
   assert.equal(frameStore.row, 8);
+  frameStore.truncate(7);
+  assert.deepEqual([frameStore.snapshots.value.length, frameStore.frame?.row], [1, 0]);
 });

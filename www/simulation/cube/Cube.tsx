@@ -1,21 +1,28 @@
-import type { FieldFrame, Layout } from "omegalab";
-import type { JSX, RefObject } from "preact";
+import type { CaseSpec, FieldFrame, Layout } from "omegalab";
+import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../../styles/theme.ts";
 import { fixed } from "../../ui/index.ts";
 import { display as units } from "../../ui/units.ts";
+import { useSize } from "../useSize.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "./annotations.ts";
 import { HOME, type Pose } from "../../plot/camera.ts";
+import { keyOf, paletteOf, type Key } from "./colouring.ts";
 import { PLAIN_DISPLAY, type Display } from "./display.ts";
+import { drawFaceMarks } from "./faceMarks.ts";
+import { describeFaces, facesOf } from "./faces.ts";
 import { Painter } from "./painter.ts";
-import { sceneBuilder, type Scene } from "./scene.ts";
+import { Renderer } from "./renderer.ts";
 import { useTurning } from "./useTurning.ts";
+import type { Drawn } from "./renderWorker.ts";
 import "./cube.css";
 
 export interface CubeProps {
   layout: Layout;
   frame: FieldFrame;
   display?: Partial<Display>;
+  /** The case with its set written out. Given it, the cube marks the load and the held faces. */
+  expanded?: CaseSpec;
   /** Without these two, the cube keeps its own pose. */
   pose?: Pose;
   onPose?: (pose: Pose) => void;
@@ -25,40 +32,82 @@ export interface CubeProps {
 const MOVING_PIXELS = 4e5;
 const RESTING_PIXELS = 4e6;
 const REST_MS = 200;
+const KEYS = "Arrow keys turn it, plus and minus zoom, Home resets.";
 
 /** The sample in 3D, with its axes and colour key. Its height is the CSS property --cube-height. */
-export function Cube({ layout, frame, ...props }: CubeProps): JSX.Element {
+export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Element {
   const [ownPose, setOwnPose] = useState(HOME);
   const pose = props.pose ?? ownPose;
   const turning = useTurning(pose, props.onPose ?? setOwnPose);
-  const display = { ...PLAIN_DISPLAY, ...props.display };
-  const build = useMemo(() => sceneBuilder(layout, display), [layout, JSON.stringify(display)]);
-  const scene = useMemo(() => build(frame), [build, frame, units.value]);
+  const shownIn = units.value;
+  const setup = useMemo(() => {
+    const display = { ...PLAIN_DISPLAY, ...props.display };
+    return { layout, display, palette: paletteOf(display.field), sign: shownIn.sign };
+  }, [layout, JSON.stringify(props.display), shownIn]);
+  const { display } = setup;
+  const faces = useMemo(
+    () => (expanded && display.grain === null ? facesOf(expanded, display.mirror) : null),
+    [expanded, display],
+  );
   const canvas = useRef<HTMLCanvasElement>(null);
-  const painter = useMemo(() => new Painter(), []);
   const { width, height, unit } = useSize(canvas);
   const ink = useMemo(() => inkOf(theme.value), [theme.value]);
+  const [shown, setShown] = useState({ description: "The sample.", note: "" });
+  const painter = useMemo(() => new Painter(), []);
+  const renderer = useMemo(
+    () =>
+      new Renderer(({ message }) =>
+        setShown({ description: "", note: `The sample could not be drawn. ${message}` }),
+      ),
+    [],
+  );
+  useLayoutEffect(() => () => renderer.close(), [renderer]);
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context || width === 0 || height <= KEY_HEIGHT) return;
     const ratio = unit * devicePixelRatio;
-    const draw = (wanted: number, pixels: number): void => {
-      const size = [width, height - KEY_HEIGHT] as const;
+    const size = [width, height - KEY_HEIGHT] as const;
+    const paint = (drawn: Drawn): void => {
+      const key = keyOf(display.field, drawn.range);
       context.canvas.width = Math.round(width * ratio);
       context.canvas.height = Math.round(height * ratio);
       context.scale(ratio, ratio);
-      const density = Math.min(wanted, Math.sqrt(pixels / (size[0] * size[1])));
-      painter.paint(context, scene, pose, ink, size, density);
+      painter.show(context, drawn, ink, size);
+      if (faces) drawFaceMarks(context, faces, pose, ink, size);
       drawAxes(context, pose, ink, 42, height - 42);
       const keyWidth = Math.min(200, width - 104);
-      drawKey(context, scene.key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
+      drawKey(context, key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
+      const next = {
+        description: describe(key, display),
+        note: drawn.isEmpty ? whyEmpty(display) : "",
+      };
+      setShown((last) =>
+        last.description === next.description && last.note === next.note ? last : next,
+      );
     };
-    draw(Math.max(ratio, 1.25 * unit), MOVING_PIXELS);
-    const timer = setTimeout(() => draw(Math.max(ratio, 2 * unit), RESTING_PIXELS), REST_MS);
-    return () => clearTimeout(timer);
-  }, [painter, scene, pose, ink, width, height, unit]);
+    const draw = (wanted: number, pixels: number, then: () => void): void => {
+      const density = Math.min(wanted, Math.sqrt(pixels / (size[0] * size[1])));
+      const show = (drawn: Drawn): void => {
+        paint(drawn);
+        if (isLatest) then();
+      };
+      renderer.draw({ setup, frame, view: { pose, size, density }, show });
+    };
+    const sharpen = (): void =>
+      draw(Math.max(ratio, 2 * unit), RESTING_PIXELS, () => (context.canvas.ariaBusy = "false"));
 
+    let isLatest = true;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    context.canvas.ariaBusy = "true";
+    draw(Math.max(ratio, 1.25 * unit), MOVING_PIXELS, () => (timer = setTimeout(sharpen, REST_MS)));
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [painter, renderer, setup, frame, faces, pose, ink, width, height, unit]);
+
+  const label = [shown.description, faces && describeFaces(faces), KEYS].filter(Boolean).join(" ");
   return (
     <div class="cube">
       <canvas
@@ -66,44 +115,22 @@ export function Cube({ layout, frame, ...props }: CubeProps): JSX.Element {
         tabIndex={0}
         role="application"
         aria-roledescription="3D view"
-        aria-label={`${describe(scene)} Arrow keys turn it, plus and minus zoom, Home resets.`}
+        aria-label={label}
         {...turning}
       />
-      {scene.surface.vertexCount === 0 && (
-        <p class="cube-empty hint">
-          {display.regions
-            ? `No region in view has a fraction of ${display.level} or more.`
-            : "No element of this grain is left in view."}
-        </p>
-      )}
+      {shown.note && <p class="cube-empty hint">{shown.note}</p>}
     </div>
   );
 }
 
-function describe({ key, display }: Scene): string {
+function describe(key: Key, { grain }: Display): string {
   const range =
     "range" in key ? `, from ${key.range.map((end) => fixed(end, 2)).join(" to ")}` : "";
-  const part = display.grain === null ? "The sample" : `Grain ${display.grain + 1}`;
-  return `${part}. ${key.title}${range}.`;
+  return `${grain === null ? "The sample" : `Grain ${grain + 1}`}. ${key.title}${range}.`;
 }
 
-/** In units of `unit` CSS pixels, which grow with the page's type, as on a projector. */
-interface Size {
-  width: number;
-  height: number;
-  unit: number;
-}
-
-function useSize(element: RefObject<HTMLElement | null>): Size {
-  const [size, setSize] = useState<Size>({ width: 0, height: 0, unit: 1 });
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) => {
-      const type = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-      const unit = Math.max(Math.min(type, target.clientWidth / 300), 1);
-      setSize({ width: target.clientWidth / unit, height: target.clientHeight / unit, unit });
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
+function whyEmpty({ regions, level }: Display): string {
+  return regions
+    ? `No region in view has a fraction of ${level} or more.`
+    : "No element of this grain is left in view.";
 }

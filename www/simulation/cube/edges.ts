@@ -68,8 +68,12 @@ function classify(grid: Grid, a: number, b: number, c: number, d: number): keyof
 }
 
 /** The parts of the segments that the raster's surface does not hide, in its pixels. */
-export function visiblePath(segments: number[], camera: PerspectiveCamera, raster: Raster): Path2D {
-  const path = new Path2D();
+export function visibleParts(
+  segments: number[],
+  camera: PerspectiveCamera,
+  raster: Raster,
+): Float32Array {
+  const parts: number[] = [];
   const ends = new Float32Array(6);
   for (let at = 0; at < segments.length; at += 6) {
     camera.project(segments[at], segments[at + 1], segments[at + 2], ends, 0);
@@ -82,12 +86,11 @@ export function visiblePath(segments: number[], camera: PerspectiveCamera, raste
       const middle = step + 0.5;
       const visible =
         step < steps && isVisible(raster, along(0, middle), along(1, middle), along(2, middle));
-      if (visible && !drawing) path.moveTo(along(0, step), along(1, step));
-      if (!visible && drawing) path.lineTo(along(0, step), along(1, step));
+      if (visible !== drawing) parts.push(along(0, step), along(1, step));
       drawing = visible;
     }
   }
-  return path;
+  return Float32Array.from(parts);
 }
 
 /** Tests against the furthest of the four nearest pixels, as a line on a steep face needs. */

@@ -1,8 +1,7 @@
 /** Composes the picture of a sample: backdrop, surface and lines. */
 import { PerspectiveCamera, type Pose } from "../../plot/camera.ts";
-import { visiblePath } from "./edges.ts";
 import type { Vector } from "./grid.ts";
-import { Raster } from "./raster.ts";
+import { takePicture, type Picture, type Size } from "./picture.ts";
 import type { Scene } from "./scene.ts";
 
 /** The colour and font of lines and labels. */
@@ -12,7 +11,6 @@ export interface Ink {
 }
 
 export class Painter {
-  private raster?: Raster;
   private readonly layer = document.createElement("canvas");
 
   /**
@@ -24,42 +22,43 @@ export class Painter {
     scene: Scene,
     pose: Pose,
     ink: Ink,
-    [width, height]: readonly [number, number],
+    size: Size,
     density: number,
   ): void {
-    const raster = this.rasterOf(Math.ceil(width * density), Math.ceil(height * density));
-    const camera = new PerspectiveCamera(pose, raster.width, raster.height);
-    raster.draw(scene.surface, scene.palette, camera);
-    this.layer.getContext("2d")?.putImageData(raster.image, 0, 0);
-
-    context.save();
-    context.scale(width / raster.width, height / raster.height);
-    if (scene.grid.grain === null) drawWalls(context, camera, ink);
-    context.drawImage(this.layer, 0, 0);
-    context.lineCap = "round";
-    const stroke = (segments: number[], colour: string, alpha: number, weight: number): void => {
-      context.strokeStyle = colour;
-      context.globalAlpha = alpha;
-      context.lineWidth = weight * density;
-      context.stroke(visiblePath(segments, camera, raster));
-    };
-    const { creases, boundaries, mesh } = scene.edges;
-    if (scene.display.regions) {
-      stroke(creases, ink.colour, 0.35, 1);
-    } else {
-      if (scene.display.mesh) stroke(mesh, "#000", 0.25, 0.6);
-      stroke(boundaries, "#000", 0.6, 1);
-      stroke(creases, "#000", 0.4, 1);
-    }
-    context.restore();
+    this.show(context, takePicture(scene, scene.palette, pose, size, density), ink, size);
   }
 
-  private rasterOf(width: number, height: number): Raster {
-    if (this.raster?.width !== width || this.raster.height !== height) {
-      this.raster = new Raster(width, height);
-      [this.layer.width, this.layer.height] = [width, height];
+  /** The same for a picture that has been taken already. */
+  show(context: CanvasRenderingContext2D, picture: Picture, ink: Ink, [width, height]: Size): void {
+    const { image, lines, pose, display } = picture;
+    const { layer } = this;
+    if (layer.width !== image.width || layer.height !== image.height) {
+      [layer.width, layer.height] = [image.width, image.height];
     }
-    return this.raster;
+    layer.getContext("2d")?.putImageData(image, 0, 0);
+
+    context.save();
+    context.scale(width / image.width, height / image.height);
+    const camera = new PerspectiveCamera(pose, image.width, image.height);
+    if (display.grain === null) drawWalls(context, camera, ink);
+    context.drawImage(layer, 0, 0);
+    context.lineCap = "round";
+    const stroke = (ends: Float32Array, colour: string, alpha: number, weight: number): void => {
+      context.strokeStyle = colour;
+      context.globalAlpha = alpha;
+      context.lineWidth = (weight * image.width) / width;
+      context.beginPath();
+      for (let at = 0; at < ends.length; at += 4) {
+        context.moveTo(ends[at], ends[at + 1]);
+        context.lineTo(ends[at + 2], ends[at + 3]);
+      }
+      context.stroke();
+    };
+    stroke(lines.mesh, "#000", 0.25, 0.6);
+    stroke(lines.boundaries, "#000", 0.6, 1);
+    if (display.regions) stroke(lines.creases, ink.colour, 0.35, 1);
+    else stroke(lines.creases, "#000", 0.4, 1);
+    context.restore();
   }
 }
 

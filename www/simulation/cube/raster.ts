@@ -7,24 +7,21 @@ import { VERTEX, type Surface } from "./surface.ts";
 const PROJECTED = 6;
 
 export class Raster {
-  readonly image: ImageData;
-  /** The nearness of what each pixel shows; 0 for the background. */
-  readonly nearness: Float32Array;
-  private readonly pixels: Uint32Array;
+  width = 0;
+  height = 0;
+  /** The nearness of what each pixel of the latest image shows; 0 for the background. */
+  nearness = new Float32Array(0);
+  private pixels = new Uint32Array(0);
   private projected = new Float32Array(0);
 
-  constructor(
-    readonly width: number,
-    readonly height: number,
-  ) {
-    this.image = new ImageData(width, height);
-    this.pixels = new Uint32Array(this.image.data.buffer);
-    this.nearness = new Float32Array(width * height);
-  }
-
-  draw(surface: Surface, palette: Palette, camera: PerspectiveCamera): void {
-    this.pixels.fill(0);
-    this.nearness.fill(0);
+  /** The image is a new one each time, so that a worker can give it away. */
+  draw(surface: Surface, palette: Palette, camera: PerspectiveCamera): ImageData {
+    ({ width: this.width, height: this.height } = camera);
+    const image = new ImageData(this.width, this.height);
+    this.pixels = new Uint32Array(image.data.buffer);
+    const count = this.pixels.length;
+    if (this.nearness.length < count) this.nearness = new Float32Array(count);
+    else this.nearness.fill(0, 0, count);
     this.project(surface, camera);
     let first = 0;
     surface.sides.forEach((sides, polygon) => {
@@ -35,6 +32,7 @@ export class Raster {
       }
       first += PROJECTED * sides;
     });
+    return image;
   }
 
   /** The lights move with the camera, so that no side of the cube is ever in the dark. */

@@ -1,31 +1,23 @@
+/** Frames for export, which are built on the page's own thread. */
 import type { FieldFrame, Layout } from "omegalab";
 import { colour, type Key, type Range } from "./colouring.ts";
 import type { Display } from "./display.ts";
-import { findEdges, type Edges } from "./edges.ts";
-import { buildGrid, type Grid } from "./grid.ts";
 import type { Palette } from "./palette.ts";
-import { buildSurface, type Surface } from "./surface.ts";
+import { solidBuilder, type Solid } from "./solid.ts";
 
 /** Everything needed to paint one frame from any side. */
-export interface Scene {
-  grid: Grid;
-  edges: Edges;
-  display: Display;
-  surface: Surface;
+export interface Scene extends Solid {
   palette: Palette;
   key: Key;
 }
 
-/** Does the work that all frames of a run share, and returns the rest of it. */
 export function sceneBuilder(
   layout: Layout,
   display: Display,
 ): (frame: FieldFrame, stressRange?: Range) => Scene {
-  const grid = buildGrid(layout, display);
-  const edges = findEdges(grid);
+  const build = solidBuilder(layout, display);
   return (frame, stressRange) => {
-    const { palette, key, fraction, ...paint } = colour(layout, frame, display, stressRange);
-    const threshold = display.regions ? { values: fraction, level: display.level } : null;
-    return { grid, edges, display, surface: buildSurface(grid, paint, threshold), palette, key };
+    const { palette, key, ...values } = colour(layout, frame, display, stressRange);
+    return { ...build(values), palette, key };
   };
 }

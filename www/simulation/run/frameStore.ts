@@ -42,6 +42,15 @@ export class FrameStore {
     });
   }
 
+  /** Drops the frames after a row of the history. */
+  truncate(row: number): void {
+    const kept = this.snapshots.peek().filter((snapshot) => snapshot.row <= row);
+    batch(() => {
+      this.snapshots.value = kept;
+      this.position.value = Math.min(this.position.peek(), Math.max(kept.length - 1, 0));
+    });
+  }
+
   /** The stored frame nearest the playhead. */
   get snapshot(): Snapshot | undefined {
     return this.snapshots.value[Math.round(this.position.value)];
@@ -99,10 +108,15 @@ export class FrameStore {
 
 /** The frame whose removal leaves the smallest gap; never the first, the last or the one shown. */
 function mostRedundant(snapshots: readonly Snapshot[], shown: number): number {
+  // Rows count too, as a run that is loaded by hand may rest in both progress and fraction.
+  const rows = snapshots[snapshots.length - 1].row;
   let [best, smallest] = [1, Infinity];
   for (let index = 1; index < snapshots.length - 1; index++) {
     const [before, after] = [snapshots[index - 1], snapshots[index + 1]];
-    const gap = Math.abs(after.progress - before.progress) + Math.abs(after.c - before.c);
+    const gap =
+      Math.abs(after.progress - before.progress) +
+      Math.abs(after.c - before.c) +
+      (after.row - before.row) / rows;
     if (gap < smallest && index !== shown) [best, smallest] = [index, gap];
   }
   return best;

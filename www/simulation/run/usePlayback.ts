@@ -32,11 +32,16 @@ function nextMove(run: Run): (() => void) | undefined {
   const jumps =
     motion === "following" &&
     (run.status.value === "paused" || matchMedia("(prefers-reduced-motion: reduce)").matches);
+  // A sheet is cheap enough to draw at every frame of the screen.
+  const isSheet = frameStore.snapshots
+    .peek()
+    .at(0)
+    ?.arrays.some(({ name }) => name === "displacement");
   let moved = performance.now();
   let request = requestAnimationFrame(function tick() {
     request = requestAnimationFrame(tick);
     const elapsed = performance.now() - moved;
-    if (elapsed < (run.isActive ? COMPUTING_FRAME_MS : FRAME_MS)) return;
+    if (!isSheet && elapsed < (run.isActive ? COMPUTING_FRAME_MS : FRAME_MS)) return;
     moved += elapsed;
     frameStore.advance(jumps ? Infinity : Math.min(elapsed, LONGEST_STEP_MS) / 1000);
   });
@@ -48,9 +53,13 @@ function stopOnBestFrame(run: Run): void {
   run.frameStore.seekLeast((snapshot) => Math.abs(snapshot.row - row));
 }
 
-/** The frame that shows the microstructure best: the first and the last are both uniform. */
-export function leastUniformRow({ frameStore, history }: Run): number {
+/**
+ * The frame that shows the microstructure best: the first and the last are both uniform. A protocol
+ * ends where its author wanted it to, so there it is the last.
+ */
+export function leastUniformRow({ frameStore, history, case: aCase }: Run): number {
   const rows = frameStore.snapshots.value.map(({ row }) => row);
+  if ("protocol" in (aCase.simulation ?? {})) return rows.at(-1) ?? 0;
   const spreads = rows.map((row) => history.value[row].spread);
   const largest = Math.max(...spreads);
   return rows.at(largest < LEAST_SPREAD ? -1 : spreads.indexOf(largest)) ?? 0;
