@@ -14,13 +14,16 @@ export const WORKERS_ONLY = [
 
 /** The page has these once any view but the calculator has been opened. */
 export const LATER_VIEWS_ONLY = [
+  "atoms",
   "curve",
+  "elasticStrain",
   "expand",
   "frameFields",
   "frameVti",
   "historyCsv",
   "interfaceEnergy",
   "isSameRun",
+  "landscape",
   "mirrorSigns",
   "nodeMeans",
   "paperComparison",

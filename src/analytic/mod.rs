@@ -12,8 +12,8 @@ mod sample;
 pub use crate::compat::analytic::*;
 pub use criteria::{
     Calibration, ClosingShear, Criteria, Criterion, FiniteCriteria, Hysteresis, HysteresisLoop,
-    LinearForm, ObservedOnset, OnsetExplanation, Pressures, Reorientation, ReorientationForm,
-    ReorientedLoop, StressNeeded, TIE, WorkTerm, Working,
+    Landscape, LinearForm, ObservedOnset, OnsetExplanation, Pressures, Reorientation,
+    ReorientationForm, ReorientedLoop, StressNeeded, TIE, WorkTerm, Working,
 };
 pub use curve::{
     BranchLine, Curve, CurveLeg, CurvePhase, Jump, PathResponse, ResponseKind, ResponseStage,

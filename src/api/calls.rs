@@ -65,6 +65,12 @@ macro_rules! with_calls {
                 -> OrientationForms;
             /// The corners of the hexagonal cell in sample axes
             crystal_cell "crystal-cell" crystalCell(CrystalCellOptions) -> CrystalCell;
+            /// The atoms on their way from α to ω, with both unit cells
+            atoms "atoms" atoms(AtomsOptions) -> Atoms;
+            /// The energy against the ω fraction under a held stress, at small strain
+            landscape "landscape" landscape(LandscapeOptions) -> Landscape;
+            /// The elastic strain of α under the case's stress, at small strain
+            elastic_strain "elastic-strain" elasticStrain() -> ElasticStrain;
             /// An estimate of the α–ω interface energy
             interface_energy "interface-energy" interfaceEnergy(InterfaceEnergyOptions)
                 -> InterfaceEnergy;

@@ -4,10 +4,10 @@
 pub use crate::analytic::{
     BranchLine, Calibration, ClosingShear, Criteria, Curve, CurveLeg, CurvePhase, DeviatorSweep,
     Estimate, FiniteCriteria, FitParameter, FractionCurve, Hysteresis, HysteresisLoop, Jump,
-    LinearForm, MapLine, MapReading, MapRegion, MeasuredOnset, OnsetExplanation, PathResponse,
-    Pole, PoleDensity, PoleFigure, Powder, Pressures, Reorientation, ReorientationForm,
-    ReorientedLoop, ResponseKind, ResponseStage, StrengthEstimate, StressAxis, StressMap,
-    StressNeeded, StressPlanes, Stretch, SweepLine, VariantPlane, WorkTerm, Working,
+    Landscape, LinearForm, MapLine, MapReading, MapRegion, MeasuredOnset, OnsetExplanation,
+    PathResponse, Pole, PoleDensity, PoleFigure, Powder, Pressures, Reorientation,
+    ReorientationForm, ReorientedLoop, ResponseKind, ResponseStage, StrengthEstimate, StressAxis,
+    StressMap, StressNeeded, StressPlanes, Stretch, SweepLine, VariantPlane, WorkTerm, Working,
 };
 #[doc(inline)]
 pub use crate::fem::{
@@ -16,10 +16,10 @@ pub use crate::fem::{
 };
 #[doc(inline)]
 pub use crate::model::{
-    AnvilForm, BungeOrientation, Components, Control, CrystalAxis, CrystalCell, CrystalFrame,
-    Direction, Drive, DrivingForce, HexagonalModuli, Lattice, LoadPath, LoadingSet, MaterialPreset,
-    ModuliRule, Orientation, OrientationForms, PublishedLattice, State, StrainMeasure, StressForms,
-    Tensor, ValueSource, Variant,
+    AnvilForm, Atom, Atoms, BungeOrientation, Components, Control, CrystalAxis, CrystalCell,
+    CrystalFrame, Direction, Drive, DrivingForce, HexagonalModuli, Lattice, LoadPath, LoadingSet,
+    MaterialPreset, ModuliRule, Orientation, OrientationForms, PublishedLattice, State,
+    StrainMeasure, StressForms, Tensor, ValueSource, Variant,
 };
 #[doc(inline)]
 pub use crate::paper::{Correction, FittedMaterial, InterfaceEnergy, PaperComparison, PaperResult};

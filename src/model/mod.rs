@@ -19,7 +19,7 @@ mod variant;
 pub use crate::compat::model::*;
 pub use crystal::Crystal;
 pub use crystallography::{
-    BungeOrientation, CrystalAxis, CrystalCell, CrystalFrame, Direction, Orientation,
+    Atom, Atoms, BungeOrientation, CrystalAxis, CrystalCell, CrystalFrame, Direction, Orientation,
     OrientationForms,
 };
 pub use drive::Drive;

@@ -12,6 +12,7 @@ mod finite;
 mod fit;
 mod inverse;
 mod maps;
+mod mechanism;
 mod options;
 mod sample;
 mod support;

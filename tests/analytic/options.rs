@@ -23,6 +23,8 @@ fn a_bad_option_is_named_with_its_cause() {
         ("stress-map", json!({ "x": "sigma21" }), "options.x", "did you mean"),
         ("stress-map", json!({ "y_range": [2, 1] }), "options.y_range", "empty"),
         ("pole-figure", json!({ "resolution": 5000 }), "options.resolution", "out of range"),
+        ("atoms", json!({ "shuffle": 50 }), "options.shuffle", "out of range"),
+        ("landscape", json!({ "fraction": -0.1 }), "options.fraction", "out of range"),
         ("crystal-cell", json!({ "variant": 4 }), "options.variant", "1 to 3"),
         ("crystal-cell", json!({ "variant": 1, "amount": 40 }), "options.amount", "collapses"),
         ("compose-stress", json!({ "deviator": unsymmetric }), "options.deviator[0][1]", "symmetric"),
@@ -57,12 +59,13 @@ fn a_material_that_swells_is_refused_only_where_a_pressure_is_asked_for() {
 
 /// JSON has `null` for a number that is not finite, and also for what is absent. These are the
 /// fields of each call that may be absent, by the end of their path.
-const MAY_BE_ABSENT: [(&str, &[&str]); 10] = [
+const MAY_BE_ABSENT: [(&str, &[&str]); 11] = [
     ("curve", &["/start", "/finish", "/note", "/to", "/response", "_below", "_above"]),
     ("expand", &["/loading/strain/*/*", "/loading/stress/*/*", "/nucleus"]),
     ("fraction-curve", &["0", "/shift", "/shift_error", "/published_shifts", "/strength"]),
     ("retention", &["/reverting_threshold"]),
     ("hysteresis", &["/closing", "/reorientation"]),
+    ("landscape", &["/hilltop"]),
     ("compose-stress", &["/orientation"]),
     ("explain-onset", &["/von_mises", "/stress", "/note"]),
     ("material-summary", &["/equilibrium_pressure"]),

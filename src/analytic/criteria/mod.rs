@@ -7,6 +7,7 @@ mod calibration;
 mod extremes;
 mod finite;
 mod hysteresis;
+mod landscape;
 mod onset;
 mod working;
 
@@ -14,6 +15,7 @@ pub use calibration::Calibration;
 pub use finite::FiniteCriteria;
 pub(crate) use finite::FiniteCriterion;
 pub use hysteresis::{ClosingShear, Hysteresis, HysteresisLoop, ReorientedLoop};
+pub use landscape::Landscape;
 pub use onset::{ObservedOnset, OnsetExplanation, StressNeeded};
 pub use working::{LinearForm, ReorientationForm, WorkTerm, Working};
 

@@ -1,6 +1,6 @@
 //! The case's material and orientation, written out for a reader.
 
-use super::options::{bounded, refused};
+use super::options::{bounded, refused, variant};
 use crate::case::{Case, InputError};
 use crate::model::{
     Components, CrystalCell, CrystalFrame, HexagonalModuli, Lattice, OrientationForms, Tensor,
@@ -96,10 +96,7 @@ options! {
 pub fn crystal_cell(case: &Case, options: &CrystalCellOptions) -> Result<CrystalCell, InputError> {
     let amount = bounded("amount", options.amount, 0.0..=100.0, "")?.unwrap_or(1.0);
     let mut strain = Tensor::zeros();
-    if let Some(number) = options.variant {
-        let variant = Variant::from_number(number).ok_or_else(|| {
-            refused("variant", format!("{number} is not a variant; they are 1 to 3"))
-        })?;
+    if let Some(variant) = variant(options.variant)? {
         if case.material().transformation_strain.iter().any(|strain| amount * strain <= -1.0) {
             return Err(refused("amount", format!("{amount} times the strain collapses the cell")));
         }

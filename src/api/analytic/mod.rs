@@ -6,11 +6,13 @@ pub(super) mod options;
 mod crystal;
 mod inverse;
 mod maps;
+mod mechanism;
 mod stress;
 
 pub use crystal::*;
 pub use inverse::*;
 pub use maps::*;
+pub use mechanism::*;
 pub use options::in_options;
 pub use stress::*;
 

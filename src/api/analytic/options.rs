@@ -3,7 +3,7 @@
 use crate::analytic::StressAxis;
 use crate::api::OptionKind;
 use crate::case::{InputError, MAX_STRESS, within};
-use crate::model::{CrystalFrame, StrainMeasure};
+use crate::model::{CrystalFrame, StrainMeasure, Variant};
 use std::ops::RangeInclusive;
 
 /// Declares a call's options: every field is optional, and no other is allowed.
@@ -80,6 +80,12 @@ pub fn signed(field: &str, value: Option<f64>) -> Result<Option<f64>, InputError
 /// The size of a stress.
 pub fn unsigned(field: &str, value: Option<f64>) -> Result<Option<f64>, InputError> {
     bounded(field, value, 0.0..=MAX_STRESS, "GPa")
+}
+
+pub fn variant(number: Option<u8>) -> Result<Option<Variant>, InputError> {
+    let unknown =
+        |number| refused("variant", format!("{number} is not a variant; they are 1 to 3"));
+    number.map(|number| Variant::from_number(number).ok_or_else(|| unknown(number))).transpose()
 }
 
 /// Two coordinates on a map, which may reach well past the largest stress of a case.
