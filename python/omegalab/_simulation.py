@@ -54,6 +54,21 @@ class Simulation:
         """Keep the load where it is while the transformation goes on, or let it move again."""
         self._core.hold(held)
 
+    def drive_to(self, load: float) -> None:
+        """Take the run over: the load moves to `load` at the case's rate, and stays there.
+
+        The run then ends only at a limit, and `run` returns once it is at rest.
+        """
+        self._core.drive_to(load)
+
+    def plant(self, nucleus: Case = None) -> None:
+        """Plant a nucleus, such as {"center": [0.3, 0.5, 0.5]}. This takes the run over too."""
+        self._core.plant(encode_case(nucleus))
+
+    def recorded_case(self) -> Result:
+        """The case whose `simulation.protocol` repeats the run so far."""
+        return decode(self._core.recorded_case())
+
     @property
     def at_rest(self) -> bool:
         """Whether the load is held and nothing changes any more."""
@@ -97,6 +112,8 @@ class Simulation:
         fractions: (n, n, n, 3), for variants 1 to 3
         stress: (n, n, n, 3, 3), the mean Cauchy stress in GPa
         node_c, node_fractions: as c and fractions, with n + 1 nodes along an edge
+
+        A sheet has one element along axis 3, and so two nodes.
         """
         return self._core.fields()
 

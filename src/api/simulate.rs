@@ -1,6 +1,8 @@
 //! `simulate`: a run of a case, and its report.
 
-use crate::case::{Case, CaseSpec, FORMAT, InputError, OrientationSpec};
+use crate::case::{
+    self, Case, CaseSpec, FORMAT, InputError, NucleusSpec, OrientationSpec, StageSpec,
+};
 use crate::fem::{Kernel, Row, RunWarning, Simulation, SolverEffort, Status};
 use serde::Serialize;
 
@@ -58,6 +60,29 @@ impl Run {
         Ok(Self { case: case.spec_with_first_load(simulation.setup().from_load), simulation })
     }
 
+    /// Takes the run over by hand: the load moves to `load` at the case's rate, and stays there.
+    /// The run then ends only at a limit. One that has ended well goes on.
+    pub fn drive_to(&mut self, load: f64) -> Result<(), InputError> {
+        self.simulation.drive_to(case::load_target(load)?);
+        Ok(())
+    }
+
+    /// Plants a nucleus at the present load, which adds a row. It takes the run over too.
+    pub fn plant(&mut self, nucleus: &NucleusSpec) -> Result<(), InputError> {
+        self.simulation.plant(nucleus.planted(self.simulation.setup().elements)?);
+        Ok(())
+    }
+
+    /// The case whose `simulation.protocol` repeats the run so far, step for step.
+    pub fn recorded_case(&self) -> CaseSpec {
+        let mut case = self.case.clone();
+        let loading = case.loading.get_or_insert_default();
+        (loading.until, loading.unload) = (None, Some(false));
+        let stages = self.simulation.stages().iter().map(StageSpec::of);
+        case.simulation.get_or_insert_default().protocol = Some(stages.collect());
+        case
+    }
+
     /// The grains of a polycrystal.
     pub fn grains(&self) -> Option<Vec<GrainReport>> {
         let run = &self.simulation;
@@ -73,7 +98,7 @@ impl Run {
         let run = &self.simulation;
         SimulationResult {
             format: FORMAT,
-            case: self.case.clone(),
+            case: if run.is_driven_by_hand() { self.recorded_case() } else { self.case.clone() },
             status: run.status(),
             note: run.note().map(String::from),
             warnings: run.warnings().to_vec(),

@@ -18,7 +18,7 @@ pub use crate::fem::{
 pub use crate::model::{
     AnvilForm, Atom, Atoms, BungeOrientation, Components, Control, CrystalAxis, CrystalCell,
     CrystalFrame, Direction, Drive, DrivingForce, HexagonalModuli, Lattice, LoadPath, LoadingSet,
-    MaterialPreset, ModuliRule, Orientation, OrientationForms, PublishedLattice, State,
+    MaterialPreset, ModuliRule, Orientation, OrientationForms, PublishedLattice, Shape, State,
     StrainMeasure, StressForms, Tensor, ValueSource, Variant,
 };
 #[doc(inline)]

@@ -3,7 +3,10 @@
 use super::check::shown;
 use super::{InputError, sets, spec};
 use crate::fem::Faces;
-use crate::model::{Control, LoadPath, LoadingSet, tensor::VOIGT};
+use crate::model::{
+    Control, LoadPath, LoadingSet,
+    tensor::{VOIGT, VOIGT_NAMES},
+};
 
 spec! {
     /// The faces of the cube. What is left out is the set's; a custom path is periodic by default.
@@ -48,6 +51,20 @@ impl BoundarySpec {
 
 pub(crate) fn faces_of(set: Option<LoadingSet>) -> Faces {
     sets::simulation_of(set).boundary.unwrap_or_default().faces()
+}
+
+/// Refuses a path that imposes a strain across the thickness of a sheet.
+pub(super) fn check_sheet_path(path: &LoadPath) -> Result<(), InputError> {
+    let Some(k) = (2..5).find(|&k| matches!(path.controls[k], Control::Strain(_))) else {
+        return Ok(());
+    };
+    let cause = format!(
+        "a sheet is free across its thickness, so it cannot follow a loading that imposes the \
+         strain {}{}; use the cube, or impose that component as a stress",
+        VOIGT_NAMES[k],
+        if k == 2 { ", as Set 4 does" } else { "" }
+    );
+    Err(InputError::new("simulation.shape", cause))
 }
 
 /// Refuses a path that the faces cannot impose. A curve has no faces, so the case stays valid.

@@ -11,6 +11,7 @@ mod loading;
 mod material;
 mod measurement;
 mod orientation;
+mod protocol;
 mod sample;
 mod sets;
 mod setup;
@@ -25,14 +26,17 @@ pub use loading::{Loading, LoadingSpec, PathComponents};
 pub use material::{LatticeSpec, MaterialSpec, ModuliSpec};
 pub use measurement::{MAX_MEASUREMENTS, MeasurementSpec};
 pub use orientation::OrientationSpec;
+pub use protocol::StageSpec;
+pub(crate) use protocol::load_target;
 pub use sample::{MAX_ORIENTATIONS, SampleSpec, TextureFields, TextureName, TextureSpec};
 pub use simulation::{
-    GrainSpec, GrainsSpec, MAX_ELEMENTS, MAX_GRAINS, NucleusSpec, SimulationSpec,
+    GrainSpec, GrainsSpec, MAX_ELEMENTS, MAX_GRAINS, MAX_SHEET_ELEMENTS, NucleusSpec,
+    SimulationSpec,
 };
 
 use crate::model::{
     Components, DrivingForce, Lattice, Law, Material, MaterialPreset, ModelOptions, ModuliRule,
-    Orientation, StrainMeasure, Tensor,
+    Orientation, Shape, StrainMeasure, Tensor,
 };
 
 /// The version of the case format and of the results.
@@ -131,9 +135,13 @@ impl Case {
             stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
         spec.sample.as_mut().map_or(Ok(()), SampleSpec::validate)?;
         spec.measurements.as_deref().map_or(Ok(()), measurement::validate_all)?;
-        let loading = spec.loading.get_or_insert_default().validate()?;
+        let mut loading = spec.loading.get_or_insert_default().validate()?;
         let model = spec.model.get_or_insert_default().validate();
-        spec.simulation.get_or_insert_default().validate(&loading)?;
+        let simulation = spec.simulation.get_or_insert_default();
+        simulation.validate(&loading)?;
+        if simulation.shape == Some(Shape::Sheet) {
+            sets::free_thickness(&mut loading);
+        }
         Ok(Self { spec, material, orientation, stress, reverse_stress, loading, model })
     }
 
@@ -211,6 +219,10 @@ impl Case {
 
     pub fn reverse_stress(&self) -> &Tensor {
         &self.reverse_stress
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.spec.simulation.as_ref().and_then(|simulation| simulation.shape).unwrap_or_default()
     }
 
     pub fn loading(&self) -> &Loading {

@@ -3,9 +3,9 @@
 //! A set's path is [`LoadingSet::controls`], which the layers below need too. All else that a set
 //! means is in the table here, and a field that the case gives itself takes precedence.
 
-use super::{Case, CaseSpec, GrainsSpec, OrientationSpec, SimulationSpec};
+use super::{Case, CaseSpec, GrainsSpec, Loading, OrientationSpec, SimulationSpec};
 use crate::fem::Grain;
-use crate::model::LoadingSet;
+use crate::model::{Control, LoadingSet};
 
 /// The fields of `simulation` that a set gives. A custom path has no set, and gives none.
 pub(super) fn simulation_of(set: Option<LoadingSet>) -> SimulationSpec {
@@ -29,6 +29,16 @@ pub(super) fn simulation_of(set: Option<LoadingSet>) -> SimulationSpec {
             grain_orientations: Some(Grain::PAPER_RODRIGUES.map(turned).into()),
             ..rest
         },
+    }
+}
+
+/// A sheet's faces are free, so a set holds none of the strains 33, 23 and 13 at zero. Set 4 drives
+/// 33, and stays as it is, to be refused.
+pub(super) fn free_thickness(loading: &mut Loading) {
+    for control in &mut loading.path.controls[2..5] {
+        if loading.set.is_some() && *control == Control::Strain(0.0) {
+            *control = Control::Stress(0.0);
+        }
     }
 }
 

@@ -1,8 +1,10 @@
 //! From a case to the input of a simulation.
 
-use super::{Case, CaseSpec, GrainsSpec, InputError, OrientationSpec, SimulationSpec, boundary};
-use crate::fem::{self, Boundary, Grain, Nucleus, Setup};
-use crate::model::Variant;
+use super::{
+    Case, CaseSpec, GrainsSpec, InputError, OrientationSpec, SimulationSpec, boundary, protocol,
+};
+use crate::fem::{self, Boundary, Grain, Nucleus, Setup, Stage};
+use crate::model::{Shape, Variant};
 
 /// The largest load that a case can name.
 pub(super) const MAX_LOAD: f64 = 1e6;
@@ -23,6 +25,14 @@ impl Case {
         self.setup().err()
     }
 
+    /// Refuses a loading that the shape cannot follow.
+    pub(crate) fn check_shape(&self) -> Result<(), InputError> {
+        match self.shape() {
+            Shape::Cube => Ok(()),
+            Shape::Sheet => boundary::check_sheet_path(&self.loading.path),
+        }
+    }
+
     /// `simulation.from_load`, if it is given.
     pub(crate) fn first_load(&self) -> Option<f64> {
         self.spec.simulation.as_ref()?.from_load
@@ -40,7 +50,16 @@ impl Case {
         let settings = self.expanded().simulation.unwrap_or_default();
         let loading = self.loading;
         let faces = settings.boundary.clone().unwrap_or_default().faces();
+        self.check_shape()?;
         boundary::check_path(faces, &loading.path)?;
+        let elements = settings.elements.unwrap_or_default() as usize;
+        let protocol = settings.protocol.as_ref();
+        let protocol = protocol.map(|it| protocol::stages(it, &loading, elements)).transpose()?;
+        let first_target = match protocol.as_deref() {
+            Some([Stage::Load(target), ..]) => Some(*target),
+            _ => loading.until,
+        };
+        let nucleus_center = settings.nucleus.iter().flatten().find_map(|it| it.center);
         let nucleus = settings.nucleus.clone().flatten().and_then(|nucleus| {
             let variant = Variant::from_number(nucleus.variant?)?;
             Some(Nucleus { variant, radius: nucleus.radius? })
@@ -52,14 +71,17 @@ impl Case {
             boundary: Boundary::like(faces),
             case_faces: faces,
             grains: self.grains(&settings)?,
-            elements: settings.elements.unwrap_or_default() as usize,
+            shape: self.shape(),
+            elements,
+            protocol,
             rate: settings.rate.unwrap_or_default(),
-            from_load: settings.from_load.or(loading.until).unwrap_or(MAX_LOAD),
+            from_load: settings.from_load.or(first_target).unwrap_or(MAX_LOAD),
             until: loading.until,
             unload: loading.unload,
             noise: settings.noise.unwrap_or_default(),
             seed: settings.seed.unwrap_or_default(),
             nucleus,
+            nucleus_center: nucleus_center.unwrap_or([0.5; 3]),
             step_tolerance: settings.step_tolerance.unwrap_or_default(),
             residual_tolerance: settings.residual_tolerance.unwrap_or_default(),
         })

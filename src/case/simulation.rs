@@ -2,21 +2,25 @@
 
 use super::check::within;
 use super::setup::MAX_LOAD;
-use super::{BoundarySpec, InputError, Loading, OrientationSpec, sets, spec};
-use crate::model::Variant;
+use super::{BoundarySpec, InputError, Loading, OrientationSpec, StageSpec, protocol, sets, spec};
+use crate::model::{Shape, Variant};
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 use std::fmt;
 
-/// The most elements along an edge.
+/// The most elements along an edge of the cube.
 pub const MAX_ELEMENTS: u32 = 64;
+/// The most elements along an edge of the sheet.
+pub const MAX_SHEET_ELEMENTS: u32 = 256;
 pub const MAX_GRAINS: u32 = 200;
 
 spec! {
-    /// The finite-element simulation of a unit cube.
+    /// The finite-element simulation of a unit cube or a thin sheet.
     SimulationSpec {
-        /// Elements along an edge, 2 to 64. Default: 8.
+        /// Default: the cube.
+        shape: Shape,
+        /// Elements along an edge: 2 to 64 in the cube, and 2 to 256 in the sheet. Default: 8.
         elements: u32,
         /// Load per second. Default: 2e-8 when strain-driven (5e-8 in Set 6), else 2e-6 GPa/s.
         rate: f64,
@@ -35,6 +39,8 @@ spec! {
         /// For a count of grains: the orientations of the first ones. Default: the paper's two in Set 6.
         grain_orientations: Vec<OrientationSpec>,
         boundary: BoundarySpec,
+        /// Load targets, holds and nuclei, in order, in place of `loading.until` and `loading.unload`.
+        protocol: Vec<StageSpec>,
         /// The error allowed in one time step, as a root mean square of the fractions. Default: 5e-4.
         step_tolerance: f64,
         /// The residual stress at which equilibrium is reached, in GPa. Default: 5e-4.
@@ -45,10 +51,13 @@ spec! {
 spec! {
     /// A sphere of ω: pure out to half its radius, and falling linearly to none at its surface.
     NucleusSpec {
-        /// 1 to 3. Default: 1.
+        /// 1 to 3. Default: 1; in a protocol, the one with the largest driving force at the centre.
         variant: u8,
-        /// As a share of the cube's edge. Default: the larger of 1/8 and one element.
+        /// As a share of the edge. Default: the larger of 1/8 and one element; in a protocol, of
+        /// 1/20 and two elements.
         radius: f64,
+        /// A point of the unit cube. A sheet ignores the third coordinate. Default: the middle.
+        center: [f64; 3],
     }
 }
 
@@ -112,7 +121,11 @@ impl SimulationSpec {
 
     fn validate_fields(&mut self, loading: &Loading) -> Result<(), InputError> {
         let elements = f64::from(*self.elements.get_or_insert(8));
-        within("elements", elements, 2.0..=MAX_ELEMENTS.into(), "elements along an edge")?;
+        let (most, unit) = match self.shape.unwrap_or_default() {
+            Shape::Cube => (MAX_ELEMENTS, "elements along an edge"),
+            Shape::Sheet => (MAX_SHEET_ELEMENTS, "elements along an edge of a sheet"),
+        };
+        within("elements", elements, 2.0..=most.into(), unit)?;
         let set = sets::simulation_of(loading.set);
         let rate = set.rate.unwrap_or(if loading.path.is_strain_driven() { 2e-8 } else { 2e-6 });
         within("rate", *self.rate.get_or_insert(rate), 1e-15..=1e9, "per second")?;
@@ -128,13 +141,12 @@ impl SimulationSpec {
         within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
 
         if let Some(nucleus) = self.nucleus.get_or_insert(set.nucleus.flatten()) {
-            let variant = *nucleus.variant.get_or_insert(1);
-            if Variant::from_number(variant).is_none() {
-                let cause = format!("{variant} is not a variant; they are 1, 2 and 3");
-                return Err(InputError::new("nucleus.variant", cause));
-            }
-            let radius = *nucleus.radius.get_or_insert(elements.recip().max(0.125));
-            within("nucleus.radius", radius, 1e-3..=1.0, "(a share of the cube's edge)")?;
+            nucleus.variant.get_or_insert(1);
+            nucleus.radius.get_or_insert(elements.recip().max(0.125));
+            nucleus.check()?;
+        }
+        if let Some(stages) = &self.protocol {
+            protocol::stages(stages, loading, elements as usize)?;
         }
         self.grains = self.grains.take().or(set.grains);
         self.grains.as_mut().map_or(Ok(()), GrainsSpec::validate)?;
@@ -156,6 +168,26 @@ impl SimulationSpec {
     }
 }
 
+impl NucleusSpec {
+    pub(super) fn check(&self) -> Result<(), InputError> {
+        if let Some(variant) = self.variant.filter(|&it| Variant::from_number(it).is_none()) {
+            let cause = format!("{variant} is not a variant; they are 1, 2 and 3");
+            return Err(InputError::new("nucleus.variant", cause));
+        }
+        if let Some(radius) = self.radius {
+            within("nucleus.radius", radius, 1e-3..=1.0, "(a share of the edge)")?;
+        }
+        self.center.map_or(Ok(()), |center| check_point("nucleus.center", center))
+    }
+}
+
+pub(super) fn check_point(field: &str, point: [f64; 3]) -> Result<(), InputError> {
+    for (axis, coordinate) in point.into_iter().enumerate() {
+        within(&format!("{field}[{axis}]"), coordinate, 0.0..=1.0, "(the unit cube)")?;
+    }
+    Ok(())
+}
+
 impl GrainsSpec {
     fn validate(&mut self) -> Result<(), InputError> {
         let (count, list) = match self {
@@ -166,9 +198,7 @@ impl GrainsSpec {
         for (index, grain) in list.iter_mut().enumerate() {
             let field = format!("grains[{index}].center");
             let center = grain.center.ok_or_else(|| InputError::new(&field, "missing"))?;
-            for (axis, coordinate) in center.into_iter().enumerate() {
-                within(&format!("{field}[{axis}]"), coordinate, 0.0..=1.0, "(the unit cube)")?;
-            }
+            check_point(&field, center)?;
             let field = format!("grains[{index}].orientation");
             grain.orientation.get_or_insert_default().validate(&field)?;
         }

@@ -1,7 +1,7 @@
 //! What `omegalab::fem` released.
 
 use crate::fem::{Faces, Setup};
-use crate::model::LoadingSet;
+use crate::model::{LoadingSet, Shape};
 
 pub use crate::fem::{FieldFrame as Frame, MeshLayout as Layout, SolverEffort as Work};
 
@@ -46,9 +46,12 @@ impl Boundary {
 }
 
 impl Setup {
-    /// The case's faces, unless a program has since assigned another `boundary`.
+    /// The case's faces, unless a program has since assigned another `boundary`. A sheet's own two
+    /// are always free.
     pub(crate) fn faces(&self) -> Faces {
         let is_assigned = self.boundary != Boundary::like(self.case_faces);
-        if is_assigned { self.boundary.faces() } else { self.case_faces }
+        let mut faces = if is_assigned { self.boundary.faces() } else { self.case_faces };
+        faces.free[2] |= self.shape == Shape::Sheet;
+        faces
     }
 }

@@ -1,11 +1,11 @@
 //! Where a run begins. One that begins too late would report its own first load as the onset.
 
-use super::cube::Cube;
 use super::initial_ramp::initial_ramp;
+use super::specimen::Specimen;
 use super::stepper::{LoadMotion, Stepper};
 use super::termination::Termination;
 use super::{Kernel, Setup, averages};
-use crate::analytic::start_load;
+use crate::analytic::start_load_of;
 use crate::model::Law;
 
 /// The onset is where the mean fraction of ω has risen by this much.
@@ -15,7 +15,7 @@ const START_SHARE: f64 = 0.97;
 
 /// The cube in equilibrium at its first load.
 pub struct FirstState {
-    pub cube: Cube,
+    pub specimen: Specimen,
     /// Of the initial ramp.
     pub outcome: Result<(), Termination>,
     /// Whether the onset would be passed without any further load.
@@ -33,7 +33,7 @@ enum HoldOutcome {
 
 /// The default of `from_load`, which is at most that of `setup`.
 pub fn default_first_load(setup: &Setup) -> f64 {
-    FirstState::at_default_load(setup, Kernel::SIMD).cube.setup.from_load
+    FirstState::at_default_load(setup, Kernel::SIMD).specimen.setup.from_load
 }
 
 impl FirstState {
@@ -54,10 +54,11 @@ impl FirstState {
         let at = |load| Self::at(setup, kernel, load);
         let laws =
             setup.grains.iter().map(|g| Law::new(&setup.material, &g.orientation, setup.model));
-        let start = laws.filter_map(|law| start_load(&law, &setup.path)).reduce(f64::min);
+        let start =
+            laws.filter_map(|law| start_load_of(setup.shape, &law, &setup.path)).reduce(f64::min);
         let state = at((START_SHARE * start.unwrap_or(0.0)).min(setup.from_load).max(0.0));
-        if state.cube.has_nucleus() {
-            let first = state.cube.setup.from_load;
+        if state.specimen.has_nucleus() {
+            let first = state.specimen.setup.from_load;
             let (load, takes_off) = match state.hold() {
                 HoldOutcome::TakesOff => below_take_off(first, |load| at(load).hold()),
                 _ => (first, false),
@@ -68,13 +69,13 @@ impl FirstState {
     }
 
     fn at(setup: &Setup, kernel: Kernel, from_load: f64) -> Self {
-        let mut cube = Cube::new(Setup { from_load, ..setup.clone() }, kernel);
-        let outcome = initial_ramp(&mut cube);
-        Self { cube, outcome, takes_off: false }
+        let mut specimen = Specimen::new(Setup { from_load, ..setup.clone() }, kernel);
+        let outcome = initial_ramp(&mut specimen);
+        Self { specimen, outcome, takes_off: false }
     }
 
     fn is_transforming(&self) -> bool {
-        self.cube.has_nucleus() || self.cube.largest_excess() > 0.0
+        self.specimen.has_nucleus() || self.specimen.largest_excess() > 0.0
     }
 
     /// Lowers the load of a cube without a nucleus until no site transforms.
@@ -83,14 +84,14 @@ impl FirstState {
             return self;
         }
         let unloaded = at(0.0);
-        let at_zero = unloaded.cube.largest_excess();
+        let at_zero = unloaded.specimen.largest_excess();
         if at_zero >= 0.0 {
             return Self { takes_off: unloaded.hold() == HoldOutcome::TakesOff, ..at(0.0) };
         }
         // Each site's driving force is nearly linear in the load, so their maximum is convex. The
         // chord from zero load then has its root below the first site's start: one pass is usual.
         while self.is_transforming() {
-            let root = self.cube.load * at_zero / (at_zero - self.cube.largest_excess());
+            let root = self.specimen.load * at_zero / (at_zero - self.specimen.largest_excess());
             self = at(START_SHARE * root);
         }
         self
@@ -100,24 +101,24 @@ impl FirstState {
     fn hold(self) -> HoldOutcome {
         /// Both usually take under 100. A cube that needs more is all but at rest.
         const MAX_STEPS: u32 = 400;
-        let mut cube = self.cube;
+        let mut specimen = self.specimen;
         // The verdict belongs to the load alone, so the case's rate and accuracy are set aside.
-        (cube.setup.rate, cube.setup.step_tolerance) = (1e-30, 1e-3);
-        let mut stepper = Stepper::new(&cube);
-        let fraction = |cube: &Cube| averages::row(cube, 0.0, 0.0).state.c;
-        let onset = fraction(&cube) + ONSET_RISE;
-        while !stepper.is_at_rest()
+        (specimen.setup.rate, specimen.setup.step_tolerance) = (1e-30, 1e-3);
+        let mut stepper = Stepper::new(&specimen);
+        let fraction = |specimen: &Specimen| averages::row(specimen, 0.0, 0.0).state.c;
+        let onset = fraction(&specimen) + ONSET_RISE;
+        while !stepper.is_at_rest(&specimen)
             && stepper.steps < MAX_STEPS
-            && stepper.step(&mut cube, LoadMotion::Hold).is_ok()
+            && stepper.step(&mut specimen, LoadMotion::HOLD).is_ok()
         {
-            if fraction(&cube) >= onset {
+            if fraction(&specimen) >= onset {
                 return HoldOutcome::TakesOff;
             }
-            if !cube.has_nucleus() && cube.largest_excess() <= 0.0 {
+            if !specimen.has_nucleus() && specimen.largest_excess() <= 0.0 {
                 break;
             }
         }
-        if cube.has_nucleus() { HoldOutcome::Rests } else { HoldOutcome::RestsWithoutNucleus }
+        if specimen.has_nucleus() { HoldOutcome::Rests } else { HoldOutcome::RestsWithoutNucleus }
     }
 }
 

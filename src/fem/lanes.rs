@@ -3,6 +3,7 @@
 //! A *field* is a slice with one [`Lanes`] a node or site: three components and a zero. Kernels
 //! transpose four entries at a time, so that a lane is an element or a site.
 
+use crate::model::Tensor;
 pub use wide::f32x4 as Lanes;
 
 pub const ZERO: Lanes = Lanes::ZERO;
@@ -22,6 +23,18 @@ pub fn entry([x, y, z]: [f64; 3]) -> Lanes {
 pub fn components(entry: Lanes) -> [f64; 3] {
     let [x, y, z, _] = entry.to_array();
     [x.into(), y.into(), z.into()]
+}
+
+/// A matrix for [`product`].
+pub fn columns(matrix: &Tensor) -> [Lanes; 3] {
+    three(|j| entry(matrix.column(j).into()))
+}
+
+/// A matrix times an entry.
+#[inline(always)]
+pub fn product(columns: &[Lanes; 3], entry: Lanes) -> Lanes {
+    let [x, y, z] = three(|i| columns[i] * Lanes::splat(entry.as_array()[i]));
+    x + y + z
 }
 
 pub fn total(lanes: Lanes) -> f64 {

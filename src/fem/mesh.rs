@@ -1,8 +1,9 @@
 //! The regular grid: its nodes, its grains and the sites that carry the fractions.
 
 use super::boundary::Ends;
-use super::microstructure::nearest_grain;
+use super::output::divisions;
 use super::{Faces, Grain, MeshLayout};
+use crate::model::Shape;
 use std::ops::Range;
 
 /// Where fractions live: one for each node and each grain that touches it, so that variants never
@@ -16,6 +17,10 @@ pub struct Site {
 /// Nodes, elements and sites are all numbered x fastest, then y, then z.
 pub struct Mesh {
     pub layout: MeshLayout,
+    pub shape: Shape,
+    /// Elements along each axis.
+    pub divisions: [usize; 3],
+    /// A sheet has one plane of nodes, which makes it periodic across its thickness.
     pub ends: [Ends; 3],
     /// Nodes along each axis. A periodic axis has no node on its positive face.
     pub nodes: [usize; 3],
@@ -27,14 +32,16 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(elements: usize, faces: Faces, grains: &[Grain]) -> Self {
-        let ends = faces.ends();
-        let periodic = ends.map(|ends| ends == Ends::Periodic);
+    pub fn new(shape: Shape, elements: usize, faces: Faces, grains: &[Grain]) -> Self {
+        let (divisions, mut ends) = (divisions(shape, elements), faces.ends());
+        ends[shape.dimensions()..].fill(Ends::Periodic);
         let mirrored = faces.mirrored;
         let mut mesh = Self {
             layout: MeshLayout { elements, mirrored, corners: Vec::new(), grains: Vec::new() },
+            shape,
+            divisions,
             ends,
-            nodes: periodic.map(|periodic| elements + usize::from(!periodic)),
+            nodes: [0, 1, 2].map(|a| divisions[a] + usize::from(ends[a] != Ends::Periodic)),
             sites: Vec::new(),
             masses: Vec::new(),
             grain_sizes: vec![0; grains.len()],
@@ -43,7 +50,7 @@ impl Mesh {
         let mut grains_at_node = vec![Vec::new(); mesh.node_count()];
         for element in 0..mesh.element_count() {
             let center = mesh.element_origin(element).map(|i| (i as f64 + 0.5) / elements as f64);
-            let grain = nearest_grain(grains, center, periodic);
+            let grain = mesh.nearest(grains.iter().map(|grain| grain.center), center) as u16;
             mesh.layout.grains.push(grain);
             mesh.grain_sizes[usize::from(grain)] += 1;
             for node in mesh.corner_nodes(element) {
@@ -67,11 +74,16 @@ impl Mesh {
     }
 
     pub fn element_count(&self) -> usize {
-        self.layout.elements.pow(3)
+        self.divisions.iter().product()
     }
 
     pub fn node_count(&self) -> usize {
         self.nodes.iter().product()
+    }
+
+    /// The elements that have an unknown thickness strain: all of a sheet, and none of a cube.
+    pub fn thickness_count(&self) -> usize {
+        if self.shape == Shape::Sheet { self.element_count() } else { 0 }
     }
 
     /// The length of a field on the sites, which is padded to whole groups of four.
@@ -93,6 +105,22 @@ impl Mesh {
             .map(|i| i as f64 / self.layout.elements as f64)
     }
 
+    /// The square of the distance between two points of the unit cube: in the plane of a sheet, and
+    /// across periodic faces where that is shorter.
+    pub fn distance_squared(&self, a: [f64; 3], b: [f64; 3]) -> f64 {
+        let gap = |axis: usize| {
+            let direct = (a[axis] - b[axis]).abs();
+            if self.ends[axis] == Ends::Periodic { direct.min(1.0 - direct) } else { direct }
+        };
+        (0..self.shape.dimensions()).map(|axis| gap(axis) * gap(axis)).sum()
+    }
+
+    /// Which of the points is nearest `target`; the first of several.
+    pub fn nearest(&self, points: impl Iterator<Item = [f64; 3]>, target: [f64; 3]) -> usize {
+        let distances = points.map(|point| self.distance_squared(point, target)).enumerate();
+        distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index)
+    }
+
     fn element_origin(&self, element: usize) -> [usize; 3] {
         let n = self.layout.elements;
         [element % n, element / n % n, element / (n * n)]
@@ -103,10 +131,17 @@ impl Mesh {
         std::array::from_fn(|k| self.node_at([x + (k & 1), y + (k >> 1 & 1), z + (k >> 2)]))
     }
 
-    /// The nodes at height `z`.
+    /// The nodes at height `z` along the last axis: a plane of the cube, or a row of the sheet.
     pub fn node_plane(&self, z: usize) -> Range<usize> {
-        let first = self.node_at([0, 0, z]);
-        first..first + self.nodes[0] * self.nodes[1]
+        let last = self.shape.dimensions() - 1;
+        let size: usize = self.nodes[..last].iter().product();
+        let first = z % self.nodes[last] * size;
+        first..first + size
+    }
+
+    /// 0 if a corner of an element lies in the lower of its two planes, and else 1.
+    pub fn plane_of(&self, corner: usize) -> usize {
+        corner >> (self.shape.dimensions() - 1) & 1
     }
 
     /// The sites at height `z`.

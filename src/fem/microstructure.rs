@@ -11,7 +11,7 @@ pub struct Grain {
     pub orientation: Orientation,
 }
 
-/// A sphere at the cube's centre: pure ω out to half its radius, falling linearly to none.
+/// A sphere, or a disc in a sheet: pure ω out to half its radius, falling linearly to none.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Nucleus {
     pub variant: Variant,
@@ -46,23 +46,9 @@ impl Grain {
     }
 }
 
-/// The grain whose centre is nearest a point of the unit cube; the first of several.
-pub(super) fn nearest_grain(grains: &[Grain], point: [f64; 3], periodic: [bool; 3]) -> u16 {
-    let distance_squared = |grain: &Grain| -> f64 {
-        let gap = |axis: usize| {
-            let direct = (grain.center[axis] - point[axis]).abs();
-            if periodic[axis] { direct.min(1.0 - direct) } else { direct }
-        };
-        (0..3).map(|axis| gap(axis).powi(2)).sum()
-    };
-    let nearest = grains.iter().map(distance_squared).zip(0..).min_by(|a, b| a.0.total_cmp(&b.0));
-    nearest.map_or(0, |(_, grain)| grain)
-}
-
 impl Nucleus {
-    /// The fraction of its variant at a point of the unit cube.
-    pub(super) fn fraction(&self, point: [f64; 3]) -> f64 {
-        let distance = point.iter().map(|x| (x - 0.5).powi(2)).sum::<f64>().sqrt();
+    /// The fraction of its variant at a distance from its centre.
+    pub(super) fn fraction(&self, distance: f64) -> f64 {
         (2.0 * (1.0 - distance / self.radius)).clamp(0.0, 1.0)
     }
 }

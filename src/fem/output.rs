@@ -1,6 +1,6 @@
 //! What a simulation reports.
 
-use crate::model::{Components, State};
+use crate::model::{Components, Shape, State};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -19,6 +19,8 @@ pub enum Status {
     Limit,
     /// Equilibrium was not found, even with a far smaller step.
     Failed,
+    /// The last stage of the protocol is over.
+    Finished,
 }
 
 /// An equilibrium, averaged over the undeformed cube.
@@ -76,9 +78,26 @@ pub struct MeshLayout {
     /// Whether the faces x = 0, y = 0 and z = 0 are symmetry planes.
     pub mirrored: bool,
     /// The sites of each element. Corner k lies at the offset (k & 1, k >> 1 & 1, k >> 2).
+    /// In a sheet the upper four repeat the lower four.
     pub corners: Vec<[u32; 8]>,
     /// The grain of each element.
     pub grains: Vec<u16>,
+}
+
+impl MeshLayout {
+    pub fn shape(&self) -> Shape {
+        let is_one_layer = self.elements > 1 && self.corners.len() == self.elements.pow(2);
+        if is_one_layer { Shape::Sheet } else { Shape::Cube }
+    }
+
+    /// Elements along each axis.
+    pub fn divisions(&self) -> [usize; 3] {
+        divisions(self.shape(), self.elements)
+    }
+}
+
+pub(super) fn divisions(shape: Shape, elements: usize) -> [usize; 3] {
+    [0, 1, 2].map(|axis| if axis < shape.dimensions() { elements } else { 1 })
 }
 
 /// The fields at one moment.

@@ -1,8 +1,8 @@
 //! The solver against a reference made of the plain kernel, the plain kinetic law and small fixed
 //! steps. The two share the mesh and the equilibrium iteration, and nothing that is tuned for speed.
 
-use super::cube::Cube;
 use super::initial_ramp::initial_ramp;
+use super::specimen::Specimen;
 use super::{Kernel, Setup, Simulation, averages, lanes};
 use crate::case::Case;
 use crate::model::{State, kinetics, tensor};
@@ -13,22 +13,23 @@ const MOBILITY_TIME: f64 = 1.0;
 const STAGES: [f64; 4] = [0.1, 0.25, 0.5, 0.75];
 
 fn reference_run(setup: &Setup) -> Vec<State> {
-    let mut cube = Cube::new(Setup { residual_tolerance: 1e-4, ..setup.clone() }, Kernel::PLAIN);
-    initial_ramp(&mut cube).unwrap();
+    let mut specimen =
+        Specimen::new(Setup { residual_tolerance: 1e-4, ..setup.clone() }, Kernel::PLAIN);
+    initial_ramp(&mut specimen).unwrap();
     let seconds = MOBILITY_TIME / setup.material.mobility;
-    let sites = &cube.fractions[..cube.mesh.sites.len()];
+    let sites = &specimen.fractions[..specimen.mesh.sites.len()];
     let mut fractions: Vec<_> = sites.iter().copied().map(lanes::components).collect();
-    let mut states = vec![averages::row(&cube, 0.0, 0.0).state];
+    let mut states = vec![averages::row(&specimen, 0.0, 0.0).state];
     while states[states.len() - 1].c < STAGES[3] {
         assert!(states.len() < 10_000, "the reference does not transform");
         for (site, c) in fractions.iter_mut().enumerate() {
-            let forces = lanes::components(cube.driving_forces[site]);
+            let forces = lanes::components(specimen.driving_forces[site]);
             *c = kinetics::step(&setup.material, *c, forces, seconds);
-            cube.fractions[site] = lanes::entry(*c);
+            specimen.fractions[site] = lanes::entry(*c);
         }
-        cube.load += setup.rate * seconds;
-        cube.equilibrate(&cube.imposed_at(cube.load)).unwrap();
-        states.push(averages::row(&cube, 0.0, 0.0).state);
+        specimen.load += setup.rate * seconds;
+        specimen.equilibrate(&specimen.imposed_at(specimen.load)).unwrap();
+        states.push(averages::row(&specimen, 0.0, 0.0).state);
     }
     states
 }

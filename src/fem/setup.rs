@@ -1,7 +1,7 @@
 //! What to simulate.
 
-use super::{Boundary, Faces, Grain, Nucleus};
-use crate::model::{LoadPath, Material, ModelOptions, ModuliRule};
+use super::{Boundary, Faces, Grain, Nucleus, Stage};
+use crate::model::{LoadPath, Material, ModelOptions, ModuliRule, Shape};
 
 /// A simulation's input, with every default filled in. `case::Case` makes valid ones.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,6 +15,7 @@ pub struct Setup {
     pub(crate) case_faces: Faces,
     /// A single crystal is one grain.
     pub grains: Vec<Grain>,
+    pub(crate) shape: Shape,
     /// Elements along an edge.
     pub elements: usize,
     /// Load per second.
@@ -22,10 +23,13 @@ pub struct Setup {
     pub from_load: f64,
     pub until: Option<f64>,
     pub unload: bool,
+    /// In place of `until` and `unload`.
+    pub(crate) protocol: Option<Vec<Stage>>,
     /// The amplitude of the fixed random term in the driving forces, as a share of A.
     pub noise: f64,
     pub seed: u64,
     pub nucleus: Option<Nucleus>,
+    pub(crate) nucleus_center: [f64; 3],
     /// The error allowed in one step, as a root mean square of the fractions.
     pub step_tolerance: f64,
     /// The residual stress at which equilibrium is reached, in GPa.

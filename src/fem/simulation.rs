@@ -1,7 +1,8 @@
 //! A run from its first equilibrium to its end: its load legs and its history.
 
-use super::cube::Cube;
 use super::first_load::{FirstState, ONSET_RISE};
+use super::protocol::{self, MAX_STAGES, PlantedNucleus, Record, Stage};
+use super::specimen::Specimen;
 use super::stepper::{LoadMotion, Stepper};
 use super::termination::{self, Termination};
 use super::warnings::{RunWarning, RunWarningKind, force_scale};
@@ -10,12 +11,25 @@ use crate::model::{State, tensor};
 
 /// The mean fraction of ω at which the transformation counts as complete.
 const COMPLETE: f64 = 0.999;
-/// The number of steps per row doubles after every so many rows, which keeps any history under
-/// 6,000 rows.
+/// The number of steps per row doubles after every so many rows, which keeps a history under
+/// 6,000 rows, and one more for each stage of a protocol.
 const ROWS_PER_THINNING: usize = 1000;
 
+/// What decides where the load goes.
+#[derive(Clone, Copy, PartialEq)]
+enum Driver {
+    /// Up to `until`, or to completion.
+    Loading,
+    /// Back to zero from this load.
+    Unloading(f64),
+    /// This stage of the case's protocol.
+    Protocol(usize),
+    /// To this load, and then it stays.
+    Hand(f64),
+}
+
 pub struct Simulation {
-    cube: Cube,
+    specimen: Specimen,
     stepper: Stepper,
     history: Vec<Row>,
     status: Status,
@@ -25,8 +39,10 @@ pub struct Simulation {
     rate_warning: Option<RunWarning>,
     /// Whether a nucleus is there that has neither dissolved nor led to the onset.
     watches_nucleus: bool,
-    /// The load at which unloading began.
-    turned_at: Option<f64>,
+    /// The row from which the onset is counted: the first, or the last with a planted nucleus.
+    onset_from: usize,
+    driver: Driver,
+    record: Record,
     held: bool,
     progress: f64,
 }
@@ -43,17 +59,22 @@ impl Simulation {
         Self::begin(FirstState::at_default_load(setup, kernel))
     }
 
-    fn begin(FirstState { cube, outcome, takes_off }: FirstState) -> Self {
+    fn begin(FirstState { specimen, outcome, takes_off }: FirstState) -> Self {
         let mut run = Self {
-            warnings: RunWarning::of_first_state(&cube, takes_off),
-            rate_warning: RunWarning::of_rate(&cube),
-            watches_nucleus: cube.has_nucleus(),
-            stepper: Stepper::new(&cube),
-            cube,
+            warnings: RunWarning::of_first_state(&specimen, takes_off),
+            rate_warning: RunWarning::of_rate(&specimen),
+            watches_nucleus: specimen.has_nucleus(),
+            stepper: Stepper::new(&specimen),
+            driver: match specimen.setup.protocol {
+                Some(_) => Driver::Protocol(0),
+                None => Driver::Loading,
+            },
+            specimen,
             history: Vec::new(),
             status: Status::Running,
             note: None,
-            turned_at: None,
+            onset_from: 0,
+            record: Record::default(),
             held: false,
             progress: 0.0,
         };
@@ -65,26 +86,123 @@ impl Simulation {
     /// Adds a row to the history, unless the run has ended or is at rest. Returns whether it has
     /// ended.
     pub fn step(&mut self) -> bool {
-        parallel::among_threads(self.cube.mesh.node_count(), || self.add_row());
+        parallel::among_threads(self.specimen.mesh.node_count(), || self.add_row());
         self.has_ended()
     }
 
     fn add_row(&mut self) {
-        let (turned_at, steps_before) = (self.turned_at, self.stepper.steps);
-        let mut row = None;
+        let (mut row, driver) = (None, self.driver);
         for _ in 0..1 << (self.history.len() / ROWS_PER_THINNING).min(16) {
-            if self.has_ended() || self.is_at_rest() || self.turned_at != turned_at {
+            if self.has_ended() || self.is_at_rest() {
                 break;
             }
-            let motion = match (self.held, self.turned_at) {
-                (true, _) => LoadMotion::Hold,
-                (false, Some(_)) => LoadMotion::Towards(0.0),
-                (false, None) => LoadMotion::Towards(self.setup().until.unwrap_or(f64::INFINITY)),
+            let (steps, time) = (self.stepper.steps, self.stepper.time);
+            let outcome = match self.next_stage() {
+                Stage::Load(target) => self.take_step(LoadMotion::Towards(target)),
+                Stage::Hold(total) => {
+                    self.take_step(LoadMotion::Hold { elapsed: self.record.held_seconds(), total })
+                }
+                Stage::Plant(nucleus) if row.is_none() => return self.add_nucleus(nucleus),
+                Stage::Plant(_) => break,
             };
-            let outcome = self.stepper.step(&mut self.cube, motion);
-            row = Some(self.review(outcome.map_err(Termination::Failed)));
+            let has_moved = self.stepper.steps > steps || self.stepper.time > time;
+            let reviewed = self.review(outcome.map(drop));
+            row = has_moved.then_some(reviewed).or(row);
+            // A row ends with its stage, in a recorded run as in its repetition.
+            if outcome == Ok(true) || self.driver != driver {
+                break;
+            }
         }
-        self.history.extend(row.filter(|_| self.stepper.steps > steps_before));
+        self.history.extend(row);
+    }
+
+    fn next_stage(&self) -> Stage {
+        match self.driver {
+            _ if self.is_held() => Stage::Hold(f64::INFINITY),
+            Driver::Loading => Stage::Load(self.setup().until.unwrap_or(f64::INFINITY)),
+            Driver::Unloading(_) => Stage::Load(0.0),
+            Driver::Protocol(index) => self.protocol()[index],
+            Driver::Hand(target) => Stage::Load(target),
+        }
+    }
+
+    /// Returns whether the motion is over.
+    fn take_step(&mut self, motion: LoadMotion) -> Result<bool, Termination> {
+        let Self { stepper, specimen, .. } = self;
+        let taken = match motion {
+            LoadMotion::Towards(target) if target == specimen.load => None,
+            LoadMotion::Hold { elapsed, total } if elapsed >= total => None,
+            LoadMotion::Hold { elapsed, total } if stepper.is_at_rest(specimen) => {
+                Some(stepper.wait(specimen, elapsed, total))
+            }
+            _ => Some(stepper.step(specimen, motion).map_err(Termination::Failed)?),
+        };
+        if let Some(taken) = taken {
+            self.record.add_step(motion, &taken, specimen.load);
+        }
+        let is_over = match motion {
+            LoadMotion::Towards(target) => specimen.load == target,
+            LoadMotion::Hold { total, .. } => taken.is_none_or(|it| it.held_seconds >= total),
+        };
+        if is_over {
+            self.end_stage();
+        }
+        Ok(is_over)
+    }
+
+    fn end_stage(&mut self) {
+        self.record.close();
+        if let Driver::Protocol(index) = &mut self.driver {
+            *index += 1;
+        }
+    }
+
+    fn add_nucleus(&mut self, nucleus: PlantedNucleus) {
+        let outcome = self.specimen.plant(&nucleus).map_err(Termination::Failed);
+        if outcome == Ok(false) && !self.has_warned(RunWarningKind::EmptyNucleus) {
+            self.warnings.push(RunWarning::empty_nucleus(nucleus.radius));
+        }
+        if self.onset().is_none() {
+            self.onset_from = self.history.len();
+        }
+        self.stepper.restart(&self.specimen);
+        self.record.add_nucleus(nucleus);
+        self.end_stage();
+        let row = self.review(outcome.map(drop));
+        self.history.push(row);
+    }
+
+    /// From now on the load moves to `target`, and stays there.
+    pub(crate) fn drive_to(&mut self, target: f64) {
+        if !matches!(self.status, Status::Limit | Status::Failed) {
+            (self.driver, self.held, self.status) = (Driver::Hand(target), false, Status::Running);
+        }
+    }
+
+    pub(crate) fn plant(&mut self, nucleus: PlantedNucleus) {
+        if !self.is_driven_by_hand() {
+            self.drive_to(self.specimen.load);
+        }
+        if !self.has_ended() {
+            self.add_nucleus(nucleus);
+        }
+    }
+
+    pub(crate) fn is_driven_by_hand(&self) -> bool {
+        matches!(self.driver, Driver::Hand(_))
+    }
+
+    /// The protocol that repeats the run so far.
+    pub(crate) fn stages(&self) -> &[Stage] {
+        &self.record.stages
+    }
+
+    fn protocol(&self) -> &[Stage] {
+        self.setup().protocol.as_deref().unwrap_or_default()
+    }
+
+    fn is_held(&self) -> bool {
+        self.held || self.driver == Driver::Hand(self.specimen.load)
     }
 
     /// Keeps the load where it is while the transformation goes on, or lets it move again.
@@ -94,7 +212,7 @@ impl Simulation {
 
     /// Whether the load is held and nothing changes any more.
     pub fn is_at_rest(&self) -> bool {
-        self.held && self.stepper.is_at_rest()
+        self.is_held() && self.stepper.is_at_rest(&self.specimen)
     }
 
     pub fn has_ended(&self) -> bool {
@@ -116,9 +234,11 @@ impl Simulation {
     }
 
     /// The state at which the mean fraction of ω has risen by 0.01, interpolated between rows.
+    /// The ω of a nucleus does not count.
     pub fn onset(&self) -> Option<State> {
-        let c = self.history[0].state.c + ONSET_RISE;
-        let pair = self.history.windows(2).find(|pair| pair[1].state.c >= c)?;
+        let rows = &self.history[self.onset_from..];
+        let c = rows[0].state.c + ONSET_RISE;
+        let pair = rows.windows(2).find(|pair| pair[1].state.c >= c)?;
         let (before, after) = (&pair[0].state, &pair[1].state);
         let share = (c - before.c) / (after.c - before.c);
         let mix = |a: f64, b: f64| a + share * (b - a);
@@ -139,7 +259,7 @@ impl Simulation {
 
     #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn setup(&self) -> &Setup {
-        &self.cube.setup
+        &self.specimen.setup
     }
 
     pub fn history(&self) -> &[Row] {
@@ -148,27 +268,33 @@ impl Simulation {
 
     pub fn work(&self) -> SolverEffort {
         let Stepper { steps, rejected_steps, .. } = self.stepper;
-        SolverEffort { steps, sweeps: self.cube.equilibrium.sweeps, rejected_steps }
+        SolverEffort { steps, sweeps: self.specimen.equilibrium.sweeps, rejected_steps }
     }
 
     pub fn layout(&self) -> &MeshLayout {
-        &self.cube.mesh.layout
+        &self.specimen.mesh.layout
     }
 
     /// Each grain's share of the cube.
     pub fn grain_volumes(&self) -> Vec<f64> {
-        let mesh = &self.cube.mesh;
+        let mesh = &self.specimen.mesh;
         mesh.grain_sizes.iter().map(|&size| size as f64 / mesh.element_count() as f64).collect()
     }
 
     /// The fields of the latest row.
     pub fn frame(&self) -> FieldFrame {
-        averages::frame(&self.cube, self.history.len() - 1)
+        averages::frame(&self.specimen, self.history.len() - 1)
+    }
+
+    /// The displacement at each point of the grid in the latest row, x fastest, as a share of the
+    /// edge. Both ends of a periodic axis are there, and a sheet has its middle plane only.
+    pub fn displacements(&self) -> Vec<[f32; 3]> {
+        averages::displacements(&self.specimen)
     }
 
     /// Averages the present state, and decides how the run goes on from it.
     fn review(&mut self, outcome: Result<(), Termination>) -> Row {
-        let row = averages::row(&self.cube, self.stepper.time, self.stepper.dissipation);
+        let row = averages::row(&self.specimen, self.stepper.time, self.stepper.dissipation);
         let state = &row.state;
         self.update_warnings(state);
         if outcome.is_ok() {
@@ -190,51 +316,66 @@ impl Simulation {
 
     fn update_warnings(&mut self, state: &State) {
         let first = self.history.first().map_or(state, |row| &row.state);
-        self.watches_nucleus &= state.c < first.c + ONSET_RISE && self.turned_at.is_none();
-        if self.watches_nucleus && !self.cube.has_nucleus() {
+        self.watches_nucleus &=
+            state.c < first.c + ONSET_RISE && !matches!(self.driver, Driver::Unloading(_));
+        if self.watches_nucleus && !self.specimen.has_nucleus() {
             self.watches_nucleus = false;
             self.warnings.push(RunWarning::nucleus_dissolved(state.load));
         }
-        self.warnings.extend(self.rate_warning.take_if(|_| self.cube.largest_excess() > 0.0));
+        self.warnings.extend(self.rate_warning.take_if(|_| self.specimen.largest_excess() > 0.0));
     }
 
     /// Whether the load has left the transformation far behind.
     fn is_outrun(&self) -> bool {
-        self.warnings.iter().any(|warning| warning.kind == RunWarningKind::RateTooFast)
-            && self.cube.largest_excess() > force_scale(&self.setup().material)
+        self.has_warned(RunWarningKind::RateTooFast)
+            && self.specimen.largest_excess() > force_scale(&self.setup().material)
+    }
+
+    fn has_warned(&self, kind: RunWarningKind) -> bool {
+        self.warnings.iter().any(|warning| warning.kind == kind)
     }
 
     fn update_leg(&mut self, state: &State) {
         let reached = match self.setup().until {
-            _ if self.turned_at.is_some() => None,
             Some(until) => (state.load >= until).then_some(Status::Until),
             None => (state.c > COMPLETE).then_some(Status::Complete),
         };
-        match reached {
-            Some(_) if self.setup().unload => self.turned_at = Some(state.load),
-            Some(status) => self.status = status,
-            None => {}
+        if self.driver == Driver::Loading && reached.is_some() && self.setup().unload {
+            self.driver = Driver::Unloading(state.load);
+            self.record.close();
         }
-        if self.turned_at.is_some() && state.load <= 0.0 {
-            self.status = Status::Unloaded;
-        }
+        let ending = match self.driver {
+            Driver::Loading => reached,
+            Driver::Unloading(_) => (state.load <= 0.0).then_some(Status::Unloaded),
+            Driver::Protocol(index) => (index == self.protocol().len()).then_some(Status::Finished),
+            Driver::Hand(_) => None,
+        };
+        self.status = ending.unwrap_or(self.status);
     }
 
     fn check_limits(&self, state: &State) -> Result<(), Termination> {
         if self.stepper.steps >= termination::MAX_STEPS {
             return Err(Termination::Steps);
         }
+        if self.record.stages.len() >= MAX_STAGES {
+            return Err(Termination::Stages);
+        }
         termination::check_limits(self.setup(), state)
     }
 
     fn estimate_progress(&self, state: &State) -> f64 {
-        let Setup { from_load, until, unload, .. } = *self.setup();
-        let share = match (self.turned_at, until) {
-            _ if self.has_ended() => return 1.0,
-            (Some(turned_at), _) => 2.0 - state.load / turned_at,
-            (None, Some(until)) => (state.load - from_load) / (until - from_load),
-            (None, None) => state.c,
-        };
-        share / if unload { 2.0 } else { 1.0 }
+        let Setup { from_load, until, unload, rate, .. } = *self.setup();
+        let legs = if unload { 2.0 } else { 1.0 };
+        match (self.driver, until) {
+            _ if self.has_ended() => 1.0,
+            (Driver::Loading, Some(until)) => (state.load - from_load) / (until - from_load) / legs,
+            (Driver::Loading, None) => state.c / legs,
+            (Driver::Unloading(turned_at), _) => 1.0 - 0.5 * state.load / turned_at,
+            (Driver::Protocol(_), _) => {
+                let duration = protocol::duration(self.protocol(), from_load, rate);
+                if duration > 0.0 { (self.stepper.time / duration).min(1.0) } else { 0.0 }
+            }
+            (Driver::Hand(_), _) => 0.0,
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! One time step: advance the fractions and the load, then find equilibrium again.
 
-use super::cube::Cube;
 use super::equilibrium::Failure;
 use super::kinetics::{Kinetics, Outcome, Sites};
 use super::lanes::{self, Lanes};
+use super::specimen::Specimen;
 use super::step_size::StepSize;
 use super::termination::MAX_REDUCTIONS;
 use std::mem::swap;
@@ -16,9 +16,62 @@ const REST_STEPS: u32 = 8;
 /// What the load does in a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LoadMotion {
-    Hold,
+    /// It has stayed for `elapsed` seconds, and stays until that is `total`.
+    Hold { elapsed: f64, total: f64 },
     /// Moves at the case's rate, and stops at this load.
     Towards(f64),
+}
+
+impl LoadMotion {
+    pub const HOLD: Self = Self::Hold { elapsed: 0.0, total: f64::INFINITY };
+}
+
+/// How far a step goes.
+#[derive(Clone, Copy)]
+pub struct Taken {
+    seconds: f64,
+    load: f64,
+    pub load_change: f64,
+    /// The length of the hold after it.
+    pub held_seconds: f64,
+    /// Whether it would have gone further but for the end of the motion.
+    pub is_cut_short: bool,
+}
+
+impl Taken {
+    /// A step of `seconds`, whatever the end of the motion.
+    fn whole(specimen: &Specimen, motion: LoadMotion, seconds: f64) -> Self {
+        let (load_change, held_seconds) = match motion {
+            LoadMotion::Hold { elapsed, .. } => (0.0, elapsed + seconds),
+            LoadMotion::Towards(target) => {
+                ((seconds * specimen.setup.rate).copysign(target - specimen.load), 0.0)
+            }
+        };
+        let load = specimen.load + load_change;
+        Self { seconds, load, load_change, held_seconds, is_cut_short: false }
+    }
+
+    /// The part of it up to the end of the motion, if it passes that.
+    fn cut_short(self, specimen: &Specimen, motion: LoadMotion) -> Option<Self> {
+        let cut = Self { is_cut_short: true, ..self };
+        match motion {
+            LoadMotion::Hold { elapsed, total } => (self.held_seconds > total).then_some(Self {
+                seconds: total - elapsed,
+                held_seconds: total,
+                ..cut
+            }),
+            LoadMotion::Towards(load) => {
+                let load_change = load - specimen.load;
+                let seconds = load_change.abs() / specimen.setup.rate;
+                ((self.load - load) * self.load_change.signum() > 0.0).then_some(Self {
+                    seconds,
+                    load,
+                    load_change,
+                    ..cut
+                })
+            }
+        }
+    }
 }
 
 /// A step that was taken.
@@ -49,138 +102,166 @@ pub struct Stepper {
 }
 
 impl Stepper {
-    pub fn new(cube: &Cube) -> Self {
-        let law = &cube.equilibrium.sweep.laws[0];
+    pub fn new(specimen: &Specimen) -> Self {
+        let law = &specimen.equilibrium.sweep.laws[0];
         let zeros = |like: &[Lanes]| vec![lanes::ZERO; like.len()];
-        let size = StepSize::new(&cube.setup, &law.crystal);
+        let size = StepSize::new(&specimen.setup, &law.crystal);
         Self {
             time: 0.0,
             dissipation: 0.0,
             steps: 0,
             rejected_steps: 0,
-            kinetics: Kinetics::new(law, &cube.mesh),
+            kinetics: Kinetics::new(law, &specimen.mesh),
             last: Step {
                 seconds: size.proposal(),
                 load_change: 0.0,
                 outcome: Outcome::default(),
-                fraction_change: zeros(&cube.fractions),
-                movement: zeros(&cube.equilibrium.unknowns),
+                fraction_change: zeros(&specimen.fractions),
+                movement: zeros(&specimen.equilibrium.unknowns),
             },
             size,
             steps_at_rest: 0,
             recent_reductions: 0.0,
-            other_fractions: zeros(&cube.fractions),
-            unknowns_before: zeros(&cube.equilibrium.unknowns),
+            other_fractions: zeros(&specimen.fractions),
+            unknowns_before: zeros(&specimen.equilibrium.unknowns),
         }
     }
 
-    /// Whether the load has been held, and nothing changes any more.
-    pub fn is_at_rest(&self) -> bool {
-        self.steps_at_rest >= REST_STEPS
+    /// Whether nothing changes any more under a held load.
+    pub fn is_at_rest(&self, specimen: &Specimen) -> bool {
+        let is_undriven = || self.margins(specimen).into_iter().all(|margin| margin > 0.0);
+        self.steps_at_rest >= REST_STEPS || (self.has_stalled() && is_undriven())
     }
 
-    /// On failure the cube is as it was.
-    pub fn step(&mut self, cube: &mut Cube, motion: LoadMotion) -> Result<(), Failure> {
-        self.unknowns_before.copy_from_slice(&cube.equilibrium.unknowns);
-        let (mut seconds, mut is_reduced) = (self.first_try(cube, motion), false);
+    /// Lets the rest of a hold pass, once nothing changes.
+    pub fn wait(&mut self, specimen: &Specimen, elapsed: f64, total: f64) -> Taken {
+        let (seconds, load) = (total - elapsed, specimen.load);
+        self.time += seconds;
+        Taken { seconds, load, load_change: 0.0, held_seconds: total, is_cut_short: true }
+    }
+
+    /// Starts afresh, after the fractions were changed from outside.
+    pub fn restart(&mut self, specimen: &Specimen) {
+        let Self { time, dissipation, steps, rejected_steps, .. } = *self;
+        *self = Self { time, dissipation, steps, rejected_steps, ..Self::new(specimen) };
+    }
+
+    /// On failure the specimen is as it was.
+    pub fn step(&mut self, specimen: &mut Specimen, motion: LoadMotion) -> Result<Taken, Failure> {
+        self.unknowns_before.copy_from_slice(&specimen.equilibrium.unknowns);
+        let (mut seconds, mut is_reduced) = (self.first_try(specimen, motion), false);
         loop {
-            let (load, outcome);
-            (seconds, load, outcome) = self.advance_fractions(cube, motion, seconds);
-            swap(&mut cube.fractions, &mut self.other_fractions);
+            let (taken, outcome) = self.advance_fractions(specimen, motion, seconds);
+            swap(&mut specimen.fractions, &mut self.other_fractions);
             if !is_reduced {
-                self.extrapolate(cube, seconds, load);
+                self.extrapolate(specimen, &taken);
             }
-            let Err(failure) = cube.equilibrate(&cube.imposed_at(load)) else {
-                self.accept(cube, seconds, load, outcome);
-                return Ok(());
+            let Err(failure) = specimen.equilibrate(&specimen.imposed_at(taken.load)) else {
+                self.accept(specimen, &taken, outcome);
+                return Ok(taken);
             };
-            swap(&mut cube.fractions, &mut self.other_fractions);
-            cube.restore(&self.unknowns_before, &cube.imposed_at(cube.load));
+            swap(&mut specimen.fractions, &mut self.other_fractions);
+            specimen.restore(&self.unknowns_before, &specimen.imposed_at(specimen.load));
             if self.recent_reductions >= f64::from(MAX_REDUCTIONS) {
                 return Err(failure);
             }
-            (seconds, is_reduced) = (0.25 * seconds, true);
+            (seconds, is_reduced) = (0.25 * taken.seconds, true);
             self.recent_reductions += 1.0;
             self.rejected_steps += 1;
         }
     }
 
+    /// Whether the mean fraction of ω stood still in the last step.
+    fn has_stalled(&self) -> bool {
+        const ROUNDING: f64 = 1e-6;
+        self.last.outcome.growth.abs() <= ROUNDING
+    }
+
+    fn margins(&self, specimen: &Specimen) -> [f64; 2] {
+        self.kinetics.margins(&self.last.sites(specimen))
+    }
+
     /// The step length to try first. While nothing transforms the error estimate is zero, so the
     /// length follows from how far the driving forces are from their thresholds.
-    fn first_try(&self, cube: &Cube, motion: LoadMotion) -> f64 {
-        const ROUNDING: f64 = 1e-6;
+    fn first_try(&self, specimen: &Specimen, motion: LoadMotion) -> f64 {
         let proposal = self.size.proposal();
-        if motion == LoadMotion::Hold || self.last.outcome.growth.abs() > ROUNDING {
+        if matches!(motion, LoadMotion::Hold { .. }) || !self.has_stalled() {
             return proposal;
         }
         let allowed = |margin| if margin > 0.0 { self.size.elastic_step(margin) } else { proposal };
-        let [alpha, variants] = self.kinetics.margins(&self.last.sites(cube)).map(allowed);
+        let [alpha, variants] = self.margins(specimen).map(allowed);
         alpha.min(variants)
     }
 
-    /// Shortens the step until its error is within tolerance, which takes no sweep. Returns its
-    /// length, its load and its outcome, and leaves its fractions in `other_fractions`.
+    /// Shortens the step until its error is within tolerance, which takes no sweep, and only then
+    /// to the end of the motion. Leaves its fractions in `other_fractions`.
     fn advance_fractions(
         &mut self,
-        cube: &Cube,
+        specimen: &Specimen,
         motion: LoadMotion,
-        longest: f64,
-    ) -> (f64, f64, Outcome) {
-        let (sites, rate) = (self.last.sites(cube), cube.setup.rate);
-        let mut seconds = longest;
-        loop {
-            let load = match motion {
-                LoadMotion::Hold => cube.load,
-                LoadMotion::Towards(target) if (target - cube.load).abs() <= seconds * rate => {
-                    seconds = (target - cube.load).abs() / rate;
-                    target
-                }
-                LoadMotion::Towards(target) => {
-                    cube.load + (seconds * rate).copysign(target - cube.load)
-                }
-            };
+        mut seconds: f64,
+    ) -> (Taken, Outcome) {
+        let sites = self.last.sites(specimen);
+        let mut advance = |seconds| {
             let ratio = self.kinetics.predictor_ratio(seconds, self.last.seconds);
-            let outcome = self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions);
-            match self.size.shortened(seconds, &outcome) {
-                Some(shorter) => seconds = shorter,
-                None => return (seconds, load, outcome),
-            }
+            self.kinetics.advance(&sites, seconds, ratio, &mut self.other_fractions)
+        };
+        let mut outcome = advance(seconds);
+        while let Some(shorter) = self.size.shortened(seconds, &outcome) {
+            (seconds, outcome) = (shorter, advance(shorter));
             self.rejected_steps += 1;
+        }
+        let whole = Taken::whole(specimen, motion, seconds);
+        match whole.cut_short(specimen, motion) {
+            Some(part) => (part, advance(part.seconds)),
+            None => (whole, outcome),
         }
     }
 
     /// Extrapolates the displacements from the last step as a first guess, unless the load has
     /// reversed, stopped or started.
-    fn extrapolate(&self, cube: &mut Cube, seconds: f64, load: f64) {
+    fn extrapolate(&self, specimen: &mut Specimen, taken: &Taken) {
         const LONGEST: f64 = 4.0;
-        if load.partial_cmp(&cube.load) == self.last.load_change.partial_cmp(&0.0) {
-            let ratio = self.kinetics.predictor_ratio(seconds, self.last.seconds).min(LONGEST);
-            lanes::add_scaled(&mut cube.equilibrium.unknowns, ratio, &self.last.movement);
+        if taken.load_change.partial_cmp(&0.0) == self.last.load_change.partial_cmp(&0.0) {
+            let ratio = self.kinetics.predictor_ratio(taken.seconds, self.last.seconds);
+            let unknowns = &mut specimen.equilibrium.unknowns;
+            lanes::add_scaled(unknowns, ratio.min(LONGEST), &self.last.movement);
         }
     }
 
-    fn accept(&mut self, cube: &mut Cube, seconds: f64, load: f64, outcome: Outcome) {
+    fn accept(&mut self, specimen: &mut Specimen, taken: &Taken, outcome: Outcome) {
+        /// A step cut to less than this share of the last is too short to give a velocity.
+        const SLIVER: f64 = 0.1;
+        let Taken { seconds, load, load_change, is_cut_short, .. } = *taken;
         let last = &mut self.last;
-        self.kinetics.adapt_stiffness(&last.outcome, &outcome);
-        lanes::subtract(&mut last.fraction_change, &cube.fractions, &self.other_fractions);
-        lanes::subtract(&mut last.movement, &cube.equilibrium.unknowns, &self.unknowns_before);
-        (last.seconds, last.load_change, last.outcome) = (seconds, load - cube.load, outcome);
-        cube.load = load;
+        if !is_cut_short || seconds >= SLIVER * last.seconds {
+            self.kinetics.adapt_stiffness(&last.outcome, &outcome);
+            lanes::subtract(&mut last.fraction_change, &specimen.fractions, &self.other_fractions);
+            lanes::subtract(
+                &mut last.movement,
+                &specimen.equilibrium.unknowns,
+                &self.unknowns_before,
+            );
+            (last.seconds, last.load_change, last.outcome) = (seconds, load_change, outcome);
+        }
+        if !is_cut_short {
+            self.size.accept(seconds, &outcome);
+        }
+        specimen.load = load;
 
-        let force = outcome.change_squared.sqrt() / (seconds * cube.setup.material.mobility);
-        let is_resting = last.load_change == 0.0 && force <= REST_FORCE;
+        let force = outcome.change_squared.sqrt() / (seconds * specimen.setup.material.mobility);
+        let is_resting = load_change == 0.0 && force <= REST_FORCE;
         self.steps_at_rest = if is_resting { self.steps_at_rest + 1 } else { 0 };
         self.time += seconds;
         self.dissipation += outcome.dissipation;
         self.steps += 1;
         self.recent_reductions = f64::max(self.recent_reductions - 0.125, 0.0);
-        self.size.accept(seconds, &outcome);
     }
 }
 
 impl Step {
-    fn sites<'s>(&'s self, cube: &'s Cube) -> Sites<'s> {
-        let Cube { fractions, driving_forces, .. } = cube;
+    fn sites<'s>(&'s self, specimen: &'s Specimen) -> Sites<'s> {
+        let Specimen { fractions, driving_forces, .. } = specimen;
         Sites { fractions, driving_forces, last_change: &self.fraction_change }
     }
 }

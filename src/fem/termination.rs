@@ -1,7 +1,7 @@
 //! The limits and failures that end a run early, and their messages.
 
 use super::equilibrium::Failure;
-use super::{Setup, Status};
+use super::{MAX_STAGES, Setup, Status};
 use crate::model::{Components, Control, ModuliRule, State, StrainMeasure, tensor};
 
 pub const MAX_STEPS: u32 = 50_000;
@@ -22,6 +22,7 @@ const MAX_VON_MISES_PER_SHEAR_MODULUS: f64 = 0.35;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Termination {
     Steps,
+    Stages,
     Strain,
     Stress,
     /// This `measure` of the stress passed this `share` of the shear `modulus`.
@@ -73,6 +74,7 @@ impl Termination {
     pub fn note(self, state: &State) -> String {
         let cause = match self {
             Self::Steps => format!("the run reached its limit of {MAX_STEPS} steps"),
+            Self::Stages => format!("the protocol reached its limit of {MAX_STAGES} stages"),
             Self::Strain => format!("the mean strain passed its limit of {MAX_STRAIN}"),
             Self::Stress => format!("the mean stress passed its limit of {MAX_STRESS} GPa"),
             Self::Stability { measure, share, modulus } => format!(
@@ -82,7 +84,7 @@ impl Termination {
             ),
             Self::Failed(failure) => format!(
                 "no further equilibrium was found, even with the step cut {MAX_REDUCTIONS} times: \
-                 {failure}. The cube has probably buckled or lost its elastic stability; \
+                 {failure}. The sample has probably buckled or lost its elastic stability; \
                  small strain has neither"
             ),
         };

@@ -1,7 +1,7 @@
 //! What can make a run's numbers mean less than they seem to, although it ends well.
 
-use super::cube::Cube;
 use super::first_load::ONSET_RISE;
+use super::specimen::Specimen;
 use crate::model::{Control, Crystal, LoadPath, Material, tensor};
 use nalgebra::{Matrix6, Vector6};
 use serde::Serialize;
@@ -34,34 +34,23 @@ pub enum RunWarningKind {
 
 impl RunWarning {
     /// Those that are known before the first step.
-    pub(super) fn of_first_state(cube: &Cube, takes_off: bool) -> Vec<Self> {
+    pub(super) fn of_first_state(specimen: &Specimen, takes_off: bool) -> Vec<Self> {
         let mut warnings = Vec::new();
-        let mut warn = |kind, message| warnings.push(Self { kind, message });
         if takes_off {
-            let advice = match cube.load > 0.0 {
+            let advice = match specimen.load > 0.0 {
                 true => "Begin at a lower load (`from_load`).",
                 false => "The preload, the nucleus or the material drives it without any load.",
             };
             let message = format!(
                 "The transformation takes off at once at the first load, {:.5}, so that load is \
                  not its onset. {advice}",
-                cube.load
+                specimen.load
             );
-            warn(RunWarningKind::TakesOffAtOnce, message);
+            warnings.push(Self { kind: RunWarningKind::TakesOffAtOnce, message });
         }
-        let is_missed = |nucleus: &super::Nucleus| {
-            (0..cube.mesh.node_count())
-                .all(|node| nucleus.fraction(cube.mesh.position(node)) == 0.0)
-        };
-        if let Some(nucleus) = cube.setup.nucleus.filter(is_missed) {
-            let message = format!(
-                "The nucleus, of radius {:.3}, holds no node of this mesh, so the run has none. \
-                 Use a larger radius or an even number of elements.",
-                nucleus.radius
-            );
-            warn(RunWarningKind::EmptyNucleus, message);
-        }
-        let sizes = &cube.mesh.grain_sizes;
+        let missed = specimen.setup.nucleus.filter(|_| specimen.misses_nucleus());
+        warnings.extend(missed.map(|nucleus| Self::empty_nucleus(nucleus.radius)));
+        let sizes = &specimen.mesh.grain_sizes;
         let (count, empty) = (sizes.len(), sizes.iter().filter(|&&size| size == 0).count());
         if empty > 0 {
             let message = format!(
@@ -70,9 +59,18 @@ impl RunWarning {
                 if empty == 1 { "is" } else { "are" },
                 count - empty
             );
-            warn(RunWarningKind::EmptyGrains, message);
+            warnings.push(Self { kind: RunWarningKind::EmptyGrains, message });
         }
         warnings
+    }
+
+    pub(super) fn empty_nucleus(radius: f64) -> Self {
+        let message = format!(
+            "The nucleus, of radius {radius:.3}, holds no node of this mesh, so the run goes \
+             without it. Use a larger radius, or put its centre on a node, as an even number of \
+             elements does with the middle."
+        );
+        Self { kind: RunWarningKind::EmptyNucleus, message }
     }
 
     pub(super) fn nucleus_dissolved(load: f64) -> Self {
@@ -87,10 +85,10 @@ impl RunWarning {
     ///
     /// A driving force that rises at Ẋ past its threshold gives c = λ·Ẋ·t²/2 (§2.4). So at the
     /// onset it is too high by √(2·c·Ẋ/λ), which is compared with the work that starts ω.
-    pub(super) fn of_rate(cube: &Cube) -> Option<Self> {
+    pub(super) fn of_rate(specimen: &Specimen) -> Option<Self> {
         /// The default rates of the six sets give up to 1.1%.
         const LARGEST_LAG: f64 = 0.02;
-        let (setup, laws) = (&cube.setup, &cube.equilibrium.sweep.laws);
+        let (setup, laws) = (&specimen.setup, &specimen.equilibrium.sweep.laws);
         let Material { mobility, .. } = setup.material;
         let per_load = laws.iter().map(|law| work_per_load(&law.crystal, &setup.path));
         let force_rate = setup.rate * per_load.fold(0.0, f64::max);

@@ -10,6 +10,7 @@ mod material;
 mod path;
 mod presets;
 mod principal;
+mod shape;
 mod state;
 mod stiffness;
 mod stress_forms;
@@ -27,6 +28,7 @@ pub use law::{DrivingForce, Law, ModelOptions, ModuliRule, Response, StrainMeasu
 pub use material::{Lattice, Material, OmegaAxis};
 pub use path::{Control, LoadPath, LoadingSet};
 pub use presets::{MaterialPreset, PublishedLattice, ValueSource};
+pub use shape::Shape;
 pub use state::State;
 pub use stiffness::{HexagonalModuli, Stiffness};
 pub use stress_forms::{AnvilForm, StressForms};

@@ -1,7 +1,7 @@
 //! Fourth-order elastic moduli.
 
 use super::tensor::{self, Tensor};
-use nalgebra::Matrix6;
+use nalgebra::{Matrix6, Vector3};
 use serde::Serialize;
 use std::ops::{Add, Mul, Sub};
 
@@ -67,11 +67,34 @@ impl Stiffness {
         })
     }
 
+    /// Q⁻¹, where Q·d is the traction across axis 3 under the strain sym(d⊗e₃).
+    pub(crate) fn thickness_compliance(&self) -> Tensor {
+        let traction = |k| self.stress(&across_thickness(Vector3::ith(k, 1.0))).column(2).into();
+        Tensor::from_columns(&[0, 1, 2].map::<_, Vector3<f64>>(traction))
+            .try_inverse()
+            .unwrap_or_default()
+    }
+
+    /// The d for which ε − sym(d⊗e₃) leaves no traction across axis 3.
+    pub(crate) fn relaxation(&self, strain: &Tensor) -> Vector3<f64> {
+        self.thickness_compliance() * self.stress(strain).column(2)
+    }
+
+    /// The moduli with no traction across axis 3.
+    pub(crate) fn in_plane_stress(&self) -> Self {
+        Self::from_map(&|strain| self.stress(&(strain - across_thickness(self.relaxation(strain)))))
+    }
+
     /// ∂σ/∂ε between tensor components in [`tensor::VOIGT`] order: its shear columns are twice
     /// those of the engineering matrix.
     pub fn matrix(&self) -> &Matrix6<f64> {
         &self.0
     }
+}
+
+/// sym(d⊗e₃)
+fn across_thickness(d: Vector3<f64>) -> Tensor {
+    tensor::symmetric(&(d * Vector3::z().transpose()))
 }
 
 impl Add for Stiffness {

@@ -3,7 +3,7 @@
 use super::array::{Element, array};
 use super::{threads, to_json};
 use crate::api::Run;
-use crate::case::Case;
+use crate::case::{self, Case};
 use crate::io::write::{self, DerivedFields, fields};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -26,6 +26,19 @@ impl Simulation {
 
     fn hold(&mut self, held: bool) {
         self.0.simulation.hold(held);
+    }
+
+    fn drive_to(&mut self, load: f64) -> PyResult<()> {
+        Ok(self.0.drive_to(load)?)
+    }
+
+    fn plant(&mut self, py: Python, nucleus: &str) -> PyResult<()> {
+        let nucleus = case::from_json(nucleus)?;
+        Ok(threads::run(py, || self.0.plant(&nucleus))??)
+    }
+
+    fn recorded_case(&self) -> String {
+        to_json(&self.0.recorded_case())
     }
 
     fn at_rest(&self) -> bool {
@@ -62,7 +75,7 @@ impl Simulation {
         let (layout, frame) = (self.0.simulation.layout(), &self.0.simulation.frame());
         let derived = DerivedFields::new(layout, frame);
         let result = PyDict::new(py);
-        let (elements, nodes) = (layout.elements, layout.elements + 1);
+        let (elements, nodes) = (layout.divisions(), layout.divisions().map(|count| count + 1));
         for (prefix, side, fractions) in [
             ("", elements, fields::element_fractions(layout, frame)),
             ("node_", nodes, fields::node_fractions(layout, frame)),
@@ -89,10 +102,10 @@ impl Simulation {
 /// An array indexed `[x, y, z, …]`, from values that the solver lists with x running fastest.
 fn grid<'py, T: Element>(
     py: Python<'py>,
-    side: usize,
+    [nx, ny, nz]: [usize; 3],
     value_shape: &[usize],
     values: impl Iterator<Item = T>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let zyx = array(py, &[&[side; 3], value_shape], values)?;
+    let zyx = array(py, &[&[nz, ny, nx], value_shape], values)?;
     zyx.call_method1("swapaxes", (0, 2))?.call_method0("copy")
 }

@@ -147,8 +147,9 @@ fn read_layout(layout: JsValue) -> Result<MeshLayout, InputError> {
         corners: grouped(given.get("corners").typed::<Uint32Array>("a Uint32Array")?.to_vec()),
         grains: given.get("grains").typed::<Uint16Array>("a Uint16Array")?.to_vec(),
     };
-    let count = layout.elements.checked_pow(3).filter(|&count| count > 0);
-    let fits = [layout.corners.len(), layout.grains.len()].map(Some) == [count; 2];
+    let count = layout.corners.len();
+    let is_count = |dimensions| layout.elements.checked_pow(dimensions) == Some(count);
+    let fits = count > 0 && layout.grains.len() == count && (is_count(2) || is_count(3));
     match fits && has_sites_within(&layout, 8 * layout.corners.len()) {
         true => Ok(layout),
         false => Err(InputError::new("layout", "its arrays do not fit its number of elements")),

@@ -1,7 +1,8 @@
 //! The `Simulation` class.
 
-use super::convert::{case_from_js, to_js};
+use super::convert::{case_from_js, from_js, to_js};
 use crate::api::{self, Run};
+use crate::model::Shape;
 use js_sys::{Date, Float32Array, Object, Reflect, Uint16Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
@@ -9,6 +10,8 @@ use wasm_bindgen::prelude::*;
 const FIELD_TYPES: &str = r#"
 /** How the fields lie in the cube. Elements are numbered x fastest, then y, then z. */
 export interface Layout {
+    /** A sheet is one layer of elements, whose upper corners repeat the lower ones. */
+    shape?: Shape;
     /** Elements along an edge. */
     elements: number;
     /** Whether the faces x = 0, y = 0 and z = 0 are symmetry planes. */
@@ -27,6 +30,8 @@ export interface FieldFrame {
     fractions: Float32Array;
     /** The mean Cauchy stress of each element, as XX YY ZZ XY YZ XZ. */
     stress: Float32Array;
+    /** Only in a sheet: u1 and u2 at its (elements + 1)² grid points, as shares of its edge. */
+    displacement?: Float32Array;
 }
 "#;
 
@@ -71,6 +76,27 @@ impl Simulation {
     /// Keeps the load where it is while the transformation goes on, or lets it move again.
     pub fn hold(&mut self, held: bool) {
         self.0.simulation.hold(held);
+    }
+
+    /// Takes the run over by hand: the load moves to `load` at the case's rate, and stays there.
+    /// The run then ends only at a limit. One that has ended well goes on.
+    #[wasm_bindgen(js_name = driveTo)]
+    pub fn drive_to(&mut self, load: f64) -> Result<(), JsValue> {
+        Ok(self.0.drive_to(load)?)
+    }
+
+    /// Plants a nucleus at the present load, which adds a row. It takes the run over too.
+    pub fn plant(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "NucleusSpec")] nucleus: &JsValue,
+    ) -> Result<(), JsValue> {
+        Ok(self.0.plant(&from_js(nucleus)?)?)
+    }
+
+    /// The case whose `simulation.protocol` repeats the run so far.
+    #[wasm_bindgen(js_name = recordedCase, unchecked_return_type = "CaseSpec")]
+    pub fn recorded_case(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.0.recorded_case())
     }
 
     /// Whether the load is held and nothing changes any more. `advance` then returns at once.
@@ -129,6 +155,7 @@ impl Simulation {
     pub fn layout(&self) -> Result<Object, JsValue> {
         let layout = self.0.simulation.layout();
         object(&[
+            ("shape", to_js(&layout.shape())?),
             ("elements", layout.elements.into()),
             ("mirrored", layout.mirrored.into()),
             ("corners", Uint32Array::from(layout.corners.as_flattened()).into()),
@@ -139,11 +166,18 @@ impl Simulation {
     /// The fields as they are now.
     #[wasm_bindgen(unchecked_return_type = "FieldFrame")]
     pub fn frame(&self) -> Result<Object, JsValue> {
-        let frame = self.0.simulation.frame();
-        object(&[
+        let run = &self.0.simulation;
+        let frame = run.frame();
+        let mut fields = vec![
             ("row", frame.row.into()),
             ("fractions", Float32Array::from(frame.fractions.as_flattened()).into()),
             ("stress", Float32Array::from(frame.stress.as_flattened()).into()),
-        ])
+        ];
+        if run.layout().shape() == Shape::Sheet {
+            let in_plane: Vec<_> =
+                run.displacements().iter().flat_map(|&[x, y, _]| [x, y]).collect();
+            fields.push(("displacement", Float32Array::from(&in_plane[..]).into()));
+        }
+        object(&fields)
     }
 }

@@ -5,8 +5,10 @@ mod closed_forms;
 #[path = "../common/mod.rs"]
 mod common;
 mod first_load;
+mod protocol;
 mod random_cases;
 mod reference;
+mod sheet;
 mod stepping;
 
 use common::assert_near;

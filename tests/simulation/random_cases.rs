@@ -1,4 +1,4 @@
-//! A seeded sweep of valid cases on small meshes.
+//! A seeded sweep of valid cases on small cubes and sheets. `$RANDOM_CASES` sets how many.
 
 use crate::*;
 use fastrand::Rng;
@@ -46,15 +46,19 @@ impl Dice {
     }
 
     /// With the boundary for a custom path.
-    fn loading(&mut self) -> (Value, Value) {
+    fn loading(&mut self, is_sheet: bool) -> (Value, Value) {
         let mut boundary = json!({});
         let mut loading = json!({"unload": self.chance(0.25)});
         if self.chance(0.5) {
-            loading["preset"] = json!(format!("set{}", self.0.u8(1..=6)));
+            loading["preset"] = match self.0.u8(1..=6) {
+                4 if is_sheet => json!("set1"),
+                number => json!(format!("set{number}")),
+            };
         } else {
             let (mut strain, mut stress) = ([[None; 3]; 3], [[None; 3]; 3]);
             let share_of_strain = [0.0, 0.5, 0.5, 1.0][self.0.usize(..4)];
-            let free: Vec<usize> = (1..=3).filter(|_| self.chance(0.25)).collect();
+            let free: Vec<usize> =
+                (1..=3).filter(|&axis| self.chance(0.25) || (is_sheet && axis == 3)).collect();
             let symmetry = self.chance(0.25);
             let shear = if symmetry { 0.0 } else { 0.3 };
             boundary = json!({"free_faces": free, "symmetry": symmetry});
@@ -76,9 +80,14 @@ impl Dice {
     }
 
     fn case(&mut self) -> Value {
-        let (loading, boundary) = self.loading();
+        let is_sheet = self.chance(0.4);
+        let (loading, boundary) = self.loading(is_sheet);
         let mut simulation =
             json!({"elements": self.0.u8(2..=4), "seed": self.0.u32(..), "boundary": boundary});
+        if is_sheet {
+            (simulation["shape"], simulation["elements"]) =
+                (json!("sheet"), json!(self.0.u8(2..=9)));
+        }
         if self.chance(0.25) {
             simulation["grains"] = json!(self.0.u8(2..12));
         }
@@ -108,9 +117,10 @@ impl Dice {
 }
 
 #[test]
-fn two_hundred_random_cases_end_with_finite_numbers_and_none_fails() {
+fn random_cases_end_with_finite_numbers_and_none_fails() {
     let mut failed = Vec::new();
-    for seed in 0..200 {
+    let count = std::env::var("RANDOM_CASES").map_or(300, |count| count.parse().unwrap());
+    for seed in 0..count {
         let json = Dice(Rng::with_seed(seed)).case();
         let mut run = start(json.clone());
         while !run.simulation.step() {

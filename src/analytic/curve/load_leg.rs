@@ -4,7 +4,7 @@ use super::continuation::{BRANCH_STEPS, Continuation, Node, Termination};
 use super::equilibrium::{ActiveSet, AffineForm, Equilibrium, Regime};
 use super::problem::{Point, Problem, Unknowns};
 use crate::analytic::TIE;
-use crate::model::{Control, Law, LoadPath, tensor};
+use crate::model::{Control, Law, LoadPath, Shape, tensor};
 
 /// How far a curve goes past its jump or finish, as a share of the loads it has spanned.
 const OVERSHOOT: f64 = 0.15;
@@ -36,18 +36,22 @@ pub struct LoadLeg {
 }
 
 /// The path's problem and its state at zero load, or what stopped the preload.
-pub fn preloaded<'l>(law: &'l Law, path: &LoadPath) -> Result<(Problem<'l>, Point), Termination> {
+pub fn preloaded<'l>(
+    law: &'l Law,
+    shape: Shape,
+    path: &LoadPath,
+) -> Result<(Problem<'l>, Point), Termination> {
     let mut origin = Unknowns::zeros();
     if path.preload.amax() > TIE {
         let controls = tensor::voigt(&path.preload).map(Control::Stress);
-        let (ramp, unloaded) = Problem::new(law, controls, &origin);
+        let (ramp, unloaded) = Problem::new(law, shape, controls, &origin);
         let mut continuation = Continuation::new(&ramp, unloaded, 1.0);
         match continuation.follow(Regime::Held(0.0), Some(1.0)) {
             Termination::Load => origin = continuation.last().point.unknowns,
             stop => return Err(stop),
         }
     }
-    let (problem, first) = Problem::new(law, path.controls, &origin);
+    let (problem, first) = Problem::new(law, shape, path.controls, &origin);
     if first.forces.max() > law.material.threshold + TIE {
         return Err(Termination::Onset);
     }

@@ -16,7 +16,7 @@ pub(super) use problem::ELASTIC_LIMIT;
 pub use response::{BranchLine, PathResponse, ResponseKind, ResponseStage};
 pub use stability::{CurvePhase, Jump, Stretch};
 
-use crate::model::{DrivenPair, Law, LoadPath, ModuliRule, State, StrainMeasure};
+use crate::model::{DrivenPair, Law, LoadPath, ModuliRule, Shape, State, StrainMeasure};
 use continuation::{Continuation, Termination};
 use equilibrium::Regime;
 use load_leg::{LoadLeg, MissingEvent, preloaded};
@@ -64,7 +64,11 @@ pub struct Curve {
 
 /// The load at which a homogeneous crystal starts to transform; 0 if the preload alone does it.
 pub fn start_load(law: &Law, path: &LoadPath) -> Option<f64> {
-    let (problem, origin) = match preloaded(law, path) {
+    start_load_of(Shape::Cube, law, path)
+}
+
+pub(crate) fn start_load_of(shape: Shape, law: &Law, path: &LoadPath) -> Option<f64> {
+    let (problem, origin) = match preloaded(law, shape, path) {
         Ok(preloaded) => preloaded,
         Err(stop) => return (stop == Termination::Onset).then_some(0.0),
     };
@@ -75,6 +79,10 @@ pub fn start_load(law: &Law, path: &LoadPath) -> Option<f64> {
 
 /// Loads to `until`, or a little into elastic ω, and unloads.
 pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
+    curve_of(Shape::Cube, law, path, until)
+}
+
+pub(crate) fn curve_of(shape: Shape, law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
     let pair = DrivenPair::of(path);
     let mut curve = Curve {
         loading: CurveLeg::default(),
@@ -88,7 +96,7 @@ pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
     if law.material.variant_threshold > 0.0 {
         curve.remarks.push(notes::VARIANT_THRESHOLD_IGNORED.into());
     }
-    let (problem, origin) = match preloaded(law, path) {
+    let (problem, origin) = match preloaded(law, shape, path) {
         Ok(preloaded) => preloaded,
         Err(stop) => {
             curve.loading.note = Some(notes::preload_failure(stop));

@@ -1,6 +1,6 @@
 //! A homogeneous crystal on a load path: its unknowns, their residuals and their derivatives.
 
-use crate::model::{Control, Law, State, Tensor, tensor};
+use crate::model::{Control, Law, Shape, State, Tensor, tensor};
 use nalgebra::{Matrix3x4, Matrix3x6, Matrix6, Matrix6x4, SVector, Vector3, Vector4, Vector6};
 
 /// The strain that counts as 1 among the unknowns: about as much as a whole transformation makes.
@@ -82,6 +82,7 @@ impl Derivatives {
 #[derive(Clone, Debug)]
 pub struct Problem<'l> {
     pub law: &'l Law,
+    shape: Shape,
     pub controls: [Control; 6],
     /// The controlled stress or strain of each component at zero load.
     base: [f64; 6],
@@ -91,9 +92,14 @@ pub struct Problem<'l> {
 
 impl<'l> Problem<'l> {
     /// A path that sets out from α with the deformation of `origin`; also its first point.
-    pub fn new(law: &'l Law, controls: [Control; 6], origin: &Unknowns) -> (Self, Point) {
+    pub fn new(
+        law: &'l Law,
+        shape: Shape,
+        controls: [Control; 6],
+        origin: &Unknowns,
+    ) -> (Self, Point) {
         let origin = joined(&origin.fixed_rows::<6>(0).into_owned(), &Reduced::zeros());
-        let mut problem = Self { law, controls, base: [0.0; 6], load_unit: 1.0 };
+        let mut problem = Self { law, shape, controls, base: [0.0; 6], load_unit: 1.0 };
         problem.base = problem.controlled(&gradient_of(&origin), &problem.point(&origin).stress);
         let fastest = (0..6).map(|n| controls[n].per_load().abs() * problem.weight(n));
         problem.load_unit = 1.0 / fastest.fold(f64::MIN_POSITIVE, f64::max);
@@ -105,7 +111,7 @@ impl<'l> Problem<'l> {
     }
 
     pub fn point(&self, unknowns: &Unknowns) -> Point {
-        let gradient = gradient_of(unknowns);
+        let gradient = self.shape.gradient(gradient_of(unknowns), self.law.options.strain);
         let response = self.law.respond(&gradient, &[unknowns[7], unknowns[8], unknowns[9]]);
         let values = self.controlled(&gradient, &response.stress_cauchy);
         let load = unknowns[6] * self.load_unit;

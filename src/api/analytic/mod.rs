@@ -89,7 +89,8 @@ pub fn curve(case: &Case) -> Result<Curve, InputError> {
     if loading.set == Some(LoadingSet::Set5) {
         case.shrinking_material()?;
     }
-    let mut curve = analytic::curve(&case.law(), &loading.path, loading.until);
+    case.check_shape()?;
+    let mut curve = analytic::curve_of(case.shape(), &case.law(), &loading.path, loading.until);
     if loading.set == Some(LoadingSet::Set6) {
         let remark = "A polycrystal has no homogeneous curve. This is one crystal under the same \
                       loading, as in Set 2.";

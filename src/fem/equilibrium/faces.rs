@@ -11,11 +11,11 @@ use nalgebra::Vector3;
 /// element, as cof F has no divergence, but it visits only the faces.
 pub fn subtract_tractions(
     mesh: &Mesh,
-    stress: &Tensor,
     measure: StrainMeasure,
     fields: &Fields,
     forces: &mut [Lanes],
 ) {
+    let stress = &fields.face_stress;
     if *stress == Tensor::zeros() {
         return;
     }

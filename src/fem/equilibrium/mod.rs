@@ -1,8 +1,8 @@
 //! Mechanical equilibrium, ∇₀·P = 0 (§2.5), at given fractions, by
 //! preconditioned L-BFGS on the nodal forces.
 //!
-//! The unknowns are one field: the displacement of each node, then the six macroscopic strains in
-//! two more entries.
+//! The unknowns are one field: the displacement of each node; in a sheet the thickness strain of
+//! each element; and last the six macroscopic strains in two more entries.
 
 mod basis;
 mod control;
@@ -16,7 +16,7 @@ use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
 use super::sweep::{Fields, Mean, Sweep, Wanted};
 use super::{Kernel, Setup};
-use crate::model::{Stiffness, StrainMeasure};
+use crate::model::{Shape, Stiffness, StrainMeasure, Tensor};
 use control::MACRO_ENTRIES;
 use lbfgs::Lbfgs;
 use preconditioner::Preconditioner;
@@ -49,10 +49,16 @@ pub struct Equilibrium {
     pub unknowns: Vec<Lanes>,
     /// Over the cube, in the last sweep.
     pub mean: Mean,
+    /// F_macro − I, in the last sweep.
+    pub macro_gradient: Tensor,
     pub sweeps: u32,
     measure: StrainMeasure,
-    /// The mean moduli of α, which stand in for the tangent.
+    /// The mean moduli of α, which stand in for the tangent; in a sheet, those of plane stress.
     reference: Stiffness,
+    /// A typical normal modulus.
+    modulus: f64,
+    /// From the forces on a sheet's thickness to its strain.
+    thickness_compliance: [Lanes; 3],
     residual: Vec<Lanes>,
     preconditioner: Preconditioner,
     lbfgs: Lbfgs,
@@ -67,14 +73,22 @@ impl Equilibrium {
         for (law, &size) in sweep.laws.iter().zip(&mesh.grain_sizes) {
             reference = reference + law.crystal.alpha * (size as f64 / mesh.element_count() as f64);
         }
-        let length = mesh.node_count() + MACRO_ENTRIES;
+        let modulus = (0..3).map(|i| reference.matrix()[(i, i)]).sum::<f64>() / 3.0;
+        let thickness_compliance = lanes::columns(&reference.thickness_compliance());
+        if mesh.shape == Shape::Sheet {
+            reference = reference.in_plane_stress();
+        }
+        let length = mesh.node_count() + mesh.thickness_count() + MACRO_ENTRIES;
         Self {
             sweep,
             unknowns: vec![ZERO; length],
             mean: Mean::default(),
+            macro_gradient: Tensor::zeros(),
             sweeps: 0,
             measure: setup.model.strain,
             reference,
+            modulus,
+            thickness_compliance,
             residual: vec![ZERO; length],
             preconditioner: Preconditioner::new(mesh, &reference),
             lbfgs: Lbfgs::new(length),
@@ -82,16 +96,11 @@ impl Equilibrium {
         }
     }
 
-    /// A typical normal modulus.
-    fn modulus(&self) -> f64 {
-        (0..3).map(|i| self.reference.matrix()[(i, i)]).sum::<f64>() / 3.0
-    }
-
     /// `tolerance`, or the stress of one rounding of the displacements if that is larger.
     pub fn attainable(&self, mesh: &Mesh, tolerance: f64) -> f64 {
         let displacement =
             mesh.layout.elements as f64 * (0.05 + self.mean.gradient.amax().min(1.0));
-        tolerance.max(0.5 * f64::from(f32::EPSILON) * displacement * self.modulus())
+        tolerance.max(0.5 * f64::from(f32::EPSILON) * displacement * self.modulus)
     }
 
     /// Goes back to an equilibrium found before, and drops the curvature learnt since.
@@ -118,7 +127,7 @@ impl Equilibrium {
     ) -> Result<(), Failure> {
         let (nodes, volume) = (mesh.node_count(), mesh.element_count() as f64);
         let compliance = imposed.compliance(&self.reference, volume);
-        let modulus = self.modulus();
+        let modulus = self.modulus;
         let mut error = f64::INFINITY;
         self.lbfgs.begin();
         for iteration in 0..MAX_ITERATIONS {
@@ -130,8 +139,12 @@ impl Equilibrium {
                 if may_end { Wanted::All } else { Wanted::Stress },
             )?;
             let step = self.lbfgs.step(&self.residual, |field| {
-                let (forces, stresses) = field.split_at_mut(nodes);
+                let (forces, rest) = field.split_at_mut(nodes);
+                let (on_thickness, stresses) = rest.split_at_mut(mesh.thickness_count());
                 self.preconditioner.apply(forces);
+                for force in on_thickness {
+                    *force = lanes::product(&self.thickness_compliance, *force);
+                }
                 control::apply(&compliance, stresses);
             });
             // The energy that the step would release, as a stress.
@@ -163,14 +176,20 @@ impl Equilibrium {
         fractions: &[Lanes],
         wanted: Wanted,
     ) -> Result<(), Failure> {
-        let (displacement, strains) = self.unknowns.split_at(mesh.node_count());
-        let (forces, stresses) = self.residual.split_at_mut(mesh.node_count());
+        let (displacement, rest) = self.unknowns.split_at(mesh.node_count());
+        let (thickness, strains) = rest.split_at(mesh.thickness_count());
+        let (forces, stresses) = self.residual.split_at_mut(mesh.node_count() + thickness.len());
         let macro_gradient = self.measure.gradient(&imposed.strain(strains));
         let macro_gradient = macro_gradient.ok_or(Failure::Diverged)?;
-        let fields = Fields { macro_gradient, displacement, fractions, wanted };
+        let face_stress = imposed.face_stress;
+        let fields =
+            Fields { macro_gradient, displacement, thickness, face_stress, fractions, wanted };
         self.sweeps += 1;
-        self.mean = self.sweep.run(mesh, &fields, forces);
-        faces::subtract_tractions(mesh, &imposed.face_stress, self.measure, &fields, forces);
+        (self.macro_gradient, self.mean) = (macro_gradient, self.sweep.run(mesh, &fields, forces));
+        // The sheet's kernel has done this itself.
+        if mesh.shape == Shape::Cube {
+            faces::subtract_tractions(mesh, self.measure, &fields, forces);
+        }
         let stress = self.measure.stress_cauchy(&self.mean.stress, &self.mean.gradient);
         imposed.write_residual(&stress, mesh.element_count() as f64, stresses);
         Ok(())

@@ -5,7 +5,7 @@
 
 use super::basis::Wave;
 use crate::fem::boundary::Ends;
-use crate::fem::lanes::{Lanes, ZERO, entry, three};
+use crate::fem::lanes::{self, Lanes, ZERO, entry, three};
 use crate::fem::mesh::Mesh;
 use crate::fem::parallel;
 use crate::model::{Stiffness, Tensor};
@@ -23,7 +23,7 @@ impl Preconditioner {
     pub fn new(mesh: &Mesh, reference: &Stiffness) -> Self {
         // By axis, number and component.
         let waves: [Vec<[Wave; 3]>; 3] = [0, 1, 2].map(|axis| {
-            let wave = |i, m| Wave::new(mesh.ends[axis], i == axis, mesh.layout.elements, m);
+            let wave = |i, m| Wave::new(mesh.ends[axis], i == axis, mesh.divisions[axis], m);
             (0..mesh.nodes[axis]).map(|m| [0, 1, 2].map(|i| wave(i, m))).collect()
         });
         let value = |axis: usize, m: usize, j: usize| entry(three(|i| waves[axis][m][i].values[j]));
@@ -31,8 +31,7 @@ impl Preconditioner {
         let [nx, ny, _] = mesh.nodes;
         let compliance = |k: usize| {
             let waves = [&waves[0][k % nx], &waves[1][k / nx % ny], &waves[2][k / (nx * ny)]];
-            let inverse = wave_compliance(waves, reference, coupled);
-            three(|j| entry(inverse.column(j).into()))
+            lanes::columns(&wave_compliance(waves, reference, coupled, mesh.shape.dimensions()))
         };
         Self {
             analysis: [0, 1, 2].map(|a| Transform::new(mesh.nodes[a], &|m, j| value(a, m, j))),
@@ -49,8 +48,7 @@ impl Preconditioner {
         self.analysis[1].apply(scratch, field);
         self.analysis[2].apply(field, scratch);
         for (wave, columns) in scratch.iter_mut().zip(&self.compliances) {
-            let [x, y, z] = three(|i| columns[i] * Lanes::splat(wave.as_array()[i]));
-            *wave = x + y + z;
+            *wave = lanes::product(columns, *wave);
         }
         self.synthesis[0].apply(scratch, field);
         self.synthesis[1].apply(field, scratch);
@@ -59,7 +57,12 @@ impl Preconditioner {
 }
 
 /// `waves` is by axis and component. A translation has no stiffness, and gets no compliance.
-fn wave_compliance(waves: [&[Wave; 3]; 3], reference: &Stiffness, coupled: bool) -> Tensor {
+fn wave_compliance(
+    waves: [&[Wave; 3]; 3],
+    reference: &Stiffness,
+    coupled: bool,
+    dimensions: usize,
+) -> Tensor {
     let c = reference.matrix();
     // C_ijij: the normal modulus, or the shear modulus of the plane ij.
     let modulus =
@@ -68,7 +71,7 @@ fn wave_compliance(waves: [&[Wave; 3]; 3], reference: &Stiffness, coupled: bool)
         let mass = |axis: usize| waves[axis % 3][i].mass();
         (0..3).map(|a| modulus(i, a) * waves[a][i].stiffness() * mass(a + 1) * mass(a + 2)).sum()
     };
-    let diagonal = three(laplacian);
+    let diagonal = three(|i| if i < dimensions { laplacian(i) } else { 0.0 });
     let stiffness = Tensor::from_fn(|i, j| {
         if i == j {
             if diagonal[i] > 0.0 { diagonal[i] } else { 1.0 }
@@ -105,9 +108,10 @@ impl Transform {
         let lines = input.len() / size;
         parallel::for_each_chunk(output, 2 * lines, input.len(), |pair, output| {
             let weights = &self.row_pairs[pair * size..][..size];
-            // Two rows by four lines keep eight sums in registers. The last block may overlap.
-            for first in (0..lines).step_by(4).map(|first| first.min(lines - 4)) {
-                let line = |k: usize| &input[(first + k) * size..][..size];
+            // Two rows by four lines keep eight sums in registers.
+            for first in (0..lines).step_by(4) {
+                let count = (lines - first).min(4);
+                let line = |k: usize| &input[(first + k.min(count - 1)) * size..][..size];
                 let block = [line(0), line(1), line(2), line(3)];
                 let mut sums = [[ZERO; 4]; 2];
                 for (j, weights) in weights.iter().enumerate() {
@@ -116,9 +120,9 @@ impl Transform {
                         sums[1][k] += weights[1] * line[j];
                     }
                 }
-                output[first..][..4].copy_from_slice(&sums[0]);
-                if let Some(second) = output.get_mut(lines + first..lines + first + 4) {
-                    second.copy_from_slice(&sums[1]);
+                output[first..][..count].copy_from_slice(&sums[0][..count]);
+                if let Some(second) = output.get_mut(lines + first..lines + first + count) {
+                    second.copy_from_slice(&sums[1][..count]);
                 }
             }
         });

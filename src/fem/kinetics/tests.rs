@@ -22,7 +22,7 @@ fn step(
     seconds: f64,
 ) -> ([f64; 3], Outcome) {
     let grain = Grain { center: [0.5; 3], orientation: Default::default() };
-    let mesh = Mesh::new(2, Faces::default(), &[grain]);
+    let mesh = Mesh::new(Default::default(), 2, Faces::default(), &[grain]);
     let law = law(&material);
     let [fractions, driving_forces, last_change] = &[c, x, last].map(|values| [entry(values); 8]);
     let mut after = [ZERO; 8];

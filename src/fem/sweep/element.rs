@@ -4,7 +4,6 @@ use super::layer::{Layer, Tensors, pack};
 use super::point::{Branches, PointLaw};
 use super::{Fields, Sweep, Wanted, shape};
 use crate::fem::lanes::{Lanes, by_component, by_entry, three};
-use crate::fem::mesh::Mesh;
 
 /// Three components at the eight corners, Gauss points or modes.
 type Octet = [[Lanes; 8]; 3];
@@ -27,7 +26,7 @@ struct Scratch {
     stress: [Octet; 3],
 }
 
-pub fn integrate_layer(sweep: &Sweep, _: &Mesh, fields: &Fields, layer: &mut Layer) {
+pub fn integrate_layer(sweep: &Sweep, fields: &Fields, layer: &mut Layer) {
     let macro_gradient = pack([fields.macro_gradient; 4]);
     let Layer { batches, planes, .. } = layer;
     let displacement = planes.each_ref().map(|plane| &fields.displacement[plane.nodes.clone()]);
@@ -125,13 +124,15 @@ impl Scratch {
     }
 }
 
+/// g·v
 #[inline(always)]
-fn to_crystal(g: &Tensors, v: [Lanes; 3]) -> [Lanes; 3] {
+pub fn to_crystal(g: &Tensors, v: [Lanes; 3]) -> [Lanes; 3] {
     three(|i| g[i][0] * v[0] + g[i][1] * v[1] + g[i][2] * v[2])
 }
 
+/// gᵀ·v
 #[inline(always)]
-fn to_sample(g: &Tensors, v: [Lanes; 3]) -> [Lanes; 3] {
+pub fn to_sample(g: &Tensors, v: [Lanes; 3]) -> [Lanes; 3] {
     three(|i| g[0][i] * v[0] + g[1][i] * v[1] + g[2][i] * v[2])
 }
 

@@ -1,7 +1,7 @@
 //! A layer of elements, with its own buffers for what it adds to its two planes of nodes.
-//! Layers therefore run in any order, or at once.
+//! In a sheet a layer is a row, between two rows of nodes. Layers therefore run in any order, or at once.
 
-use super::Mean;
+use super::{Mean, PlaneStress};
 use crate::fem::Grain;
 use crate::fem::lanes::{self, Lanes, ZERO, three};
 use crate::fem::mesh::Mesh;
@@ -16,6 +16,8 @@ pub struct Layer {
     pub batches: Vec<Batch>,
     /// Below and above.
     pub planes: [Plane; 2],
+    /// The forces on a sheet's thickness, one an element, in whole batches.
+    pub thickness_forces: Vec<Lanes>,
     /// The sum of the elements' means.
     pub sum: Mean,
 }
@@ -33,12 +35,14 @@ pub struct Batch {
     pub elements: Range<usize>,
     /// 1 in the lanes that hold an element, and 0 in the spare ones.
     pub weight: Lanes,
-    /// By corner and lane, counted within the plane; the same below and above.
+    /// By corner and lane, counted within the corner's plane. The upper four repeat these.
     pub nodes: [[u16; 4]; 4],
     /// By corner and lane, counted within the corner's plane.
     pub sites: [[u16; 4]; 8],
     /// g, unless the crystal axes are the sample's in all four.
     pub orientation: Option<Box<Tensors>>,
+    /// The two tensors of [`PlaneStress`], in a sheet.
+    pub plane_stress: Option<Box<[Tensors; 2]>>,
     /// Of the last sweep; zero in spare lanes.
     pub mean: BatchMean,
 }
@@ -66,17 +70,21 @@ pub fn pack(tensors: [Tensor; 4]) -> Tensors {
 }
 
 impl Layer {
-    pub fn new(mesh: &Mesh, grains: &[Grain], z: usize) -> Self {
+    pub fn new(mesh: &Mesh, grains: &[Grain], plane_stress: &[PlaneStress], z: usize) -> Self {
         let planes = [z, z + 1].map(|z| {
             let (nodes, sites) = (mesh.node_plane(z), mesh.site_plane(z));
             let (forces, driving_forces) = (vec![ZERO; nodes.len()], vec![ZERO; sites.len()]);
             Plane { nodes, sites, forces, driving_forces }
         });
-        let size = mesh.layout.elements.pow(2);
+        let size = mesh.element_count() / mesh.layout.elements;
         let end = (z + 1) * size;
-        let batch = |first: usize| Batch::new(mesh, grains, &planes, first..end.min(first + 4));
+        let batch = |first: usize| {
+            Batch::new(mesh, grains, plane_stress, &planes, first..end.min(first + 4))
+        };
         let batches = (z * size..end).step_by(4).map(batch).collect();
-        Self { batches, planes, sum: Mean::default() }
+        let thickness = mesh.thickness_count() / mesh.layout.elements;
+        let thickness_forces = vec![ZERO; thickness.next_multiple_of(4)];
+        Self { batches, planes, thickness_forces, sum: Mean::default() }
     }
 
     pub fn clear(&mut self) {
@@ -103,14 +111,23 @@ impl Layer {
 }
 
 impl Batch {
-    fn new(mesh: &Mesh, grains: &[Grain], planes: &[Plane; 2], elements: Range<usize>) -> Self {
+    fn new(
+        mesh: &Mesh,
+        grains: &[Grain],
+        plane_stress: &[PlaneStress],
+        planes: &[Plane; 2],
+        elements: Range<usize>,
+    ) -> Self {
         let lanes: [usize; 4] = from_fn(|lane| (elements.start + lane).min(elements.end - 1));
-        let orientations = lanes.map(|e| grains[usize::from(mesh.layout.grains[e])].orientation);
+        let owners = lanes.map(|e| usize::from(mesh.layout.grains[e]));
+        let orientations = owners.map(|grain| grains[grain].orientation);
         let rotated = orientations != [Orientation::default(); 4];
         // A plane has at most 2·4·64² sites, so its indices fit.
-        let node = |k: usize, e: usize| (mesh.corner_nodes(e)[k] - planes[0].nodes.start) as u16;
+        let node = |k: usize, e: usize| {
+            (mesh.corner_nodes(e)[k] - planes[mesh.plane_of(k)].nodes.start) as u16
+        };
         let site = |k: usize, e: usize| {
-            (mesh.layout.corners[e][k] as usize - planes[k / 4].sites.start) as u16
+            (mesh.layout.corners[e][k] as usize - planes[mesh.plane_of(k)].sites.start) as u16
         };
         Self {
             weight: Lanes::from_array(from_fn(|lane| f32::from(lane < elements.len()))),
@@ -118,6 +135,10 @@ impl Batch {
             nodes: from_fn(|k| lanes.map(|e| node(k, e))),
             sites: from_fn(|k| lanes.map(|e| site(k, e))),
             orientation: rotated.then(|| Box::new(pack(orientations.map(|g| *g.matrix())))),
+            plane_stress: (!plane_stress.is_empty()).then(|| {
+                let of = owners.map(|grain| plane_stress[grain]);
+                Box::new([pack(of.map(|it| it.per_fraction)), pack(of.map(|it| it.per_strain))])
+            }),
             mean: BatchMean::default(),
         }
     }

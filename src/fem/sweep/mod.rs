@@ -4,16 +4,19 @@ mod assumptions;
 mod element;
 mod layer;
 mod plain;
+mod plane_stress;
 mod point;
 mod shape;
+mod sheet;
 #[cfg(test)]
 mod tests;
 
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
 use super::{Setup, parallel};
-use crate::model::{Law, Tensor};
+use crate::model::{Law, Shape, Tensor};
 use layer::Layer;
+use plane_stress::PlaneStress;
 use point::PointLaw;
 
 /// The arithmetic of [`Kernel::SIMD`] for the default model and an unrotated crystal, counted from
@@ -27,7 +30,10 @@ pub struct Kernel(fn(&Sweep, &Mesh, &Fields, &mut Layer));
 
 impl Kernel {
     /// f32, four elements at a time.
-    pub const SIMD: Self = Self(element::integrate_layer);
+    pub const SIMD: Self = Self(|sweep, mesh, fields, layer| match mesh.shape {
+        Shape::Cube => element::integrate_layer(sweep, fields, layer),
+        Shape::Sheet => sheet::integrate_row(sweep, fields, layer),
+    });
     /// f64, written as on paper. The SIMD kernel is tested and timed against it.
     pub const PLAIN: Self = Self(plain::integrate_layer);
 }
@@ -45,6 +51,10 @@ pub struct Fields<'f> {
     pub macro_gradient: Tensor,
     /// At the nodes.
     pub displacement: &'f [Lanes],
+    /// The unknown of [`plane_stress`], in each element of a sheet.
+    pub thickness: &'f [Lanes],
+    /// The Cauchy stress whose traction the free faces carry.
+    pub face_stress: Tensor,
     /// At the sites.
     pub fractions: &'f [Lanes],
     pub wanted: Wanted,
@@ -68,15 +78,22 @@ pub struct Sweep {
 impl Sweep {
     pub fn new(setup: &Setup, mesh: &Mesh, kernel: Kernel) -> Self {
         let law = |orientation| Law::new(&setup.material, orientation, setup.model);
+        let laws: Vec<_> = setup.grains.iter().map(|grain| law(&grain.orientation)).collect();
+        let plane_stress = match mesh.shape {
+            Shape::Cube => Vec::new(),
+            Shape::Sheet => laws.iter().map(|law| PlaneStress::of(&law.crystal)).collect(),
+        };
+        let layer = |z| Layer::new(mesh, &setup.grains, &plane_stress, z);
         Self {
             kernel,
             point_law: PointLaw::new(&Law::new(&setup.material, &Default::default(), setup.model)),
-            laws: setup.grains.iter().map(|grain| law(&grain.orientation)).collect(),
-            layers: (0..setup.elements).map(|z| Layer::new(mesh, &setup.grains, z)).collect(),
+            layers: (0..setup.elements).map(layer).collect(),
+            laws,
         }
     }
 
-    /// Writes the internal forces at the nodes, and returns the mean over the cube.
+    /// Writes the internal forces at the nodes, and after them those on a sheet's thickness. Returns
+    /// the mean over all elements.
     pub fn run(&mut self, mesh: &Mesh, fields: &Fields, forces: &mut [Lanes]) -> Mean {
         let mut layers = std::mem::take(&mut self.layers);
         parallel::for_each_chunk(&mut layers, 1, mesh.node_count(), |_, layer| {
@@ -86,6 +103,10 @@ impl Sweep {
         });
         self.layers = layers;
 
+        let (forces, on_thickness) = forces.split_at_mut(mesh.node_count());
+        for (row, layer) in on_thickness.chunks_mut(mesh.divisions[0]).zip(&self.layers) {
+            row.copy_from_slice(&layer.thickness_forces[..row.len()]);
+        }
         forces.fill(ZERO);
         let mut mean = Mean::default();
         let share = 1.0 / mesh.element_count() as f64;

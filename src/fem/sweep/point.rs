@@ -90,7 +90,7 @@ fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
 /// Which branches of the law a model takes.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Branches {
-    finite: bool,
+    pub finite: bool,
     full: bool,
     /// Whether all variants have the same moduli, which are then hexagonal.
     hexagonal: bool,

@@ -1,4 +1,5 @@
-//! The trilinear hexahedron with eight Gauss points, by sum factorisation.
+//! The trilinear hexahedron with eight Gauss points, and the bilinear square with four, by
+//! sum factorisation.
 //!
 //! Corners, Gauss points and modes are all numbered by three bits, x lowest. Mode k of a field is
 //! its sum over the corners, signed along each axis whose bit is set in k.
@@ -40,10 +41,34 @@ fn low_and_high(sum: Lanes, slope: Lanes) -> [Lanes; 2] {
 /// Values at the Gauss points from those at the corners. The map is its own transpose.
 #[inline(always)]
 pub fn interpolate(corners: [Lanes; 8]) -> [Lanes; 8] {
-    along_each_axis(corners, |low, high| {
-        let shift = (high - low) * Lanes::splat(0.5 * (1.0 - GAUSS));
-        [low + shift, high - shift]
-    })
+    along_each_axis(corners, to_gauss_points)
+}
+
+/// The same in a square.
+#[inline(always)]
+pub fn plane_interpolate(corners: [Lanes; 4]) -> [Lanes; 4] {
+    along_both_axes(corners, to_gauss_points)
+}
+
+#[inline(always)]
+fn to_gauss_points(low: Lanes, high: Lanes) -> [Lanes; 2] {
+    let shift = (high - low) * Lanes::splat(0.5 * (1.0 - GAUSS));
+    [low + shift, high - shift]
+}
+
+/// The derivatives in a square, plus `mean`: by axis, on the two lines of Gauss points along it.
+#[inline(always)]
+pub fn plane_derivatives([a, b, c, d]: [Lanes; 4], [x, y]: [Lanes; 2]) -> [[Lanes; 2]; 2] {
+    [to_gauss_points(b - a + x, d - c + x), to_gauss_points(c - a + y, d - b + y)]
+}
+
+/// The transpose of [`plane_derivatives`], from the flux along each axis at the Gauss points and
+/// the `volume` of one.
+#[inline(always)]
+pub fn plane_corner_forces([x, y]: &[[Lanes; 4]; 2], volume: Lanes) -> [Lanes; 4] {
+    let [bottom, top] = to_gauss_points((x[0] + x[1]) * volume, (x[2] + x[3]) * volume);
+    let [left, right] = to_gauss_points((y[0] + y[2]) * volume, (y[1] + y[3]) * volume);
+    [-bottom - left, bottom - right, left - top, top + right]
 }
 
 /// ∫N·f dV at the corners, from f at the Gauss points and the `volume` of one.

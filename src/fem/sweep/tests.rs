@@ -3,13 +3,13 @@ use crate::case::Case;
 use crate::fem::lanes::{components, entry};
 use fastrand::Rng;
 
-fn setup(rng: &mut Rng, grains: u32) -> Setup {
+fn setup(rng: &mut Rng, shape: &str, grains: u32) -> Setup {
     let mut pick = |choices: &[&'static str]| rng.choice(choices).copied().unwrap();
     let text = format!(
         r#"{{"material": {{"preset": "{}"}}, "orientation": {{"bunge_deg": {}}},
             "loading": {{"preset": "{}"}},
             "model": {{"strain": "{}", "moduli": "{}", "driving_force": "{}"}},
-            "simulation": {{"elements": {}, "from_load": 0, "grains": {}}}}}"#,
+            "simulation": {{"shape": "{shape}", "elements": {}, "from_load": 0, "grains": {}}}}}"#,
         pick(&["zr", "zr-aligned"]),
         pick(&["[0, 0, 0]", "[20, 30, 40]"]),
         pick(&["set1", "set2", "set3", "set5"]),
@@ -35,7 +35,7 @@ struct Output {
 
 fn sweep(setup: &Setup, mesh: &Mesh, kernel: Kernel, fields: &Fields) -> Output {
     let mut sweep = Sweep::new(setup, mesh, kernel);
-    let mut forces = vec![ZERO; mesh.node_count()];
+    let mut forces = vec![ZERO; mesh.node_count() + mesh.thickness_count()];
     let mut driving_forces = vec![ZERO; mesh.sites.len()];
     let mut element_stresses = Vec::new();
     let mean = sweep.run(mesh, fields, &mut forces);
@@ -54,9 +54,9 @@ fn largest_difference(a: &[Lanes], b: &[Lanes]) -> f32 {
 #[test]
 fn the_simd_kernel_agrees_with_the_plain_one() {
     let mut rng = Rng::with_seed(1);
-    for trial in 0..120 {
-        let setup = setup(&mut rng, [1, 7][trial % 2]);
-        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
+    for trial in 0..240 {
+        let setup = setup(&mut rng, ["cube", "sheet"][trial / 2 % 2], [1, 7][trial % 2]);
+        let mesh = Mesh::new(setup.shape, setup.elements, setup.faces(), &setup.grains);
         let mut field = |length, middle: f64, size| -> Vec<Lanes> {
             (0..length).map(|_| entry([(); 3].map(|()| middle + signed(&mut rng, size)))).collect()
         };
@@ -64,7 +64,9 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
             wanted: Wanted::All,
             displacement: &field(mesh.node_count(), 0.0, 0.02),
             fractions: &field(mesh.sites.len(), 0.165, 0.165),
+            thickness: &field(mesh.thickness_count(), 0.0, 0.02),
             macro_gradient: Tensor::from_fn(|_, _| signed(&mut rng, 0.05)),
+            face_stress: Tensor::from_fn(|_, _| signed(&mut rng, f64::from(trial % 3 == 0))),
         };
         let [fast, plain] = [Kernel::SIMD, Kernel::PLAIN].map(|k| sweep(&setup, &mesh, k, &fields));
 
@@ -112,8 +114,8 @@ fn the_simd_kernel_notices_variants_without_the_symmetry_that_it_assumes() {
 fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..30 {
-        let setup = Setup { boundary: crate::fem::Boundary::Octant, ..setup(&mut rng, 1) };
-        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
+        let setup = Setup { boundary: crate::fem::Boundary::Octant, ..setup(&mut rng, "cube", 1) };
+        let mesh = Mesh::new(setup.shape, setup.elements, setup.faces(), &setup.grains);
         let gradient = Tensor::from_fn(|_, _| signed(&mut rng, 0.05));
         let fractions = [(); 3].map(|()| rng.f64() / 3.0);
         let position = |node| nalgebra::Vector3::from(mesh.position(node));
@@ -121,6 +123,8 @@ fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force(
         let fields = Fields {
             wanted: Wanted::All,
             macro_gradient: Tensor::zeros(),
+            face_stress: Tensor::zeros(),
+            thickness: &[],
             displacement: &(0..mesh.node_count()).map(displacement).collect::<Vec<_>>(),
             fractions: &vec![entry(fractions); mesh.sites.len()],
         };
@@ -141,8 +145,8 @@ fn patch_test_a_linear_displacement_gives_the_uniform_stress_and_no_inner_force(
 #[test]
 fn a_run_whose_kernel_breaks_down_cuts_its_step_then_fails_and_keeps_all_it_has() {
     use crate::fem::{Simulation, Status};
-    let breaking = Kernel(|sweep, mesh, fields, layer| {
-        element::integrate_layer(sweep, mesh, fields, layer);
+    let breaking = Kernel(|sweep, _, fields, layer| {
+        element::integrate_layer(sweep, fields, layer);
         if fields.macro_gradient[(0, 0)] < -0.03 {
             layer.planes[1].forces.fill(Lanes::splat(f32::NAN));
             layer.batches[0].mean.stress[0][0] = Lanes::splat(f32::NAN);

@@ -61,7 +61,7 @@ pub(crate) fn node_fractions(layout: &MeshLayout, frame: &FieldFrame) -> Vec<[f3
     node_means(layout, &frame.fractions, None)
 }
 
-/// Values at the sites, averaged to the (n + 1)³ nodes, x fastest. Where grains meet, each counts
+/// Values at the sites, averaged to the nodes of the whole grid, x fastest. Where grains meet, each counts
 /// by its elements there, which keeps the integral. With a `grain`, only that one counts, and
 /// nodes outside it get zero.
 pub(crate) fn node_means<const N: usize>(
@@ -70,7 +70,7 @@ pub(crate) fn node_means<const N: usize>(
     grain: Option<u16>,
 ) -> Vec<[f32; N]> {
     let (n, side) = (layout.elements, layout.elements + 1);
-    let mut means = RunningMeans::new(side.pow(3));
+    let mut means = RunningMeans::new(layout.divisions().map(|count| count + 1).iter().product());
     for (element, (sites, &owner)) in layout.corners.iter().zip(&layout.grains).enumerate() {
         if grain.is_some_and(|grain| grain != owner) {
             continue;

@@ -19,13 +19,13 @@ pub fn present_vti(simulation: &Simulation) -> String {
     frame_vti(simulation.layout(), &frame, Moment { time: row.time, load: row.state.load })
 }
 
-/// The fields on the undeformed unit cube. Stresses are in GPa, and grains are numbered from 1.
+/// The fields on the undeformed cube or sheet. Stresses are in GPa, and grains are numbered from 1.
 pub fn frame_vti(layout: &MeshLayout, frame: &FieldFrame, moment: Moment) -> String {
     let derived = DerivedFields::new(layout, frame);
     let grains: Vec<u8> =
         layout.grains.iter().flat_map(|&grain| (u32::from(grain) + 1).to_le_bytes()).collect();
-    let (n, h) = (layout.elements, 1.0 / layout.elements as f64);
-    let extent = format!("0 {n} 0 {n} 0 {n}");
+    let ([nx, ny, nz], h) = (layout.divisions(), 1.0 / layout.elements as f64);
+    let extent = format!("0 {nx} 0 {ny} 0 {nz}");
 
     let mut xml = opening("ImageData");
     xml += &format!(

@@ -1,13 +1,13 @@
-//! The cube at one moment: its load, its fractions, and the equilibrium that goes with them.
+//! The cube or sheet at one moment: its load, its fractions, and the equilibrium that goes with them.
 
 use super::equilibrium::{Equilibrium, Failure, Imposed};
 use super::kinetics::{Kinetics, Sites};
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
-use super::{Kernel, Setup, microstructure};
-use crate::model::{State, Tensor};
+use super::{Kernel, Nucleus, PlantedNucleus, Setup, microstructure};
+use crate::model::{State, Tensor, Variant};
 
-pub struct Cube {
+pub struct Specimen {
     pub setup: Setup,
     pub mesh: Mesh,
     pub equilibrium: Equilibrium,
@@ -26,10 +26,10 @@ pub struct Cube {
     uniform: bool,
 }
 
-impl Cube {
+impl Specimen {
     /// Pure α, unloaded.
     pub fn new(setup: Setup, kernel: Kernel) -> Self {
-        let mesh = Mesh::new(setup.elements, setup.faces(), &setup.grains);
+        let mesh = Mesh::new(setup.shape, setup.elements, setup.faces(), &setup.grains);
         let amplitude = setup.noise * setup.material.interaction;
         Self {
             equilibrium: Equilibrium::new(&setup, &mesh, kernel),
@@ -45,15 +45,55 @@ impl Cube {
         }
     }
 
+    /// Places the nucleus that the run begins with.
     pub fn place_nucleus(&mut self) {
-        let Some(nucleus) = self.setup.nucleus else { return };
+        if let Some(nucleus) = self.setup.nucleus {
+            self.nucleus_sites = self.add_nucleus(nucleus, self.setup.nucleus_center);
+        }
+    }
+
+    /// Plants a nucleus, and finds equilibrium with it. Returns whether it holds any node. On
+    /// failure all is as it was.
+    pub fn plant(&mut self, planted: &PlantedNucleus) -> Result<bool, Failure> {
+        let PlantedNucleus { center, radius, variant } = *planted;
+        let variant = variant.unwrap_or_else(|| self.most_driven_variant(center));
+        let before = (self.fractions.clone(), self.equilibrium.unknowns.clone());
+        let sites = self.add_nucleus(Nucleus { variant, radius }, center);
+        self.uniform = false;
+        let imposed = self.imposed_at(self.load);
+        self.equilibrate(&imposed).map(|()| !sites.is_empty()).inspect_err(|_| {
+            self.fractions = before.0;
+            self.restore(&before.1, &imposed);
+        })
+    }
+
+    /// Returns the sites in it. Each gives its share of whatever it held to the nucleus's variant.
+    fn add_nucleus(&mut self, nucleus: Nucleus, center: [f64; 3]) -> Vec<usize> {
+        let pure = lanes::entry([0, 1, 2].map(|i| f64::from(i == nucleus.variant.index())));
+        let mut inside = Vec::new();
         for (index, site) in self.mesh.sites.iter().enumerate() {
-            let fraction = nucleus.fraction(self.mesh.position(site.node as usize));
-            self.fractions[index].as_mut_array()[nucleus.variant.index()] = fraction as f32;
-            if fraction > 0.0 {
-                self.nucleus_sites.push(index);
+            let position = self.mesh.position(site.node as usize);
+            let share = nucleus.fraction(self.mesh.distance_squared(position, center).sqrt());
+            if share > 0.0 {
+                let fractions = &mut self.fractions[index];
+                *fractions = *fractions * lanes::splat(1.0 - share) + pure * lanes::splat(share);
+                inside.push(index);
             }
         }
+        inside
+    }
+
+    fn most_driven_variant(&self, point: [f64; 3]) -> Variant {
+        let positions = self.mesh.sites.iter().map(|site| self.mesh.position(site.node as usize));
+        let forces = lanes::components(self.driving_forces[self.mesh.nearest(positions, point)]);
+        let is_ahead = |best: Variant, next: Variant| forces[next.index()] > forces[best.index()];
+        let [first, rest @ ..] = Variant::ALL;
+        rest.into_iter().fold(first, |best, next| if is_ahead(best, next) { next } else { best })
+    }
+
+    /// Whether the run began with a nucleus that holds no node.
+    pub fn misses_nucleus(&self) -> bool {
+        self.nucleus_sites.is_empty()
     }
 
     /// Whether any ω is left where the nucleus was placed.
