@@ -11,7 +11,7 @@ await init();
 function record(recorder: Recorder) {
   const updates: Update[] = [recorder.capture()];
   while (updates.at(-1)?.status === "running" && !updates.at(-1)?.atRest)
-    updates.push(recorder.advance(20, Infinity));
+    updates.push(recorder.isByHand ? recorder.steer([], 1) : recorder.advance(20, Infinity));
   return {
     rows: updates.flatMap(({ rows }) => rows),
     snapshots: updates.flatMap(({ snapshots }) => snapshots),
@@ -45,7 +45,7 @@ test("a load held at a fraction stays put while the transformation goes on", () 
   const simulation = new Simulation({ loading: { preset: "set4" }, simulation: { elements: 6 } });
   const { rows, updates } = record(new Recorder(simulation, 0.1));
   const held = rows.filter(({ c }) => c >= 0.1);
-  assert.equal(updates.filter(({ beganHold }) => beganHold).length, 1);
+  assert.equal(updates.at(-1)?.target, held[0].load);
   assert.ok(held.every(({ load }) => load === held[0].load));
   assert.ok(held[held.length - 1].c > held[0].c + 0.05);
 });

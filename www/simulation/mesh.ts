@@ -1,8 +1,8 @@
 /** The meshes that the page runs, and their names. */
-import type { CaseSpec } from "omegalab";
+import type { CaseSpec, Shape } from "omegalab";
 import type { InputProblem } from "../state/index.ts";
 
-export type Shape = "sheet" | "cube";
+export type { Shape };
 
 /** Elements along an edge. Both suggested meshes have 4,096 elements in all. */
 export const MESH_SIZES: Record<Shape, { suggested: number; most: number }> = {
@@ -11,7 +11,7 @@ export const MESH_SIZES: Record<Shape, { suggested: number; most: number }> = {
 };
 
 export function shapeOf({ simulation }: CaseSpec): Shape {
-  return (simulation as { shape?: Shape } | undefined)?.shape ?? "cube";
+  return simulation?.shape ?? "cube";
 }
 
 /** Such as "64 × 64" or "16³". */

@@ -2,24 +2,33 @@
 import { Simulation, type CaseSpec } from "omegalab";
 import { serve, transfer } from "../../core/serve.ts";
 import { buffersOf } from "./packedFrame.ts";
-import { Recorder, type Update } from "./recorder.ts";
+import { Recorder, type Move, type Update } from "./recorder.ts";
 
-let simulation: Simulation;
 let recorder: Recorder;
+let isStarted = false;
 
 function send(update: Update): Update {
   return transfer(update, update.snapshots.flatMap(buffersOf));
 }
 
+function start(aCase: CaseSpec, holdAt: number | null) {
+  const simulation = new Simulation(aCase);
+  if (isStarted) recorder.simulation.free();
+  [recorder, isStarted] = [new Recorder(simulation, holdAt), true];
+  return { layout: simulation.layout(), grains: simulation.grains() };
+}
+
 const calls = {
-  start(aCase: CaseSpec, holdAt: number | null) {
-    simulation = new Simulation(aCase);
-    recorder = new Recorder(simulation, holdAt);
-    return { layout: simulation.layout(), grains: simulation.grains() };
-  },
+  start,
   advance: (ms: number, snapshots: number) => send(recorder.advance(ms, snapshots)),
   capture: () => send(recorder.capture()),
-  hold: (on: boolean) => simulation.hold(on),
+  /** A solver cannot go back, but a case repeats exactly, so it is run again up to that row. */
+  goTo(row: number, aCase: CaseSpec) {
+    if (isStarted && recorder.lastRow === row) return;
+    start(isStarted && recorder.isByHand ? recorder.simulation.recordedCase() : aCase, null);
+    recorder.skipTo(row);
+  },
+  steer: (moves: Move[], seconds: number) => send(recorder.steer(moves, seconds)),
 };
 
 export type RunCalls = typeof calls;

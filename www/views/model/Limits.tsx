@@ -20,9 +20,9 @@ export function Limits(): JSX.Element {
       </dd>
       <dt>Coarse meshes</dt>
       <dd>
-        The page simulates up to 16³ elements. That shows trends and gives fair mean curves, but the
-        paper's microstructures need 32³ or more, which the command line can run. Plates have no
-        size of their own, and variants mix within an element.
+        A cube of 16³ elements shows trends and gives fair mean curves, but the paper's
+        microstructures need 32³ or more. Plates have no size of their own, and variants mix within
+        an element.
       </dd>
       <dt>One calibration</dt>
       <dd>

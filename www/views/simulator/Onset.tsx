@@ -41,7 +41,7 @@ export function Onset({ run }: { run: Run }): JSX.Element {
       </p>
       {run.warnings.value.map(({ message }) => (
         <Note kind="warning">
-          {withLoadUnit(run.case, message).replace("`from_load`", "“From load”")}
+          {withLoadUnit(run.case, message).replace("`from_load`", "“First load”")}
         </Note>
       ))}
       <StrainNote

@@ -1,20 +1,10 @@
 /** The folded settings of a simulation. */
 import type { JSX } from "preact";
-import { bound, draftCase, editCase, filledCase } from "../../state/index.ts";
-import {
-  Button,
-  Checkbox,
-  FieldError,
-  Fold,
-  NumberField,
-  Select,
-  significant,
-  Term,
-} from "../../ui/index.ts";
+import { draftCase, editCase, filledCase } from "../../state/index.ts";
+import { Button, Checkbox, FieldError, Fold, Select, significant } from "../../ui/index.ts";
 import { isStressLoad } from "../../loading/quantities.ts";
 import { display } from "../../ui/units.ts";
 import { CaseNumber } from "./CaseNumber.tsx";
-import { settings } from "./settings.ts";
 
 const NUCLEI = [
   { value: 0, label: "None" },
@@ -28,68 +18,54 @@ export function PaceOptions(): JSX.Element {
   const summary = [
     isStress ? `${display.value.brief(rate)}/s` : `${significant(rate)} /s`,
     loading?.unload && "unloads",
-    settings.hold_at.value !== null && "holds",
-    settings.slow.value && "slow",
   ];
+  const isRecorded = Boolean(simulation?.protocol);
   return (
-    <Fold card title="Rate and course" summary={summary.filter(Boolean).join(", ")}>
+    <Fold card title="Loading rate and range" summary={summary.filter(Boolean).join(", ")}>
+      <CaseNumber
+        field="simulation.rate"
+        label="Rate"
+        unit={isStress ? undefined : "/s"}
+        isStress={isStress}
+        isRate
+        meaning="Load per second. A slower run stays nearer equilibrium"
+      />
       <div class="simulator-pairs">
         <CaseNumber
-          field="simulation.rate"
-          label="Rate"
-          unit={isStress ? undefined : "/s"}
-          isStress={isStress}
-          isRate
-          meaning="Load per second. A slower run stays nearer equilibrium"
-        />
-        <NumberField
-          name="Hold the load at this fraction of ω"
-          label={
-            <Term meaning="Holds the load when the mean fraction of ω reaches this, as the paper does in Set 4">
-              Hold at c
-            </Term>
-          }
-          placeholder="never"
-          min={0}
-          max={1}
-          {...bound(settings.hold_at)}
-          onClear={() => settings.hold_at.set(null)}
-        />
-        <CaseNumber
           field="simulation.from_load"
-          label="From load"
+          label="First load"
           isStress={isStress}
-          placeholder="auto"
-          meaning="Where stepping begins; by default just below the load at which the cube starts to transform"
+          placeholder="automatic"
+          meaning="Where the run begins; by default just below the load at which ω starts"
         />
-        <CaseNumber
-          field="loading.until"
-          label="Until load"
-          isStress={isStress}
-          placeholder="all ω"
-          meaning="Where loading stops; by default when the transformation is complete"
-        />
+        {!isRecorded && (
+          <CaseNumber
+            field="loading.until"
+            label="Last load"
+            isStress={isStress}
+            placeholder="all ω"
+            meaning="Where loading stops; by default when the transformation is complete"
+          />
+        )}
       </div>
-      <Checkbox
-        label="Then unload, to show the hysteresis"
-        checked={loading?.unload ?? false}
-        onChange={(unload) => editCase({ "loading.unload": unload || undefined })}
-      />
-      <Checkbox
-        label="Slow motion, with time to pause or hold"
-        checked={settings.slow.value}
-        onChange={settings.slow.set}
-      />
+      {!isStress && <p class="hint">The load is a strain: 0.03 means 3%.</p>}
+      {!isRecorded && (
+        <Checkbox
+          label="Then unload, to show the hysteresis"
+          checked={loading?.unload ?? false}
+          onChange={(unload) => editCase({ "loading.unload": unload || undefined })}
+        />
+      )}
       <Fold title="Accuracy">
         <div class="simulator-pairs">
           <CaseNumber
             field="simulation.step_tolerance"
-            label="Step tolerance"
+            label="Error in a step"
             meaning="The error allowed in the fractions in one time step"
           />
           <CaseNumber
             field="simulation.residual_tolerance"
-            label="Residual"
+            label="Error in the stress"
             isStress
             meaning="The residual stress at which equilibrium counts as found"
           />

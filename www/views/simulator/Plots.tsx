@@ -22,7 +22,10 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
   const { grain } = chosenDisplay(run.expanded, run.layout.value);
   const stress = settings.stress.value === "driven" ? undefined : settings.stress.value;
   const zoom = settings.zoom.value;
-  const histories = all.map((each) => `${each.number}:${each.run.history.value.length}`).join();
+  // A run that is loaded by hand can go back and reach the same length by another way.
+  const histories = all
+    .map(({ number, run }) => `${number}:${run.history.value.length}:${run.seconds.value}`)
+    .join();
   const [stresses, fractions] = useMemo(() => {
     const trace = (each: Entry): Trace => ({
       case: each.run.case,

@@ -1,32 +1,33 @@
 import { isSameRun } from "omegalab";
 import type { JSX } from "preact";
-import { caseError, editCase, filledCase, validCase } from "../../state/index.ts";
-import { Button, Card, emptyField, Note, Slider } from "../../ui/index.ts";
+import { caseError, editCase, filledCase, navigate, validCase } from "../../state/index.ts";
+import { Button, Card, count, emptyField, Note, Segmented, Slider } from "../../ui/index.ts";
 import { expansion } from "../../loading/expansion.ts";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
 import { CrystalNote } from "../../loading/CrystalNote.tsx";
-import { Progress } from "./Progress.tsx";
-import { MAX_ELEMENTS, meshProblem, shown, start, STUDY_MESHES, withElements } from "./store.ts";
-import { runOptions } from "./settings.ts";
+import { MESH_SIZES, meshProblem, shapeOf, type Shape } from "../../simulation/mesh.ts";
+import { estimateText } from "./estimate.ts";
+import { begin } from "./starting.ts";
+import { Progress, RunButtons } from "./Progress.tsx";
+import { suggestedMesh } from "./scenes.ts";
+import { withoutCourse } from "./settings.ts";
+import { entries, shown } from "./store.ts";
+
+const SHAPES = [
+  { value: "sheet", label: "Thin sheet" },
+  { value: "cube", label: "Cube" },
+] as const;
 
 /** The few choices that make a run, and its controls. */
 export function Setup(): JSX.Element {
   const aCase = validCase.value;
-  const elements = filledCase.value.simulation?.elements ?? 0;
-  const tooFine = meshProblem(aCase);
   const { refusal } = expansion.value;
-  const isBlocked = Boolean(caseError.value ?? emptyField.value ?? refusal);
+  const isBlocked = Boolean(caseError.value ?? emptyField.value ?? refusal ?? meshProblem(aCase));
   const run = shown.value?.run;
-  const isStale =
-    run && !isSameRun(run.case, withElements(aCase, run.case.simulation?.elements ?? 0));
-  const begin = (meshes?: number[]): void => {
-    start(meshes?.map((mesh) => withElements(aCase, mesh)) ?? [aCase], runOptions());
-    // On a phone, or beneath a long custom path, the cube can be out of sight.
-    document.querySelector(".simulator-viewer .cube")?.scrollIntoView({ block: "nearest" });
-  };
+  const isStale = run && !entries.value.some((entry) => isSameRun(entry.run.case, aCase));
 
   return (
-    <Card class="simulator-setup">
+    <Card title="Set up a run" class="simulator-setup">
       <LoadingEditor simulated />
       <CrystalNote
         subject={
@@ -35,28 +36,16 @@ export function Setup(): JSX.Element {
             : "A run is of one crystal"
         }
       />
-      <Slider
-        label="Elements along an edge"
-        field="simulation.elements"
-        error={tooFine}
-        value={elements}
-        min={2}
-        max={MAX_ELEMENTS}
-        step={1}
-        integer
-        unbounded
-        onChange={(value) => editCase({ "simulation.elements": value })}
-      />
+      <Mesh />
+      <Recording isBlocked={isBlocked} />
       <div class="row simulator-buttons">
-        <Button kind="primary" disabled={isBlocked || Boolean(tooFine)} onClick={() => begin()}>
+        <Button kind="primary" disabled={isBlocked} onClick={begin}>
           Start
         </Button>
-        <Button disabled={isBlocked} onClick={() => begin(STUDY_MESHES)}>
-          Compare 4³ to 16³
-        </Button>
+        <RunButtons />
       </div>
       {caseError.value && (
-        <p class="field-error">Nothing can start until {caseError.value.field} is mended.</p>
+        <p class="field-error">Nothing can start until the refused input is corrected.</p>
       )}
       {emptyField.value && (
         <p class="field-error">Nothing can start while “{emptyField.value}” is empty.</p>
@@ -69,5 +58,57 @@ export function Setup(): JSX.Element {
       {isStale && !isBlocked && <Note>The settings have changed since this run. Press Start.</Note>}
       {run && <Progress run={run} />}
     </Card>
+  );
+}
+
+function Mesh(): JSX.Element {
+  const filled = filledCase.value;
+  const [shape, elements] = [shapeOf(filled), filled.simulation?.elements ?? 0];
+  const tooFine = meshProblem(filled);
+  const choose = (next: Shape): void => {
+    // A recording belongs to the shape that it was made on. Back restores it.
+    if (filled.simulation?.protocol) navigate({ case: withoutCourse(validCase.value) });
+    const mesh = suggestedMesh(next);
+    editCase({ "simulation.shape": mesh.shape, "simulation.elements": mesh.elements });
+  };
+  const runs = entries.value.map(({ run }) => run);
+  return (
+    <>
+      <Segmented<Shape> label="Shape" hideLabel options={SHAPES} value={shape} onChange={choose} />
+      <Slider
+        label="Elements along an edge"
+        field="simulation.elements"
+        error={tooFine}
+        value={elements}
+        min={2}
+        max={MESH_SIZES[shape].most}
+        step={1}
+        integer
+        unbounded
+        onChange={(value) => editCase({ "simulation.elements": value })}
+      />
+      {elements > MESH_SIZES[shape].suggested && !tooFine && (
+        <p class="hint">{estimateText(filled, runs)}</p>
+      )}
+    </>
+  );
+}
+
+/** Says that the case holds what was done by hand, and offers the way back to a plain run. */
+function Recording({ isBlocked }: { isBlocked: boolean }): JSX.Element | null {
+  const stages = validCase.value.simulation?.protocol?.length;
+  if (stages === undefined) return null;
+  const forget = (): void => {
+    navigate({ case: withoutCourse(validCase.value) });
+    if (!isBlocked) begin();
+  };
+  return (
+    <div class="note simulator-recording">
+      <p>
+        Your loading by hand is recorded, in {count(stages)} {stages === 1 ? "step" : "steps"}.
+        Start or a link repeats it; another loading or shape drops it.
+      </p>
+      <Button onClick={forget}>Forget it</Button>
+    </div>
   );
 }

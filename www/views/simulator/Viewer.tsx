@@ -1,31 +1,28 @@
-/** The cube of the shown run, with its timeline and the choices of what it shows. */
+/** The picture of the shown run, with its timeline and its loading by hand. */
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { bound } from "../../state/index.ts";
-import { Card, Checkbox, Segmented, Select, Slider, type Option } from "../../ui/index.ts";
-import { FIELD_NAMES, FIELDS, type Display, type Field } from "../../simulation/cube/display.ts";
-import type { Cut } from "../../simulation/cube/grid.ts";
-import { grainName, runName } from "./labels.ts";
+import { FIELD_NAMES, FIELDS } from "../../simulation/cube/display.ts";
+import { HandControl } from "../../simulation/HandControl.tsx";
+import { shapeOf } from "../../simulation/mesh.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { leastUniformRow } from "../../simulation/run/usePlayback.ts";
-import { RunCube } from "../../simulation/RunCube.tsx";
-import { chosenDisplay, settings } from "./settings.ts";
+import { RunPicture } from "../../simulation/RunPicture.tsx";
 import { Timeline } from "../../simulation/Timeline.tsx";
+import { Card, Select } from "../../ui/index.ts";
+import { DisplayControls } from "./DisplayControls.tsx";
+import { runName } from "./labels.ts";
+import { SceneLine } from "./ScenePicker.tsx";
+import { chosenDisplay, settings } from "./settings.ts";
+import type { Entry } from "./store.ts";
 
-const CUTS: Option<Cut>[] = [
-  { value: "none", label: "Whole" },
-  { value: "half", label: "Half" },
-  { value: "eighth", label: "⅛ out" },
-  { value: "slice", label: "Slice" },
-];
-const NUMBERED: Field[] = ["variant2", "variant3", "dominant"];
-const AXES = ([1, 2, 3] as const).map((value) => ({ value, label: `Axis ${value}` }));
+const FIELD_OPTIONS = FIELD_NAMES.map((value) => ({ value, label: FIELDS[value] }));
 
-export function Viewer({ run }: { run: Run }): JSX.Element {
+export function Viewer({ entry: { run, kept } }: { entry: Entry }): JSX.Element {
   const display = chosenDisplay(run.expanded, run.layout.value);
   useEffect(() => effect(() => keepRowInLink(run)), [run]);
-  const fields = FIELD_NAMES.map((value) => ({ value, label: FIELDS[value] }));
+  // Taking over drops the frames after the playhead, which a kept run must not lose.
+  const isFixed = kept || run.options.isRestored;
   return (
     <Card
       title={runName(run)}
@@ -34,14 +31,31 @@ export function Viewer({ run }: { run: Run }): JSX.Element {
         <Select
           label="Field"
           hideLabel
-          options={fields}
+          options={FIELD_OPTIONS}
           value={display.field}
           onChange={settings.field.set}
         />
       }
     >
-      <RunCube run={run} display={display} pose={settings.pose.value} onPose={settings.pose.set} />
-      <Timeline run={run} />
+      <SceneLine run={run} />
+      <RunPicture
+        run={run}
+        display={display}
+        plants={!isFixed}
+        pose={settings.pose.value}
+        onPose={settings.pose.set}
+      />
+      <div class="simulator-controls">
+        <Timeline run={run} />
+        {!isFixed && <HandControl run={run} />}
+        <p class="hint">
+          {isFixed
+            ? "A kept or saved run stays as it is. Start a new one to load it by hand."
+            : shapeOf(run.case) === "sheet"
+              ? "Click the sheet to plant a nucleus of ω. One planted at too low a load dissolves."
+              : "Drag the load to take over from the frame that is shown."}
+        </p>
+      </div>
       <DisplayControls run={run} display={display} />
     </Card>
   );
@@ -49,69 +63,8 @@ export function Viewer({ run }: { run: Run }): JSX.Element {
 
 function keepRowInLink(run: Run): void {
   const motion = run.frameStore.motion.value;
-  if (motion === "following") settings.row.set(run.options.restAt ?? null);
-  if (motion === "stopped")
-    settings.row.set(run.frameStore.row === leastUniformRow(run) ? null : run.frameStore.row);
-}
-
-function DisplayControls({ run, display }: { run: Run; display: Display }): JSX.Element {
-  const layout = run.layout.value;
-  const { cut, regions, grain } = display;
-  const grains = [...new Set(run.case.simulation?.grains ? layout?.grains : [])]
-    .sort((a, b) => a - b)
-    .map((index) => ({ value: index + 1, label: grainName(run, index) }));
-  return (
-    <>
-      <div class="row">
-        <Segmented label="Cut" hideLabel options={CUTS} value={cut} onChange={settings.cut.set} />
-        {(cut === "half" || cut === "slice") && (
-          <Select label="Cut across" hideLabel options={AXES} {...bound(settings.axis)} />
-        )}
-        {grains.length > 0 && (
-          <Select<number | null>
-            label="Grain shown"
-            hideLabel
-            options={[{ value: null, label: "All grains" }, ...grains]}
-            value={grain === null ? null : grain + 1}
-            onChange={settings.grain.set}
-          />
-        )}
-      </div>
-      <div class="row">
-        <Checkbox label="Only ω regions" checked={regions} onChange={settings.regions.set} />
-        {layout?.mirrored && grain === null && (
-          <Checkbox
-            label="Mirror to the whole sample"
-            checked={display.mirror}
-            onChange={settings.mirror.set}
-          />
-        )}
-        {!regions && <Checkbox label="Mesh" checked={display.mesh} onChange={settings.mesh.set} />}
-      </div>
-      {layout?.mirrored && display.mirror && NUMBERED.includes(display.field) && (
-        <p class="hint">
-          Mirror images keep the simulated eighth's variant numbers. In an unrotated crystal, an
-          image across axis 1 or 2 has variants 2 and 3 exchanged.
-        </p>
-      )}
-      {cut === "slice" && (
-        <Slider
-          label="Position of the slice"
-          min={0}
-          max={1}
-          step={0.01}
-          {...bound(settings.position)}
-        />
-      )}
-      {regions && (
-        <Slider
-          label="Least fraction shown"
-          min={0.05}
-          max={0.95}
-          step={0.05}
-          {...bound(settings.level)}
-        />
-      )}
-    </>
-  );
+  if (motion === "replaying") return;
+  const stoppedAt = (): number | null =>
+    run.frameStore.row === leastUniformRow(run) ? null : run.frameStore.row;
+  settings.row.set(motion === "stopped" ? stoppedAt() : (run.options.restAt ?? null));
 }

@@ -1,34 +1,40 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
-import { filledCase, validCase } from "../../state/index.ts";
+import { filledCase } from "../../state/index.ts";
 import { Card } from "../../ui/index.ts";
 import { Exports } from "./export/Exports.tsx";
 import { GrainTable } from "./GrainTable.tsx";
 import { MicrostructureOptions, PaceOptions } from "./Options.tsx";
 import { Plots } from "./Plots.tsx";
-import { preview, shown } from "./store.ts";
+import { shown } from "./store.ts";
 import { RunList } from "./RunList.tsx";
-import { runOptions, settings } from "./settings.ts";
+import { ScenePicker } from "./ScenePicker.tsx";
 import { Setup } from "./Setup.tsx";
+import { open } from "./starting.ts";
 import { Viewer } from "./Viewer.tsx";
 import "./simulator.css";
 
 export default function Simulator(): JSX.Element {
-  useLayoutEffect(
-    () => preview(validCase.peek(), { ...runOptions(), restAt: settings.row.value }),
-    [],
-  );
+  useLayoutEffect(() => {
+    open();
+    // A link that is opened in this tab brings its own run.
+    addEventListener("hashchange", open);
+    return () => removeEventListener("hashchange", open);
+  }, []);
   const entry = shown.value;
   return (
     <div class="workbench simulator">
       <h1 class="visually-hidden">Simulator</h1>
-      <Setup />
+      <div class="stack simulator-choices">
+        <ScenePicker />
+        <Setup />
+      </div>
       <div class="stack simulator-results">
         {entry ? (
           <>
             <div class="simulator-stage">
-              <Viewer run={entry.run} />
+              <Viewer entry={entry} />
               <Plots entry={entry} />
             </div>
             <GrainTable run={entry.run} />
@@ -38,14 +44,10 @@ export default function Simulator(): JSX.Element {
             </div>
           </>
         ) : (
-          <Card>Choose a loading and a mesh, and press Start.</Card>
+          <Card>Choose a scene, or set up a run and press Start.</Card>
         )}
       </div>
       <div class="stack">
-        <p class="hint">
-          Meshes this coarse show trends. The paper's microstructures need 32³ elements or more,
-          which the command line can run.
-        </p>
         <PaceOptions />
         <MicrostructureOptions />
         {filledCase.value.simulation?.grains ? (

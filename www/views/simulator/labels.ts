@@ -1,5 +1,6 @@
 /** Runs in words. */
 import { loadingName } from "../../loading/names.ts";
+import { meshName, shapeOf } from "../../simulation/mesh.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import type { Entry } from "./store.ts";
 
@@ -10,18 +11,21 @@ const STATUS = {
   complete: "Complete",
   until: "Reached its final load",
   unloaded: "Unloaded",
+  finished: "Finished",
   limit: "Ended at a limit",
   failed: "Failed",
 };
 
-export function statusOf({ status, held, atRest }: Run): string {
-  if (status.value !== "running" || !held.value) return STATUS[status.value];
-  return atRest.value ? "At rest under the held load" : "Holding the load";
+export function statusOf({ status, target, isCatchingUp }: Run): string {
+  if (target.value === null) return STATUS[status.value];
+  if (isCatchingUp.value) return "Going back to this frame";
+  if (status.value === "running") return "Following your load";
+  return status.value === "finished" ? "At rest under the held load" : STATUS[status.value];
 }
 
 /** Such as "Set 3, 16³". */
 export function runName({ case: aCase }: Run): string {
-  return `${loadingName(aCase)}, ${aCase.simulation?.elements}³`;
+  return `${loadingName(aCase)}, ${meshName(shapeOf(aCase), aCase.simulation?.elements ?? 0)}`;
 }
 
 /** A run's name, with its number where another has the same name. */
@@ -39,5 +43,6 @@ export function grainName({ case: aCase, expanded }: Run, index: number): string
 
 /** The start of the names of a run's files, such as "omegalab-set3-16". */
 export function fileStem({ case: { loading, simulation } }: Run): string {
-  return `omegalab-${loading?.preset ?? "custom"}-${simulation?.elements}`;
+  const sheet = simulation?.shape === "sheet" ? "-sheet" : "";
+  return `omegalab-${loading?.preset ?? "custom"}${sheet}-${simulation?.elements}`;
 }

@@ -1,7 +1,7 @@
 /** The Simulator's runs. They live here, so that they go on while another view is open. */
 import { batch, computed, signal } from "@preact/signals";
 import { expand, isSameRun, type CaseSpec } from "omegalab";
-import type { InputProblem } from "../../state/index.ts";
+import { meshProblem } from "../../simulation/mesh.ts";
 import { seriesColour, type Colour } from "../../styles/theme.ts";
 import { Run, type RunOptions } from "../../simulation/run/Run.ts";
 
@@ -14,8 +14,6 @@ export interface Entry {
   kept: boolean;
 }
 
-export const MAX_ELEMENTS = 16;
-export const STUDY_MESHES = [4, 8, 12, 16];
 /** Bounds the memory of all runs together. */
 export const MAX_KEPT = 6;
 
@@ -79,19 +77,6 @@ export function remove(run: Run): void {
   run.stop();
   entries.value = entries.value.filter((entry) => entry.run !== run);
   if (chosen.value === run) chosen.value = null;
-}
-
-/** Why a valid case is still too much for the page, if it is. */
-export function meshProblem({ simulation }: CaseSpec): InputProblem | null {
-  const [field, elements] = ["simulation.elements", simulation?.elements ?? 0];
-  const cause = `the page runs up to ${MAX_ELEMENTS} elements along an edge, and the command line more`;
-  return elements > MAX_ELEMENTS
-    ? { field, message: `${field}: ${elements} is too many; ${cause}` }
-    : null;
-}
-
-export function withElements(aCase: CaseSpec, elements: number): CaseSpec {
-  return { ...aCase, simulation: { ...aCase.simulation, elements } };
 }
 
 function leastUsedColour(others: readonly Entry[]): Colour {

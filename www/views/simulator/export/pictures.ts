@@ -1,13 +1,15 @@
-/** The cube as pictures for a paper: one frame, or a strip of stages. Always on white. */
-import type { Layout } from "omegalab";
+/** The sheet or the cube as pictures for a paper: one frame, or a strip of stages. Always on white. */
+import type { FieldFrame, Layout } from "omegalab";
 import { cssColour, rgbOf } from "../../../styles/theme.ts";
 import { fixed } from "../../../ui/index.ts";
 import { drawAxes, drawKey, inkOf, KEY_HEIGHT } from "../../../simulation/cube/annotations.ts";
 import type { Pose } from "../../../plot/camera.ts";
 import { colour, type Range } from "../../../simulation/cube/colouring.ts";
-import type { Display } from "../../../simulation/cube/display.ts";
-import { Painter } from "../../../simulation/cube/painter.ts";
+import { Painter, type Ink } from "../../../simulation/cube/painter.ts";
 import { sceneBuilder } from "../../../simulation/cube/scene.ts";
+import { drawLegend } from "../../../simulation/sheet/legend.ts";
+import { SheetPainter, type SheetDisplay } from "../../../simulation/sheet/painter.ts";
+import { settingOf } from "../../../simulation/sheet/setting.ts";
 import { runName } from "../labels.ts";
 import { loadText } from "../../../loading/quantities.ts";
 import { unpack } from "../../../simulation/run/packedFrame.ts";
@@ -40,10 +42,12 @@ export function picture(
   run: Run,
   layout: Layout,
   snapshots: readonly Snapshot[],
-  display: Display,
+  display: SheetDisplay,
   pose: Pose,
 ): Promise<Blob> {
-  const side = snapshots.length > 1 ? 240 : 440;
+  const isSheet = layout.shape === "sheet";
+  // A sheet needs room around it for its arrows.
+  const side = (snapshots.length > 1 ? 240 : 440) + (isSheet ? 80 : 0);
   const [width, height] = [side * snapshots.length, HEADING + side + CAPTION + FOOT];
   const canvas = document.createElement("canvas");
   [canvas.width, canvas.height] = [SCALE * width, SCALE * height];
@@ -53,16 +57,18 @@ export function picture(
   context.fillStyle = cssColour(rgbOf("paper", "light"));
   context.fillRect(0, 0, width, height);
 
-  const ends = snapshots.flatMap((snapshot) => colour(layout, unpack(snapshot), display).range);
+  const frames = snapshots.map((snapshot) => unpack(snapshot));
+  const ends = frames.flatMap((frame) => colour(layout, frame, display).range);
   const range: Range = [Math.min(...ends), Math.max(...ends)];
-  const [build, painter, ink] = [sceneBuilder(layout, display), new Painter(), inkOf("light")];
-  snapshots.forEach((snapshot, index) => {
-    const scene = build(unpack(snapshot), range);
-    const row = run.history.value[snapshot.row];
+  const ink = inkOf("light");
+  const series = { context, layout, frames, display, range, ink };
+  const panels = isSheet ? sheetPanels(series, run) : cubePanels(series, pose);
+  frames.forEach((frame, index) => {
+    const row = run.history.value[frame.row];
     const { c } = averagesOf(row, display.grain);
     context.save();
     context.translate(index * side, HEADING);
-    painter.paint(context, scene, pose, ink, [side, side], 2 * SCALE);
+    panels.paint(index, side);
     context.fillStyle = ink.colour;
     context.textAlign = "center";
     context.font = `600 15px ${ink.fontFamily}`;
@@ -70,10 +76,8 @@ export function picture(
     context.font = `13px ${ink.fontFamily}`;
     context.fillText(loadText(run.case, row.load), side / 2, -4);
     context.restore();
-    if (index === 0)
-      drawKey(context, scene.key, ink, width / 2 - 90, height - KEY_HEIGHT - 16, 260);
   });
-  drawAxes(context, pose, ink, width / 2 - 160, height - KEY_HEIGHT + 8);
+  panels.legend(width / 2, height - KEY_HEIGHT - 16);
   const parts = [
     runName(run),
     display.mirror && layout.mirrored && "mirrored",
@@ -90,4 +94,46 @@ export function picture(
       blob ? resolve(blob) : reject(new Error("The picture is too large.")),
     ),
   );
+}
+
+interface Series {
+  context: CanvasRenderingContext2D;
+  layout: Layout;
+  frames: FieldFrame[];
+  display: SheetDisplay;
+  range: Range;
+  ink: Ink;
+}
+
+interface Panels {
+  /** Draws one frame in a square at the origin. */
+  paint(index: number, side: number): void;
+  legend(centre: number, top: number): void;
+}
+
+function cubePanels({ context, layout, frames, display, range, ink }: Series, pose: Pose): Panels {
+  const [build, painter] = [sceneBuilder(layout, display), new Painter()];
+  return {
+    paint: (index, side) =>
+      painter.paint(context, build(frames[index], range), pose, ink, [side, side], 2 * SCALE),
+    legend(centre, top) {
+      drawKey(context, colour(layout, frames[0], display, range).key, ink, centre - 90, top, 260);
+      drawAxes(context, pose, ink, centre - 160, top + 24);
+    },
+  };
+}
+
+function sheetPanels({ context, layout, frames, display, range, ink }: Series, run: Run): Panels {
+  const [painter, setting] = [new SheetPainter(layout, display.mirror), settingOf(run.expanded)];
+  const scenes = frames.map((frame) => {
+    const { stress } = run.history.value[frame.row];
+    return { frame, colouring: colour(layout, frame, display, range), display, setting, stress };
+  });
+  // One scale for all, so that the stages can be compared.
+  const reaches = scenes.map((scene) => painter.reach(scene));
+  const [x, y] = [0, 1].map((axis) => Math.max(...reaches.map((reach) => reach[axis])));
+  return {
+    paint: (index, side) => painter.paint(context, scenes[index], ink, [side, side], SCALE, [x, y]),
+    legend: (centre, top) => drawLegend(context, scenes[0], ink, centre - 205, top, 410),
+  };
 }

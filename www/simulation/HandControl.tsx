@@ -1,0 +1,70 @@
+/** Loading by hand: a slider that the load follows, from the frame that is shown. */
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { isStressLoad } from "../loading/quantities.ts";
+import { Button, Slider } from "../ui/index.ts";
+import { StressSlider } from "../ui/StressField.tsx";
+import { uniformCurve } from "./figures.ts";
+import type { Run } from "./run/Run.ts";
+import "./hand.css";
+
+/** Where a case has no uniform curve, the slider ends at this strain, or this stress in GPa. */
+const FALLBACK_TOP = { strain: 0.05, stress: 10 };
+/** A polycrystal, or a pinned interface, needs more load than a uniform crystal. */
+const HEADROOM = 1.15;
+/** About so many presses of an arrow key cross the slider. */
+const STEPS = 200;
+
+interface Props {
+  run: Run;
+  /** Further controls, to go beside the button. */
+  children?: ComponentChildren;
+}
+
+export function HandControl({ run, children }: Props): JSX.Element {
+  const isStress = isStressLoad(run.case);
+  const uniformEnd = useMemo(() => uniformCurve(run.case)?.points.at(-1)?.load, [run]);
+  const reached = run.history.value.reduce((most, { load }) => Math.max(most, load), 0);
+  const usual = HEADROOM * (uniformEnd ?? FALLBACK_TOP[isStress ? "stress" : "strain"]);
+  const step = roundStep(usual / STEPS);
+  const top = 10 * step * Math.ceil(Math.max(usual, reached) / (10 * step) - 1e-6);
+
+  const load = run.row?.load ?? 0;
+  const target = run.frameStore.atEnd.value ? run.target.value : null;
+  const isHeld = target === load;
+  const driveTo = (to: number): void => run.steer({ load: to });
+  const slider = { label: "Load by hand", min: 0, digits: 3, disabled: !run.row };
+  return (
+    <div class="hand" style={{ "--reached": load / top }}>
+      {isStress ? (
+        <StressSlider
+          {...slider}
+          bounded
+          max={top}
+          step={step}
+          value={target ?? load}
+          onChange={driveTo}
+        />
+      ) : (
+        <Slider
+          {...slider}
+          unit="%"
+          max={Number((100 * top).toPrecision(6))}
+          step={Number((100 * step).toPrecision(6))}
+          value={100 * (target ?? load)}
+          onChange={(percent) => driveTo(Number((percent / 100).toPrecision(12)))}
+        />
+      )}
+      <Button disabled={!run.row} onClick={() => run.steer({ load: isHeld ? top : null })}>
+        {isHeld ? "Load on" : "Hold here"}
+      </Button>
+      {children}
+    </div>
+  );
+}
+
+/** The largest of 1, 2 and 5 times a power of ten that is within a length. */
+function roundStep(length: number): number {
+  const power = 10 ** Math.floor(Math.log10(length));
+  return power * ([5, 2].find((factor) => factor * power <= length) ?? 1);
+}
