@@ -1,11 +1,14 @@
 /** Loading by hand: a slider that the load follows, from the frame that is shown. */
-import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { effect, untracked } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { isStressLoad } from "../loading/quantities.ts";
 import { Button, Slider } from "../ui/index.ts";
 import { StressSlider } from "../ui/StressField.tsx";
 import { uniformCurve } from "./figures.ts";
+import { MESH_SIZES, shapeOf } from "./mesh.ts";
 import type { Run } from "./run/Run.ts";
+import { leastUniformRow } from "./run/usePlayback.ts";
 import "./hand.css";
 
 /** Where a case has no uniform curve, the slider ends at this strain, or this stress in GPa. */
@@ -15,13 +18,8 @@ const HEADROOM = 1.15;
 /** About so many presses of an arrow key cross the slider. */
 const STEPS = 200;
 
-interface Props {
-  run: Run;
-  /** Further controls, to go beside the button. */
-  children?: ComponentChildren;
-}
-
-export function HandControl({ run, children }: Props): JSX.Element {
+export function HandControl({ run }: { run: Run }): JSX.Element {
+  useEffect(() => effect(() => prepareAtRest(run)), [run]);
   const isStress = isStressLoad(run.case);
   const uniformEnd = useMemo(() => uniformCurve(run.case)?.points.at(-1)?.load, [run]);
   const reached = run.history.value.reduce((most, { load }) => Math.max(most, load), 0);
@@ -56,11 +54,22 @@ export function HandControl({ run, children }: Props): JSX.Element {
         />
       )}
       <Button disabled={!run.row} onClick={() => run.steer({ load: isHeld ? top : null })}>
-        {isHeld ? "Load on" : "Hold here"}
+        {isHeld ? "Go on" : "Hold here"}
       </Button>
-      {children}
     </div>
   );
+}
+
+/** The frame on which a sheet comes to rest is where a hand is most likely to take over. */
+function prepareAtRest(run: Run): void {
+  const { frameStore } = run;
+  if (frameStore.motion.value !== "stopped") return;
+  untracked(() => {
+    const elements = run.layout.value?.elements ?? 0;
+    const isQuick = shapeOf(run.case) === "sheet" && elements <= MESH_SIZES.sheet.suggested;
+    const isResting = run.status.value !== "stopped" && frameStore.row === leastUniformRow(run);
+    if (isQuick && isResting && !frameStore.atEnd.value) run.prepare();
+  });
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is within a length. */

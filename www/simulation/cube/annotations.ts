@@ -10,7 +10,7 @@ export function inkOf(theme: Theme): Ink {
   return { colour: cssColour(rgbOf("ink", theme)), fontFamily };
 }
 
-/** The sample's axes 1, 2 and 3 as arrows from (x, y). */
+/** The sample's axes as arrows from (x, y). One that points at the eye is left out. */
 export function drawAxes(
   context: CanvasRenderingContext2D,
   pose: Pose,
@@ -34,6 +34,7 @@ export function drawAxes(
       x + along * Math.cos(angle) - across * Math.sin(angle),
       y + along * Math.sin(angle) + across * Math.cos(angle),
     ];
+    if (length < 1e-6) continue;
     context.fillText(String(axis + 1), ...at(length + 9, 0));
     if (length < 5) continue;
     context.beginPath();

@@ -126,7 +126,7 @@ export class Run {
     const { frameStore } = this;
     if (this.options.isRestored || !frameStore.snapshot) return;
     batch(() => {
-      const goesOn = this.target.value !== null && this.worker && frameStore.atEnd.value;
+      const goesOn = this.target.value !== null && this.isActive && frameStore.atEnd.value;
       if (!goesOn) this.takeOver();
       if ("load" in move) this.target.value = move.load ?? this.row?.load ?? 0;
       // Of the loads that wait for the solver, only the last counts.
@@ -135,6 +135,13 @@ export class Run {
       frameStore.follow();
     });
     this.keepBusy();
+  }
+
+  /** Brings the solver of an ended run to the playhead, so that a hand need not wait for it. */
+  prepare(): void {
+    if (this.isActive || this.options.isRestored) return;
+    const { row } = this.frameStore;
+    this.ask((worker) => worker.call("goTo", row, this.case));
   }
 
   /** Ends the worker at once, and keeps what has arrived. */
@@ -149,12 +156,14 @@ export class Run {
     const last = frameStore.snapshots.value.length - (hasNoWayOn ? 2 : 1);
     frameStore.seek(Math.min(frameStore.position.value, last));
     const { row } = frameStore;
+    if (!this.worker || row < this.history.value.length - 1) {
+      this.isCatchingUp.value = true;
+      this.onset.value = null;
+    }
     frameStore.truncate(row);
     this.history.value = this.history.value.slice(0, row + 1);
     this.target.value = this.history.value[row].load;
     this.options = { ...this.options, restAt: null };
-    this.onset.value = null;
-    this.isCatchingUp.value = true;
     this.moves = [];
     this.era++;
     this.ask((worker) => worker.call("goTo", row, this.case));

@@ -88,10 +88,10 @@ export class Recorder {
   skipTo(row: number): void {
     while (this.simulation.historyFrom(row).length === 0 && !this.simulation.advance(0));
     this.rowCount = row;
-    this.rows = [];
     this.collectRows();
-    this.rows.shift();
-    this.last = { rowCount: row + 1, progress: this.simulation.progress(), c: this.latest.c };
+    this.rows = [];
+    const progress = Math.max(this.last.progress, this.simulation.progress());
+    this.last = { rowCount: row + 1, progress, c: this.latest.c };
   }
 
   /** Makes the hand's moves, and goes as far as its pace allows in `seconds`. */

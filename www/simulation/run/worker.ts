@@ -24,8 +24,9 @@ const calls = {
   capture: () => send(recorder.capture()),
   /** A solver cannot go back, but a case repeats exactly, so it is run again up to that row. */
   goTo(row: number, aCase: CaseSpec) {
-    if (isStarted && recorder.lastRow === row) return;
-    start(isStarted && recorder.isByHand ? recorder.simulation.recordedCase() : aCase, null);
+    if (!isStarted) start(aCase, null);
+    else if (row < recorder.lastRow)
+      start(recorder.isByHand ? recorder.simulation.recordedCase() : aCase, null);
     recorder.skipTo(row);
   },
   steer: (moves: Move[], seconds: number) => send(recorder.steer(moves, seconds)),

@@ -5,7 +5,7 @@ import type { Ink } from "../cube/painter.ts";
 import { supportName, type Support } from "./setting.ts";
 
 /** The room that the marks need beyond an edge with arrows, and beyond one without. */
-export const MARGINS = { loaded: 50, plain: 26 };
+export const MARGINS = { loaded: 37, plain: 24 };
 const LONGEST_ARROW = 27;
 /** In GPa. An arrow has three quarters of its greatest length at this stress. */
 const ARROW_STRESS = 2.5;
@@ -45,16 +45,16 @@ export function drawEdge(
   else if (support.kind === "platen") stroke(2.5, 5);
   else stroke(0, 1.25);
 
-  let room = support.kind === "platen" && !isSymmetryPlane ? 5 : 0;
+  const room = support.kind === "platen" && !isSymmetryPlane ? 5 : 0;
   if (!isSymmetryPlane) {
     if (support.isHeld) hatch(context, edge, room);
     context.globalAlpha = 0.85;
     const normal = support.isLoaded ? (stress?.[axis][axis] ?? 0) : 0;
     drawArrows(context, edge, room + 5, normal, support.isSheared ? (stress?.[0][1] ?? 0) : 0);
-    room = hasArrows(support) ? LONGEST_ARROW + 8 : room + (support.isHeld ? 7 : 1);
   }
   context.globalAlpha = 0.72;
-  drawName(context, edge, isSymmetryPlane ? "symmetry plane" : supportName(support), room, ink);
+  const gap = room + (support.isHeld && !isSymmetryPlane ? 7 : 2);
+  drawName(context, edge, isSymmetryPlane ? "symmetry plane" : supportName(support), gap, ink);
   context.restore();
 }
 
@@ -102,7 +102,8 @@ function drawArrows(
   const middle = gap + Math.max((Math.abs(out) * length) / 2, 3);
   const head = Math.min(9, length);
   context.beginPath();
-  for (const point of spread(edge, ARROWS)) {
+  // The edge's name stands in place of the middle one.
+  for (const point of spread(edge, ARROWS).filter((_, index) => index !== ARROWS >> 1)) {
     const half = [
       [-length / 2, 1],
       [length / 2 - head, 1],

@@ -29,7 +29,7 @@ export interface SheetScene {
 }
 
 /** Room is left for this much stretch, so that the scale seldom changes during a run. */
-const USUAL_STRAIN = 0.035;
+const USUAL_STRAIN = 0.03;
 
 export class SheetPainter {
   readonly grid: SheetGrid;

@@ -45,6 +45,6 @@ function supportsOf({ loading, simulation }: CaseSpec): Support[] {
 
 /** The few words that are written along such edges. */
 export function supportName({ kind, isHeld, isLoaded, isSheared }: Support): string {
-  if (kind === "open") return isLoaded || isSheared ? "under stress" : "free edge";
+  if (kind === "open") return isLoaded || isSheared ? "loaded" : "free edge";
   return isHeld ? `${kind}, held` : kind;
 }

@@ -17,6 +17,23 @@ function withStrain(aCase: CaseSpec, strain: StrainMeasure): CaseSpec {
 }
 
 export function Onset({ run }: { run: Run }): JSX.Element {
+  return (
+    <>
+      <p class="simulator-onset">
+        <b>Onset (1% more ω): </b>
+        {onsetText(run)}
+      </p>
+      {run.warnings.value.map(({ message }) => (
+        <Note kind="warning">
+          {withLoadUnit(run.case, message).replace("`from_load`", "“First load”")}
+        </Note>
+      ))}
+    </>
+  );
+}
+
+/** Names the run's model, and offers the other strain measure. */
+export function ModelNote({ run }: { run: Run }): JSX.Element {
   const strain = run.case.model?.strain ?? "finite";
   // The other model's onset would take a second run, so the two are compared in a uniform crystal.
   const [here, other] = useMemo(
@@ -34,25 +51,14 @@ export function Onset({ run }: { run: Run }): JSX.Element {
   const { text } = display.value;
   const uniform = here === null ? "" : `. One uniform crystal starts at ${text(here)}`;
   return (
-    <>
-      <p class="simulator-onset">
-        <b>Onset (1% more ω): </b>
-        {onsetText(run)}
-      </p>
-      {run.warnings.value.map(({ message }) => (
-        <Note kind="warning">
-          {withLoadUnit(run.case, message).replace("`from_load`", "“First load”")}
-        </Note>
-      ))}
-      <StrainNote
-        strain={strain}
-        detail={modelDetail(run.case) + uniform}
-        agreement="its start is the same"
-        values={[{ name: "start", here, other }]}
-        format={text}
-        onSwitch={rerun}
-      />
-    </>
+    <StrainNote
+      strain={strain}
+      detail={modelDetail(run.case) + uniform}
+      agreement="its start is the same"
+      values={[{ name: "start", here, other }]}
+      format={text}
+      onSwitch={rerun}
+    />
   );
 }
 

@@ -4,7 +4,7 @@ import { bound } from "../../state/index.ts";
 import { Button, Card, Select } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { entryLabel } from "./labels.ts";
-import { Onset } from "./Onset.tsx";
+import { ModelNote, Onset } from "./Onset.tsx";
 import { fractionPlot, stressPlot, type Trace } from "../../simulation/figures.ts";
 import { STRESS_NAMES, stressName } from "../../loading/quantities.ts";
 import { entries, type Entry } from "./store.ts";
@@ -12,7 +12,7 @@ import { RunPlot } from "../../simulation/RunPlot.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 
 const STRESS_OPTIONS = [
-  { value: "driven" as const, label: "Driven stress" },
+  { value: "driven" as const, label: "Stress along the load" },
   ...STRESS_NAMES.map((value) => ({ value, label: stressName(value) })),
 ];
 
@@ -69,6 +69,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
           time.
         </p>
       )}
+      <ModelNote run={run} />
     </Card>
   );
 }

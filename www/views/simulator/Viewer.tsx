@@ -51,14 +51,19 @@ export function Viewer({ entry: { run, kept } }: { entry: Entry }): JSX.Element 
         <p class="hint">
           {isFixed
             ? "A kept or saved run stays as it is. Start a new one to load it by hand."
-            : shapeOf(run.case) === "sheet"
-              ? "Click the sheet to plant a nucleus of ω. One planted at too low a load dissolves."
-              : "Drag the load to take over from the frame that is shown."}
+            : handHint(run)}
         </p>
       </div>
       <DisplayControls run={run} display={display} />
     </Card>
   );
+}
+
+function handHint(run: Run): string {
+  if (run.isCatchingUp.value) return "One moment: the run is being repeated up to this frame…";
+  return shapeOf(run.case) === "sheet"
+    ? "Click the sheet to plant a nucleus of ω. One planted at too low a load dissolves."
+    : "Drag the load to take over from the frame that is shown.";
 }
 
 function keepRowInLink(run: Run): void {

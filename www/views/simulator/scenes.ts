@@ -21,8 +21,7 @@ const [SHEET, CUBE] = [suggestedMesh("sheet"), suggestedMesh("cube")];
 export const SCENES: Scene[] = [
   {
     name: "One band",
-    watch:
-      "A net of thin plates of ω coarsens into one band, and the stress levels off as it widens.",
+    watch: "A net of thin plates coarsens into one band, which widens at a steady stress.",
     loading: { preset: "set1" },
     simulation: SHEET,
   },
