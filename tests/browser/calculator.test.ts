@@ -65,7 +65,10 @@ pageTest(
   { route: tensorRoute },
   async (page) => {
     const cell = field(page, "Stress σ11");
-    const refusals = { abc: /“abc” is not a finite number/, "-4200": /stress\[0\]\[0\].*MPa/ };
+    const refusals = {
+      abc: /“abc” is not a finite number/,
+      "-4200": /^Stress, component 11: .*MPa/,
+    };
     for (const [typed, message] of Object.entries(refusals)) {
       await cell.fill(typed);
       await cell.blur();
@@ -139,7 +142,7 @@ pageTest(
     const calibration = page.getByRole("region", { name: "Calibrate" });
     await field(page, "α → ω onset").fill("6");
     await field(page, "ω → α onset").fill("2");
-    await assertText(calibration, /Δψ 0\.0632 GPa A \+ k 0\.0316 GPa/);
+    await assertText(calibration, /Δψ 0\.0632 GPa Interaction and threshold A \+ k 0\.0316 GPa/);
     await button(page, "Use these values").click();
     await assertText(page.locator(".answer-hydrostatic"), /6\.00 GPa/);
     await choose(page, "Equilibrium pressure");
@@ -164,7 +167,7 @@ pageTest(
     );
     await t.fill("0");
     await assertStart(page, "5.06 GPa");
-    assert.equal(await direction.inputValue(), "[11-20]");
+    assert.equal(await direction.inputValue(), "[112\u03050]");
     await field(page, "Pressure").fill("2");
     await t.fill("0.4");
     // Along [11-20], S:e = t (0.0318 − 0.0158/3).

@@ -33,7 +33,7 @@ pageTest("the read-out, the method and the notes follow the answer", CLIPBOARD, 
   await stays.check();
   await assertText(retention, /Already on.* −3\.42 GPa/);
   await onset.fill("6");
-  await assertText(retention, /unloading With no deviator .* −1\.00 GPa/);
+  await assertText(retention, /unloading Under hydrostatic pressure, .* −1\.00 GPa/);
   await stays.uncheck();
   await assertText(retention, /back at 0\.58 GPa/);
 

@@ -12,12 +12,15 @@ pageTest("the material is edited, refused and reset", { route: routeTo({}) }, as
   await unfold(page, "Stiffness and kinetics");
   const coupling = field(page, "Coupling of the two basal directions of α");
   await coupling.fill("200");
-  await assertText(page.locator(".field-error:visible"), /material\.alpha.*positive definite/);
+  await assertText(
+    page.locator(".field-error:visible"),
+    /^Stiffness C₁₂ of α: .*positive definite/,
+  );
   assert.equal(await coupling.inputValue(), "200");
   await button(page, "Reset to the preset").click();
 
   await field(page, "Transformation strain along [0001]").fill("0.03");
-  await assertText(page.locator(".field-error:visible"), /transformation_strain.*volume/);
+  await assertText(page.locator(".field-error:visible"), /^Transformation strain: .*volume/);
   await assertText(page.locator(".answer"), /No transformation pressure/);
   await button(page, "Reset to the preset").click();
   await assertStart(page, "5.06 GPa");
@@ -58,7 +61,7 @@ pageTest("the forms of an orientation agree, and the frame matters", { route }, 
   await choose(page, "Quaternion");
   assertNear(await shown("q₃"), 0.482962913, 1e-6);
   await field(page, "q₀").fill("3");
-  await assertText(page.locator(".field-error:visible"), /quaternion.*length/);
+  await assertText(page.locator(".field-error:visible"), /^Quaternion: .*length/);
 });
 
 pageTest("edited values are the user's, and so is c/a", { route: routeTo({}) }, async (page) => {
@@ -121,7 +124,7 @@ pageTest("a lattice moves the model's onset, never the user's", { route: alongC 
     assert.equal(await page.locator(".field-error:visible, .note.error").count(), 0);
   }
   await page.keyboard.press("Enter");
-  await page.getByText("= 0.01057").waitFor();
+  await page.getByText("is 0.01057").waitFor();
   await assertText(answer, /hydrostatic: 10\.00 GPa/);
   await field(page, "Lattice parameter a of α").fill("9");
   await page.keyboard.press("Enter");

@@ -40,7 +40,10 @@ pageTest(
     await page.getByLabel("Width").fill("1,0");
     await energy.getByText("0.275").waitFor();
     await page.getByLabel("Width").fill("-1");
-    await page.getByRole("alert").getByText("The least is").waitFor();
+    await page
+      .getByRole("alert")
+      .getByText(/^Enter .* or more/)
+      .waitFor();
   },
 );
 

@@ -51,7 +51,7 @@ pageTest(
     // The start drops by 1.06 t under a load along c, 0.57 t along a*, and 1.69 t along a.
     await howRead(page).getByLabel("The α phase").selectOption("1: Zr alpha");
     await assertHalfAt(page, 5.063 - 1.06 * 0.6);
-    assert.equal(await howRead(page).getByLabel("Crystal X (assumed)").inputValue(), "x||a*");
+    assert.equal(await howRead(page).getByLabel("Crystal X axis (assumed)").inputValue(), "x||a*");
     await howRead(page).getByLabel("Load along").selectOption("x");
     await assertHalfAt(page, 5.063 - 0.57 * 0.6);
     await howRead(page).getByLabel("Crystal X").selectOption("x||a");

@@ -125,7 +125,7 @@ pageTest(
     await assertStart(page, "4.43 GPa");
     const follow = (route: string) => page.evaluate((hash) => (location.hash = hash), route);
     await follow(routeTo({ stress: "none" }));
-    await assertText(banner(page), /could not be opened: stress/);
+    await assertText(banner(page), /could not be opened: Stress/);
     await follow(routeTo({ stress: sheared(4, 0.1) }, { unit: "psi" }));
     await assertText(banner(page), /“unit” is not valid/);
     await assertStart(page, "4.68 GPa");

@@ -241,7 +241,7 @@ pageTest("bad settings are named beside their fields, and stay as typed", OPENED
   await field(page, "Noise").fill("7");
   await page
     .getByRole("alert")
-    .getByText(/simulation\.noise: 7/)
+    .getByText(/Noise: 7/)
     .waitFor();
   assert.equal(await field(page, "Noise").inputValue(), "7");
   assert.ok(await button(page, "Start").isDisabled());

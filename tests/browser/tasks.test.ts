@@ -81,7 +81,7 @@ pageTest("a rolled foil under t = 0.6 GPa, in 3 steps", {}, async (page) => {
   assertNear(series("Each of the three").at(-1)![1], series("Rolled sheet").at(-1)![1] / 3, 1e-9);
   await assertAccessible(page);
 
-  await field(page, "Tilt of c from the load").fill("0");
+  await field(page, "Tilt of the c axes").fill("0");
   await assertPressures(page, [4.364, 4.419, 4.443]);
   assert.equal(await grains(page).inputValue(), "fibre");
   await field(page, "Spread").fill("0");
@@ -103,7 +103,7 @@ pageTest("a rolled foil under t = 0.6 GPa, in 3 steps", {}, async (page) => {
 
 pageTest("an onset of 10 GPa with ω staying, in 2 steps", {}, async (page) => {
   const user = visitor(page);
-  await assertText(page.locator(".retention"), /back at 1\.52 GPa.*real zirconium does not/);
+  await assertText(page.locator(".retention"), /back at 1\.52 GPa.*real zirconium keeps its ω/);
   await user.click(stays(page));
   await user.type("My hydrostatic onset", "10");
   user.assertSteps(2);

@@ -6,7 +6,7 @@ import type { Page } from "playwright-core";
 import { assertNear, assertText, caseInAddress, chooseUnits } from "./calculator-page.ts";
 import { field, figure, routeTo, unfold } from "./calculator-page.ts";
 import { assertAccessible, download, pageTest } from "./harness.ts";
-import { cube, plotCsv } from "./simulator.ts";
+import { cube, cubeAtRest, plotCsv } from "./simulator.ts";
 
 const FLIPPED = { unit: "MPa", positive: "compression" };
 const model = { strain: "small" };
@@ -122,6 +122,7 @@ pageTest("the Simulator follows the unit and sign, also after a run", simulated,
   const load = Number(/at (\d+)\sMPa/.exec(await page.locator(".timeline-place").innerText())![1]);
   assert.ok(load > HYDROSTATIC / 2 && load < HYDROSTATIC, `${load}`);
   const key = async (title: string) => {
+    await cubeAtRest(page);
     const label = (await cube(page).getAttribute("aria-label"))!.replaceAll("−", "-");
     assert.ok(label.includes(title), label);
     const [low, high] = /from (\S+) to (\S+)\./.exec(label)!.slice(1).map(Number);

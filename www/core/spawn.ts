@@ -1,3 +1,4 @@
+import { plainWords } from "../state/plainWords.ts";
 import { workerEngine } from "./engine.ts";
 import type { Calls, Reply, Request } from "./messages.ts";
 
@@ -37,7 +38,7 @@ export function spawn<C extends Calls>(Script: new () => Worker, signal: AbortSi
   worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
     const call = pending.get(reply.id);
     pending.delete(reply.id);
-    if ("error" in reply) call?.reject(Object.assign(new Error(), reply.error));
+    if ("error" in reply) call?.reject(errorOf(reply.error));
     else call?.resolve(reply.value);
   };
   worker.onerror = (event) =>
@@ -55,4 +56,8 @@ export function spawn<C extends Calls>(Script: new () => Worker, signal: AbortSi
     });
   };
   return { call } as Remote<C>;
+}
+
+function errorOf(error: { message: string; field?: string }): Error {
+  return Object.assign(new Error(), error, { message: plainWords(error.message) });
 }

@@ -101,7 +101,7 @@ function LatticeFields({ inUse }: { inUse: Lattice }): JSX.Element {
               Use this lattice
             </Button>
             <Button onClick={() => setDraft(undefined)}>Cancel</Button>
-            <p class="hint">The results are still for the lattice before.</p>
+            <p class="hint">The results are still for the previous lattice.</p>
           </>
         )}
       </Results>

@@ -17,8 +17,9 @@ export function MaterialEditor({ error }: MaterialProps): JSX.Element {
     JSON.stringify({ ...value, case: null }),
   );
   const isEdited = own !== original || material.value?.axial_ratio !== undefined;
+  const metal = sources.value.metal.replace(/^./, (letter) => letter.toUpperCase());
   return (
-    <Fold card title="Material" summary={sources.value.metal + (isEdited ? ", edited" : "")}>
+    <Fold card title="Material" summary={metal + (isEdited ? ", edited" : "")}>
       <MaterialFields error={error} isEdited={isEdited} />
     </Fold>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { draftCase, editCase, fieldAt } from "../state/index.ts";
-import { Button, FieldError, fixed, Fold, Note, NumberField } from "../ui/index.ts";
+import { Button, FieldError, fixed, Fold, Miller, Note, NumberField } from "../ui/index.ts";
 import { Segmented, Select } from "../ui/index.ts";
 import { StressField, tidy } from "../ui/StressField.tsx";
 import { Notation, Sym, Term } from "../ui/Sym.tsx";
@@ -13,9 +13,9 @@ import type { MaterialProps } from "./MaterialEditor.tsx";
 import { ENERGIES, KINETICS, STIFFNESSES, type ParameterGroup } from "./parameters.ts";
 
 const PRESETS = [
-  { value: "zr", label: "Zr, as in the paper's curves" },
-  { value: "zr-aligned", label: "Zr, ω stiffness aligned with its lattice" },
-  { value: "ti", label: "Ti, partly assumed" },
+  { value: "zr", label: "Zirconium, as in the paper's curves" },
+  { value: "zr-aligned", label: "Zirconium, with ω stiff along its c axis" },
+  { value: "ti", label: "Titanium, partly assumed" },
 ] as const;
 
 const OMEGA_AXES = [
@@ -38,7 +38,10 @@ export function MaterialFields(props: MaterialProps & { isEdited: boolean }): JS
         label="Preset"
         options={PRESETS.map(({ value, label }) => ({
           value,
-          label: isEdited && value === preset.value ? `Your own, based on ${value}` : label,
+          label:
+            isEdited && value === preset.value
+              ? `Your own, based on ${sources.value.metal}`
+              : label,
         }))}
         value={preset.value}
         onChange={choosePreset}
@@ -47,9 +50,9 @@ export function MaterialFields(props: MaterialProps & { isEdited: boolean }): JS
       <PrincipalStrains error={error} />
       {group(ENERGIES)}
       <p class="hint">
-        <Sym of="contraction" /> = {fixed(contraction, 5)}
+        The loss of volume <Sym of="contraction" /> is {fixed(contraction, 5)}.
         {equilibrium_pressure !== null &&
-          `; α and ω are in equilibrium at ${display.value.text(equilibrium_pressure)} at small strain.`}
+          ` At small strain, α and ω are in equilibrium at ${display.value.text(equilibrium_pressure)}.`}
       </p>
       <Fold title="Stiffness and kinetics">
         {STIFFNESSES.map(group)}
@@ -61,7 +64,7 @@ export function MaterialFields(props: MaterialProps & { isEdited: boolean }): JS
             onChange={(axis) => editCase({ "material.omega_axis": axis })}
           />
           <p class="hint">
-            Axis 1 is where the lattice puts the c axis of ω.
+            These are the crystal axes of α. The c axis of ω lies along axis 1.
             {isZirconium.value && " Axis 3 reproduces the paper's curves."}
           </p>
         </div>
@@ -136,8 +139,8 @@ function Group({ group, error }: MaterialProps & { group: ParameterGroup }): JSX
           <i>k</i> would be negative. Editing either of them replaces that onset.
         </Note>
       )}
+      <p class="hint">{group.remark}</p>
       <Credits values={values} />
-      {group.remark && <p class="hint">{group.remark}</p>}
     </fieldset>
   );
 }
@@ -155,7 +158,7 @@ function PrincipalStrains({ error }: MaterialProps): JSX.Element {
       ...(isFromLattice && { "material.lattice": undefined, "material.axial_ratio": axialRatio }),
     });
   const values = DIRECTIONS.map((direction, index) => ({
-    name: `the strain along ${direction}`,
+    name: <Miller text={`the strain along ${direction}`} />,
     path,
     own: summary.value[path][index],
     preset: presetSummary.value[path][index],
@@ -166,7 +169,7 @@ function PrincipalStrains({ error }: MaterialProps): JSX.Element {
       <div class="fields">
         {DIRECTIONS.map((direction, index) => (
           <NumberField
-            label={direction}
+            label={<Miller text={direction} />}
             name={`Transformation strain along ${direction}`}
             step={0.001}
             digits={4}
@@ -180,7 +183,8 @@ function PrincipalStrains({ error }: MaterialProps): JSX.Element {
       <FieldError field="material.lattice" error={error} />
       {isFromLattice ? (
         <p class="hint">
-          These follow from the lattice on Silcock's path. Editing one replaces it.
+          These strains follow from the lattice parameters, if the atoms take Silcock's path.
+          Editing a strain replaces that lattice.
         </p>
       ) : (
         <>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { editCase, validCase } from "../state/index.ts";
 import { Fold, Segmented } from "../ui/index.ts";
+import { modelDetail } from "./StrainNote.tsx";
 
 /** The first option of each is the default. */
 const CHOICES = [
@@ -8,8 +9,18 @@ const CHOICES = [
     field: "strain",
     label: "Strain",
     options: [
-      { value: "finite", label: "Finite", meaning: "Lagrangian strain, with F = Fₑ·Uₜ." },
-      { value: "small", label: "Small", meaning: "Elastic and transformation strains add." },
+      {
+        value: "finite",
+        label: "Finite",
+        meaning:
+          "Strains may be large, as in the paper's simulations. They are Green–Lagrange strains.",
+      },
+      {
+        value: "small",
+        label: "Small",
+        meaning:
+          "Strains are taken as small, so the elastic and transformation strains simply add.",
+      },
     ],
   },
   {
@@ -19,12 +30,13 @@ const CHOICES = [
       {
         value: "mixture",
         label: "Mixture",
-        meaning: "Those of α and ω, weighted by their fractions: the paper's “nonlinear” case.",
+        meaning:
+          "The moduli of α and ω are weighted by their fractions. This is the paper's “nonlinear” case.",
       },
       {
         value: "alpha",
         label: "α only",
-        meaning: "Those of α throughout: the paper's “linear” case.",
+        meaning: "Both phases have the moduli of α. This is the paper's “linear” case.",
       },
     ],
   },
@@ -35,12 +47,14 @@ const CHOICES = [
       {
         value: "simplified",
         label: "Simplified",
-        meaning: "Transformation work, less the thermal and interaction terms.",
+        meaning:
+          "The driving force is the transformation work, less the thermal and interaction terms.",
       },
       {
         value: "full",
         label: "Full",
-        meaning: "Also counts the change in elastic energy as moduli and volume change.",
+        meaning:
+          "The driving force also counts the change in elastic energy as the moduli and volume change.",
       },
     ],
   },
@@ -52,8 +66,12 @@ export function ModelEditor(): JSX.Element {
   const chosen = CHOICES.map(
     ({ field, options }) => options.find(({ value }) => value === model?.[field]) ?? options[0],
   );
+  const strain = `${chosen[0].label} strain`;
+  const summary =
+    strain +
+    (modelDetail(validCase.value) || (chosen[0].value === "finite" ? ", as in the paper" : ""));
   return (
-    <Fold card title="Model" summary={chosen.map(({ value }) => value).join(", ")}>
+    <Fold card title="Model" summary={summary}>
       {CHOICES.map(({ field, label, options }, index) => (
         <div class="field">
           <Segmented<string>

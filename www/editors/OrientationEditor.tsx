@@ -1,35 +1,11 @@
-import { orientationForms } from "omegalab";
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
-import { draftCase, editCase, validCase } from "../state/index.ts";
-import { Button, directionName, FieldError, Fold, NumberField } from "../ui/index.ts";
-import { Segmented, significant } from "../ui/index.ts";
-import { CrystalCell } from "./CrystalCell.tsx";
+import { validCase } from "../state/index.ts";
+import { Fold, onDemand, significant } from "../ui/index.ts";
+import { FORMS } from "./rotationForms.ts";
 
-const FORMS = [
-  { value: "bunge_deg", label: "Bunge", parts: ["φ₁", "Φ", "φ₂"], unit: "°", step: 1 },
-  { value: "rodrigues", label: "Rodrigues", parts: ["r₁", "r₂", "r₃"], unit: "", step: 0.01 },
-  {
-    value: "quaternion",
-    label: "Quaternion",
-    parts: ["q₀", "q₁", "q₂", "q₃"],
-    unit: "",
-    step: 0.01,
-  },
-] as const;
-
-type RotationForm = (typeof FORMS)[number];
-
-const MEANINGS: Record<RotationForm["value"], string> = {
-  bunge_deg: "Euler angles about Z, X′ and Z″.",
-  rodrigues: "The axis of rotation times the tangent of half its angle.",
-  quaternion: "A unit quaternion, scalar part first.",
-};
-
-const FRAMES = [
-  { value: "x||a", label: "X ∥ a" },
-  { value: "x||a*", label: "X ∥ a*" },
-] as const;
+const OrientationFields = onDemand(() =>
+  import("./OrientationFields.tsx").then((m) => m.OrientationFields),
+);
 
 /** How the crystal lies in the sample. */
 export function OrientationEditor({ children }: { children?: ComponentChildren }): JSX.Element {
@@ -43,64 +19,8 @@ export function OrientationEditor({ children }: { children?: ComponentChildren }
       title="Orientation"
       summary={rotation + (given?.frame === "x||a*" ? ", X ∥ a*" : "")}
     >
-      <CrystalCell aCase={validCase.value} />
       <OrientationFields initialForm={form ?? FORMS[0]} />
       {children}
     </Fold>
-  );
-}
-
-function OrientationFields({ initialForm }: { initialForm: RotationForm }): JSX.Element {
-  const [form, setForm] = useState(initialForm);
-  const draft = draftCase.value.orientation;
-  const forms = orientationForms(validCase.value, {});
-  const parts: readonly number[] | null = draft?.[form.value] ?? forms[form.value];
-  const setPart = (index: number, value: number): void => {
-    const next = form.parts.map((_, other) => (other === index ? value : (parts?.[other] ?? 0)));
-    editCase({ orientation: { frame: draft?.frame, [form.value]: next } });
-  };
-  return (
-    <>
-      <Segmented
-        label="Form of the rotation"
-        hideLabel
-        options={FORMS}
-        value={form.value}
-        onChange={(chosen) => setForm(FORMS.find(({ value }) => value === chosen) ?? form)}
-      />
-      <div class={form.parts.length === 4 ? "fields pairs" : "fields"}>
-        {form.parts.map((label, index) => (
-          <NumberField
-            key={label}
-            label={label}
-            unit={form.unit}
-            step={form.step}
-            value={parts?.[index] ?? null}
-            field={`orientation.${form.value}[${index}]`}
-            onChange={(value) => setPart(index, value)}
-          />
-        ))}
-      </div>
-      <FieldError field={`orientation.${form.value}`} />
-      <p class="hint">
-        {parts ? MEANINGS[form.value] : "A half turn has no finite Rodrigues vector."} The rotation
-        is passive: it takes sample components to crystal components. Sample axes 1, 2 and 3 lie
-        along {forms.sample_axes.map(directionName).join(", ")}.
-      </p>
-      <div class="field">
-        <Segmented
-          label="Crystal frame of these numbers"
-          options={FRAMES}
-          value={draft?.frame ?? "x||a"}
-          onChange={(frame) => editCase({ "orientation.frame": frame })}
-        />
-        <p class="hint">
-          The paper, DAMASK and Neper put X along a. Oxford's .ctf files put it along a*, 30° away.
-        </p>
-      </div>
-      <Button disabled={!draft} onClick={() => editCase({ orientation: undefined })}>
-        Reset the orientation
-      </Button>
-    </>
   );
 }

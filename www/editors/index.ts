@@ -1,7 +1,9 @@
+import { onDemand } from "../ui/index.ts";
 import "./editors.css";
 
-export { CrystalCell } from "./CrystalCell.tsx";
 export { MaterialEditor } from "./MaterialEditor.tsx";
 export { ModelEditor } from "./ModelEditor.tsx";
 export { OrientationEditor } from "./OrientationEditor.tsx";
 export { modelDetail, otherStrain, StrainNote } from "./StrainNote.tsx";
+
+export const CrystalCell = onDemand(() => import("./CrystalCell.tsx").then((m) => m.CrystalCell));

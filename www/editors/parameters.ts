@@ -11,8 +11,8 @@ export interface Parameter extends SymbolEntry {
 
 export interface ParameterGroup {
   title: string;
-  /** What holds whatever the values are. */
-  remark?: string;
+  /** Names the symbols, and says what holds whatever the values are. */
+  remark: string;
   /** The path at which the core reports a fault of the group as a whole. */
   path?: string;
   parameters: Parameter[];
@@ -29,7 +29,8 @@ const STIFFNESS_MEANINGS = {
 function stiffness(path: string, phase: string): ParameterGroup {
   return {
     title: `Stiffness of ${phase}`,
-    remark: "Stiffness changes curves, simulations and pressures at finite strain.",
+    remark:
+      "These are the five elastic constants, with axis 3 along the c axis. They change curves, simulations and pressures at finite strain.",
     path,
     parameters: Object.entries(STIFFNESS_MEANINGS).map(([index, meaning]) => ({
       path: `${path}.c${index}`,
@@ -43,7 +44,8 @@ function stiffness(path: string, phase: string): ParameterGroup {
 
 export const ENERGIES: ParameterGroup = {
   title: "Energies and thresholds",
-  remark: "The reverse threshold follows k until it is set.",
+  remark:
+    "Δψ is the jump in free energy from α to ω, and A their interaction energy. The three thresholds are for α → ω, for ω → α, and between variants. The reverse threshold equals k until you set it.",
   parameters: [
     { path: "thermal_jump", ...GLOSSARY.thermalJump, step: 0.001 },
     { path: "interaction", ...GLOSSARY.interaction, step: 0.001 },
@@ -57,7 +59,8 @@ export const STIFFNESSES = [stiffness("alpha", "α"), stiffness("omega", "ω")];
 
 export const KINETICS: ParameterGroup = {
   title: "Kinetics",
-  remark: "Only simulations use these; the second follows λ until it is set.",
+  remark:
+    "The mobility λ sets how fast α and ω turn into each other. The mobility between variants equals λ until you set it. Only simulations use them.",
   parameters: [
     { path: "mobility", ...GLOSSARY.mobility, step: 0.001 },
     { path: "variant_mobility", ...GLOSSARY.variantMobility, step: 0.001 },

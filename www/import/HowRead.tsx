@@ -2,7 +2,7 @@ import { orientationForms, type ReadOptions } from "omegalab";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { editCase, validCase } from "../state/index.ts";
-import { Button, count, directionName, Note, Select } from "../ui/index.ts";
+import { Button, count, directionName, Miller, Note, Select } from "../ui/index.ts";
 import { DECIMALS, LAYOUTS, ORDERS, PROGRAMS, SIGNS, UNITS } from "./choices.ts";
 import { Assumptions } from "./parts.tsx";
 import { closeSession, type ImportSession } from "./session.ts";
@@ -31,7 +31,7 @@ export function HowRead({ session }: { session: ImportSession }): JSX.Element {
           {session.isReading.value ? "Stop" : "Close"}
         </Button>
       </div>
-      {problem && <Note kind="error">{sentence(problem.message)}</Note>}
+      {problem && <Note kind="error">{problem.message}</Note>}
       {hasControls && (
         <div class="how-read-choices">
           <Choice
@@ -78,12 +78,19 @@ export function HowRead({ session }: { session: ImportSession }): JSX.Element {
 /** No text says how the crystal lies, and an earlier load direction may have turned it. */
 function Axes(): JSX.Element {
   const axes = orientationForms(validCase.value, {}).sample_axes.map(directionName);
-  const words = `Its x, y and z are taken along ${axes.join(", ")} of the crystal`;
-  if (!validCase.value.orientation) return <p class="hint">{words}. Orientation changes that.</p>;
+  const words = `The data's x, y and z are taken along ${axes.join(", ")} of the crystal`;
+  if (!validCase.value.orientation)
+    return (
+      <p class="hint">
+        <Miller text={words} />. You can change that under Orientation.
+      </p>
+    );
   return (
     <Note kind="warning">
       <div class="stack">
-        <p>{words}, as set under Orientation.</p>
+        <p>
+          <Miller text={words} />, as set under Orientation.
+        </p>
         <Button onClick={() => editCase({ orientation: undefined })}>Use the crystal's axes</Button>
       </div>
     </Note>
@@ -128,8 +135,4 @@ function status({ isReading, summary, picked }: ImportSession): string {
   const { rows } = summary.value;
   if (rows === 1) return "holds one stress.";
   return `holds ${count(rows)} stresses. Row ${count(picked.value?.row ?? rows)} was taken.`;
-}
-
-function sentence(cause: string): string {
-  return `${cause.replace(/^[a-z]/, (letter) => letter.toUpperCase())}.`;
 }

@@ -19,7 +19,7 @@ export function ImportPanel({ onStress, defaults }: Props): JSX.Element {
   useEffect(() => receiveStresses(onStress), [onStress]);
   return (
     <div class="import stack">
-      <Fold title="Paste or open data" summary="DFT, MD, FE, CSV">
+      <Fold title="Paste or open data" summary="VASP, Abaqus, CSV…">
         <TextEntry
           label="Text with stresses"
           placeholder={

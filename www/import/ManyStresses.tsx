@@ -56,7 +56,7 @@ function Series(props: SeriesProps): JSX.Element {
     >
       {problem && <Note kind="error">{problem.message}</Note>}
       {!problem && screening && <Margins {...props} screening={screening} />}
-      {!problem && !screening && <p class="hint">Judging the rows…</p>}
+      {!problem && !screening && <p class="hint">Comparing each row with its start pressure…</p>}
     </Card>
   );
 }

@@ -1,6 +1,8 @@
 /** Stresses from pasted text and from files. */
+import { onDemand } from "../ui/index.ts";
 import "./import.css";
 
 export { ImportPanel } from "./ImportPanel.tsx";
-export { ManyStresses } from "./ManyStresses.tsx";
 export { offerFile, offerText } from "./session.ts";
+
+export const ManyStresses = onDemand(async () => (await import("./ManyStresses.tsx")).ManyStresses);

@@ -2,20 +2,6 @@
 import type { JSX } from "preact";
 import { Note, Select, type Option } from "../ui/index.ts";
 
-/** A reader's refusal. Its `field` names the option that would mend it, if there is one. */
-export interface Refusal {
-  field: string;
-  message: string;
-}
-
-export function refusalOf(thrown: unknown): Refusal {
-  const { field = "", message, reason } = thrown as Error & { field?: string; reason?: string };
-  const cause =
-    reason ?? (message.startsWith(`${field}: `) ? message.slice(field.length + 2) : message);
-  const sentence = cause.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/\.?$/, ".");
-  return { field, message: sentence };
-}
-
 export function Assumptions({ sentences }: { sentences: readonly string[] }): JSX.Element | null {
   if (sentences.length === 0) return null;
   return (

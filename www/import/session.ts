@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { CaseSpec, Components, ReadOptions, ReadSummary } from "omegalab";
 import { spawn, type Remote } from "../core/spawn.ts";
 import type { InputProblem } from "../state/index.ts";
+import { refusalOf } from "./refusal.ts";
 import type { ImportCalls } from "./worker.ts";
 import Script from "./worker.ts?worker";
 
@@ -102,8 +103,7 @@ export class ImportSession {
       await work();
       return null;
     } catch (thrown) {
-      const { field = "", message, reason } = thrown as Error & { field?: string; reason?: string };
-      return { field, message: reason ?? message };
+      return refusalOf(thrown);
     }
   }
 }

@@ -66,7 +66,7 @@ function Footer(): JSX.Element {
   return (
     <footer class="site-footer hint">
       <p>
-        After Pratoori, Babaei and Levitas,{" "}
+        The model is that of Pratoori, Babaei and Levitas,{" "}
         <a href="https://arxiv.org/abs/2505.09570" rel="noreferrer">
           arXiv:2505.09570
         </a>

@@ -30,8 +30,8 @@ export function UnitMenu(): JSX.Element {
           {...bound(unitSettings.positive)}
         />
         <p class="hint">
-          Both hold in every view. Pressure is always positive in compression, and strains in
-          extension. Case files and .vti files stay in GPa, with tension positive.
+          Both choices apply in every view. Pressure is always positive in compression, and strains
+          in extension. Case files and .vti files stay in GPa, with tension positive.
         </p>
       </div>
     </div>

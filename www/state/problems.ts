@@ -1,8 +1,10 @@
 /** The core's complaints about input. */
+import { plainWords } from "./plainWords.ts";
 
 export interface InputProblem {
   /** A path such as "material.alpha.c11"; empty when no one field is at fault. */
   field: string;
+  /** A sentence for the page, which names fields by their labels. */
   message: string;
 }
 
@@ -15,10 +17,7 @@ export function attempt<T>(call: () => T): Outcome<T> {
   } catch (thrown) {
     if (!(thrown instanceof Error)) throw thrown;
     const field = "field" in thrown && typeof thrown.field === "string" ? thrown.field : "";
-    // A case's fields can be found in its file, but the user never sees a call's options.
-    const message = thrown.message.replace(/^options\.\S+: (.)/, (_, first: string) =>
-      first.replace(/[a-z]/, (letter) => letter.toUpperCase()),
-    );
+    const message = "field" in thrown ? plainWords(thrown.message) : thrown.message;
     return { value: null, error: { field, message } };
   }
 }

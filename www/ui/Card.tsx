@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
+import { Miller } from "./Miller.tsx";
 
 interface CardProps {
   title?: ComponentChildren;
@@ -49,7 +50,11 @@ export function Fold(props: FoldProps): JSX.Element {
     <details class={card ? "fold card" : "fold"} open={isOpen}>
       <summary onClick={toggle}>
         <span class="fold-title">{title}</span>
-        {summary && <span class="hint">{summary}</span>}
+        {summary && (
+          <span class="hint">
+            {typeof summary === "string" ? <Miller text={summary} /> : summary}
+          </span>
+        )}
       </summary>
       {isOpen && <div class="stack">{children}</div>}
     </details>

@@ -146,8 +146,8 @@ function faultOf(text: string, typed: number | null, limits: NumberFieldProps): 
     return `The comma is ambiguous: write ${integer ? whole : `${whole} or ${decimal}`}.`;
   }
   if (integer && !Number.isInteger(typed)) return "Enter a whole number.";
-  if (typed < min) return `The least is ${significant(min, 12)}.`;
-  if (typed > max) return `The most is ${significant(max, 12)}.`;
+  if (typed < min) return `Enter ${significant(min, 12)} or more.`;
+  if (typed > max) return `Enter ${significant(max, 12)} or less.`;
   return undefined;
 }
 

@@ -50,9 +50,7 @@ function inDisplayUnits(props: FieldProps) {
     step: isRate ? undefined : rounded((step ?? 0.01) * perGpa),
     large: perGpa >= 1000,
     error:
-      problem && factor !== 1
-        ? { ...problem, message: `${problem.message.replace(/([^.?])$/, "$1.")} ${held}` }
-        : problem,
+      problem && factor !== 1 ? { ...problem, message: `${problem.message} ${held}` } : problem,
     onChange: (typed: number) => onChange(rounded(typed / factor)),
   };
 }

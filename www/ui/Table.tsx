@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { CopyButton } from "./Button.tsx";
+import { Miller } from "./Miller.tsx";
 import { fixed, significant } from "./numbers.ts";
 import { toTsv, type Value } from "./tableText.ts";
 
@@ -32,6 +33,7 @@ export function Table(props: Props): JSX.Element {
   const text = (): string =>
     toTsv({ columns: columns.map(valueOf), rows: rows.map((row) => row.map(valueOf)) });
   const show = (cell: Cell, column: number): ComponentChildren => {
+    if (typeof cell === "string") return <Miller text={cell} />;
     if (typeof cell !== "number")
       return isShown(cell) ? cell.shown : (cell ?? <span class="absent">–</span>);
     const places = typeof decimals === "number" ? decimals : decimals?.[column];
@@ -78,7 +80,7 @@ export function Table(props: Props): JSX.Element {
       </div>
       {rows.length > shownRows.length && (
         <p class="hint">
-          The first {shownRows.length} of {rows.length} rows. Copy takes them all.
+          These are the first {shownRows.length} of {rows.length} rows. Copy takes them all.
         </p>
       )}
     </div>

@@ -1,6 +1,8 @@
 /** Controls that choose among named options. */
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
+import { Miller } from "./Miller.tsx";
+import { overbars } from "./overbars.ts";
 
 export interface Option<T> {
   value: T;
@@ -39,7 +41,7 @@ export function Select<T>(props: ChoiceProps<T>): JSX.Element {
         }}
       >
         {options.map((option) => (
-          <option value={String(option.value)}>{option.label}</option>
+          <option value={String(option.value)}>{overbars(option.label)}</option>
         ))}
       </select>
     </div>
@@ -65,7 +67,7 @@ export function Segmented<T>(props: ChoiceProps<T>): JSX.Element {
               disabled={disabled}
               onChange={() => onChange(option.value)}
             />
-            {option.label}
+            <Miller text={option.label} />
           </label>
         ))}
       </div>

@@ -14,9 +14,15 @@ export const GLOSSARY = {
   pressure: gpa("p", "Pressure: the mean normal stress, positive in compression"),
   deviator: gpa("S", "Stress deviator: the stress without its pressure"),
   vonMises: gpa("σ_vM", "Von Mises stress: the size of the deviator, √(3 S:S / 2)"),
-  differential: gpa("t", "Differential stress: compression along the load axis less that across"),
+  differential: gpa(
+    "t",
+    "Differential stress: how much more the sample is compressed along the load than across it",
+  ),
   work: gpa("W", "Transformation work: stress times a variant's transformation strain"),
-  drivingForce: gpa("X", "Driving force: the work less Δψ and the interaction, W − Δψ − A(1 − 2c)"),
+  drivingForce: gpa(
+    "X",
+    "Driving force: the work W less the cost of ω, W − Δψ − A(1 − 2c), at the ω fraction c",
+  ),
   thermalJump: gpa("Δψ", "Jump in thermal free energy from α to ω"),
   interaction: gpa("A", "Interaction energy of α and ω, which sets the hysteresis"),
   threshold: gpa("k", "Threshold that the driving force must pass for α → ω"),

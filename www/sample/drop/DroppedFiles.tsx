@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { refusalOf } from "../../import/parts.tsx";
+import { refusalOf } from "../../import/refusal.ts";
 import { offerFile } from "../../import/session.ts";
 import { openCaseFile } from "../../state/caseFile.ts";
 import { Button } from "../../ui/index.ts";

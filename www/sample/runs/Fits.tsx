@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Refusal } from "../../import/parts.tsx";
+import type { Refusal } from "../../import/refusal.ts";
 import { Plot, type Layer, type PlotSpec } from "../../plot/index.ts";
 import { filledCase } from "../../state/index.ts";
 import { Button, fixed, Note, Select } from "../../ui/index.ts";
@@ -24,7 +24,7 @@ const PAUSE_MS = 150;
 
 const ROLES = [
   { label: "Hydrostatic run, for the start and scatter", none: "None: keep the sample's own" },
-  { label: "Run under stress, for t", none: "None" },
+  { label: "Run under stress, for the differential stress t", none: "None" },
 ];
 
 /** The two fits, their residuals, and whether stress alone explains the difference. */
@@ -125,8 +125,8 @@ function Outcome({ outcome }: { outcome: RunFit | Refusal | null }): JSX.Element
         ))}
       </dl>
       <p class="hint">
-        Standard errors, from {report.pressures.length} points on loading. The residuals are{" "}
-        {fixed(100 * report.rms_residual, 1)}% of ω (rms)
+        The ± are standard errors, from {report.pressures.length} points on loading. The residuals
+        are {fixed(100 * report.rms_residual, 1)}% of ω (root mean square)
         {chiSquare !== undefined && `, and the reduced χ² is ${fixed(chiSquare)}`}.
       </p>
       {report.notes.map((note) => (

@@ -116,7 +116,7 @@ function HowRead({ table }: { table: RunTable }): JSX.Element | null {
       )}
       {asks("scale") && (
         <ReadingChoice
-          label="ω in"
+          label="Share of ω in"
           options={SCALES}
           value={options.scale ?? (report && assumedScale)}
           isAssumed={Boolean(assumption("scale"))}

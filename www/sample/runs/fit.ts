@@ -1,6 +1,6 @@
 /** Fits the hydrostatic run, and then the stressed one with what the first has given. */
 import type { CaseSpec, Estimate, Fit, FitOptions, MeasurementSpec } from "omegalab";
-import { refusalOf, type Refusal } from "../../import/parts.tsx";
+import { refusalOf, type Refusal } from "../../import/refusal.ts";
 import { fixed } from "../../ui/index.ts";
 import { inBackground } from "../background.ts";
 import { lastFit, type FitInput, type RunFit } from "./state.ts";

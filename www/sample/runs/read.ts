@@ -1,5 +1,5 @@
 import type { MeasurementOptions } from "omegalab";
-import { refusalOf } from "../../import/parts.tsx";
+import { refusalOf } from "../../import/refusal.ts";
 import { checkSize, inBackground } from "../background.ts";
 import { addRun, changeRun } from "./edit.ts";
 import { runs, tables, type RunTable } from "./state.ts";

@@ -7,7 +7,7 @@ import type {
   MeasurementReport,
   MeasurementSpec,
 } from "omegalab";
-import type { Refusal } from "../../import/parts.tsx";
+import type { Refusal } from "../../import/refusal.ts";
 import type { Point } from "../../plot/index.ts";
 import { defineSettings, setting, validCase } from "../../state/index.ts";
 import type { Colour } from "../../styles/theme.ts";

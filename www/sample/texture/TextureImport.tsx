@@ -98,7 +98,7 @@ function HowRead({ file }: { file: TextureFile }): JSX.Element {
         {report && (
           <ReadingChoice label="Load along" options={LOAD_AXES} {...choice("load_axis")} />
         )}
-        {report && <ReadingChoice label="Crystal X" options={FRAMES} {...choice("frame")} />}
+        {report && <ReadingChoice label="Crystal X axis" options={FRAMES} {...choice("frame")} />}
         {(report ?? options.angles ?? refusal?.field === "angles") && (
           <ReadingChoice label="Angles in" options={ANGLES} {...choice("angles")} />
         )}

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { TextureOptions } from "omegalab";
-import { refusalOf } from "../../import/parts.tsx";
+import { refusalOf } from "../../import/refusal.ts";
 import { draftCase, editCase } from "../../state/index.ts";
 import { checkSize, inBackground } from "../background.ts";
 import { textureFile, type TextureFile } from "./state.ts";

@@ -1,7 +1,7 @@
 /** The texture's file, for as long as it can be read again in another way. */
 import { computed, signal } from "@preact/signals";
 import type { TextureOptions, TextureReport, TextureSpec } from "omegalab";
-import type { Refusal } from "../../import/parts.tsx";
+import type { Refusal } from "../../import/refusal.ts";
 import { draftCase } from "../../state/index.ts";
 
 export interface TextureFile {

@@ -32,6 +32,8 @@ export interface CubeProps {
 const MOVING_PIXELS = 4e5;
 const RESTING_PIXELS = 4e6;
 const REST_MS = 200;
+/** Leaves room for the arrows above and below the cube. */
+const ZOOM_WITH_MARKS = 0.92;
 const KEYS = "Arrow keys turn it, plus and minus zoom, Home resets.";
 
 /** The sample in 3D, with its axes and colour key. Its height is the CSS property --cube-height. */
@@ -68,13 +70,14 @@ export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Elem
     if (!context || width === 0 || height <= KEY_HEIGHT) return;
     const ratio = unit * devicePixelRatio;
     const size = [width, height - KEY_HEIGHT] as const;
+    const seen = faces ? { ...pose, zoom: ZOOM_WITH_MARKS * pose.zoom } : pose;
     const paint = (drawn: Drawn): void => {
       const key = keyOf(display.field, drawn.range);
       context.canvas.width = Math.round(width * ratio);
       context.canvas.height = Math.round(height * ratio);
       context.scale(ratio, ratio);
       painter.show(context, drawn, ink, size);
-      if (faces) drawFaceMarks(context, faces, pose, ink, size);
+      if (faces) drawFaceMarks(context, faces, seen, ink, size);
       drawAxes(context, pose, ink, 42, height - 42);
       const keyWidth = Math.min(200, width - 104);
       drawKey(context, key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
@@ -92,7 +95,7 @@ export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Elem
         paint(drawn);
         if (isLatest) then();
       };
-      renderer.draw({ setup, frame, view: { pose, size, density }, show });
+      renderer.draw({ setup, frame, view: { pose: seen, size, density }, show });
     };
     const sharpen = (): void =>
       draw(Math.max(ratio, 2 * unit), RESTING_PIXELS, () => (context.canvas.ariaBusy = "false"));

@@ -45,6 +45,11 @@ export function drawFaceMarks(
       const middle = (distance += room) - room / 2;
       return [x0 + middle * Math.cos(outward), y0 + middle * Math.sin(outward)];
     };
+    // A leader from the middle of a face in view tells which face its marks belong to.
+    if (side * camera.back[axis] > 0.15 && (isHeld || load.some(Boolean))) {
+      const [x, y, z] = [0, 1, 2].map((other) => (other === axis ? side / 2 : 0));
+      leader(context, project(x, y, z), place(0));
+    }
     for (const along of [(axis + 1) % 3, (axis + 2) % 3, axis]) {
       const angle = angleOf(along, load[along]);
       if (angle !== null)
@@ -53,6 +58,20 @@ export function drawFaceMarks(
     if (isHeld) wall(context, place(0.6 * length), outward, length);
   }
   drawLegend(context, faces, ink);
+  context.restore();
+}
+
+function leader(context: CanvasRenderingContext2D, from: Point, to: Point): void {
+  context.save();
+  // This grey shows on α, on ω and on the page in either theme.
+  context.fillStyle = context.strokeStyle = "#999";
+  context.globalAlpha = context.lineWidth = 1;
+  context.setLineDash([3, 3]);
+  trace(context, [0, 0], 0, 1, [[from, to]]);
+  context.stroke();
+  context.beginPath();
+  context.arc(...from, 2.5, 0, 2 * Math.PI);
+  context.fill();
   context.restore();
 }
 

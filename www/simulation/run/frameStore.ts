@@ -10,6 +10,8 @@ const SNAPSHOTS_PER_SECOND = 16;
 export type Motion = "following" | "replaying" | "stopped";
 
 export class FrameStore {
+  /** In bytes. Runs that are on the page together may be given less. */
+  budget = STORE_BYTES;
   readonly snapshots = signal<readonly Snapshot[]>([]);
   /** The index of the frame shown. It lies between two frames only while playing. */
   readonly position = signal(0);
@@ -29,7 +31,7 @@ export class FrameStore {
     if (added.length === 0) return;
     const snapshots = [...this.snapshots.peek(), ...added];
     const bytes = buffersOf(snapshots[0]).reduce((sum, { byteLength }) => sum + byteLength, 0);
-    const capacity = Math.max(Math.min(Math.floor(STORE_BYTES / bytes), MAX_SNAPSHOTS), 3);
+    const capacity = Math.max(Math.min(Math.floor(this.budget / bytes), MAX_SNAPSHOTS), 3);
     let position = this.position.peek();
     while (snapshots.length > capacity) {
       const dropped = mostRedundant(snapshots, Math.round(position));

@@ -27,7 +27,7 @@ export interface PackedFrame {
 }
 
 /** Keeps as many bits as leave room for `LEAST_FRAMES` frames of this size. */
-export function pack(frame: FieldFrame & Arrays): PackedFrame {
+export function pack(frame: FieldFrame): PackedFrame {
   const given = (Object.keys(COMPONENTS) as Name[]).flatMap((name) => {
     const values = frame[name];
     return values ? [{ name, values }] : [];

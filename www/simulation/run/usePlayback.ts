@@ -33,10 +33,7 @@ function nextMove(run: Run): (() => void) | undefined {
     motion === "following" &&
     (run.status.value === "paused" || matchMedia("(prefers-reduced-motion: reduce)").matches);
   // A sheet is cheap enough to draw at every frame of the screen.
-  const isSheet = frameStore.snapshots
-    .peek()
-    .at(0)
-    ?.arrays.some(({ name }) => name === "displacement");
+  const isSheet = run.case.simulation?.shape === "sheet";
   let moved = performance.now();
   let request = requestAnimationFrame(function tick() {
     request = requestAnimationFrame(tick);
@@ -59,7 +56,7 @@ function stopOnBestFrame(run: Run): void {
  */
 export function leastUniformRow({ frameStore, history, case: aCase }: Run): number {
   const rows = frameStore.snapshots.value.map(({ row }) => row);
-  if ("protocol" in (aCase.simulation ?? {})) return rows.at(-1) ?? 0;
+  if (aCase.simulation?.protocol) return rows.at(-1) ?? 0;
   const spreads = rows.map((row) => history.value[row].spread);
   const largest = Math.max(...spreads);
   return rows.at(largest < LEAST_SPREAD ? -1 : spreads.indexOf(largest)) ?? 0;

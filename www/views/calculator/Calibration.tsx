@@ -120,13 +120,14 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
       <dl class="answer-figures" aria-live="polite">
         <div>
           <dt>
-            <Sym of="thermalJump" unit={unit} />
+            Energy jump <Sym of="thermalJump" unit={unit} />
           </dt>
           <dd>{brief(report.thermal_jump)}</dd>
         </div>
         <div>
           <dt>
-            <Sym of="interaction" unit={unit} /> + <Sym of="threshold" unit={unit} />
+            Interaction and threshold <Sym of="interaction" unit={unit} /> +{" "}
+            <Sym of="threshold" unit={unit} />
           </dt>
           <dd>{brief(report.barrier)}</dd>
         </div>
@@ -161,8 +162,9 @@ function Fit({ report }: { report: ReturnType<typeof calibrate> }): JSX.Element 
       </div>
       {obstacle && <p class="hint">These values cannot be used. {obstacle}</p>}
       <p class="hint">
-        Onsets fix only the sum <i>A</i> + <i>k</i>, so the thresholds are kept and <i>A</i> takes
-        the rest. An equilibrium pressure fixes Δψ alone.
+        Onsets cannot tell the interaction energy <i>A</i> from the threshold <i>k</i>, so the fit
+        keeps the thresholds and changes <i>A</i>. An equilibrium pressure determines only Δψ, the
+        jump in free energy from α to ω.
       </p>
     </>
   );

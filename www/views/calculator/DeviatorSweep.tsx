@@ -102,7 +102,7 @@ function sweepSpec(whole: Report): PlotSpec {
       strength !== undefined && { kind: "rule", x: strength * perGpa, label: "Your strength" },
       { ...line(report.present), width: 3, label: "Your deviator" },
       { ...line(report.best_orientation), colour: "series2", label: "In the best orientation" },
-      { ...line(report.best_stress), colour: "muted", width: 1.25, label: "Any stress at best" },
+      { ...line(report.best_stress), colour: "muted", width: 1.25, label: "Best possible stress" },
       ...estimates,
       { kind: "marker", at, colour: "ink", label: "Your stress" },
     ],

@@ -32,7 +32,7 @@ export function Fraction(): JSX.Element | null {
           <h2 class="visually-hidden">ω fraction against pressure</h2>
           <Plot
             spec={fractionSpec(report)}
-            height={27}
+            height={23}
             foldsExports
             source={{ of: "sample", case: validCase.value, also: remarks() }}
             caption={unusedFields.value.length > 0 && <FitPrompt />}

@@ -6,6 +6,7 @@ import { sources } from "../../editors/material.ts";
 import { validCase } from "../../state/index.ts";
 import { Term } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
+import { SliderByAnswer } from "./DifferentialSlider.tsx";
 import { scatter } from "./reports.ts";
 
 interface HeadlineProps {
@@ -54,6 +55,7 @@ export function Headline(props: HeadlineProps): JSX.Element {
             </p>
           )}
         </div>
+        <SliderByAnswer />
         <div class="answer-detail">
           <p class="answer-sentence" role="status">
             {sentence}
@@ -92,7 +94,7 @@ export function Figure({ name, meaning, class: extra, children }: FigureProps): 
 }
 
 const SHIFT_MEANING =
-  "How far the deviator moves the pressure at which half of the sample has started. The ± is one " +
+  "How far the non-hydrostatic stress moves the pressure at which half the sample has started. The ± is one " +
   "standard error, from the errors of the lattice parameters; set them under Scatter and strength.";
 
 /** The ranges are known only at small strain, so a shift at finite strain goes without them. */

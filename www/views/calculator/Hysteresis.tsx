@@ -21,7 +21,7 @@ export function Hysteresis(): JSX.Element {
               source={{ of: "criteria", case: validCase.value }}
               spec={loopSpec(report)}
               height={27}
-              caption="Solid: what happens under a held stress. Dashed: the equilibrium between α and ω. It leans backwards, so it is unstable and the crystal jumps across it."
+              caption="Solid lines show what happens under a held stress. The dashed line is the equilibrium between α and ω. It leans backwards, so it is unstable and the crystal jumps across it."
             />
           </Card>
           <Card title="Unloading">
@@ -145,8 +145,8 @@ function Unloading({ report }: { report: Report }): JSX.Element {
           <div class="stack">
             <p>
               Variant {variant} would not persist: on unloading it turns into variant{" "}
-              {reorientation.to}, which reverts later. To hold it, <Sym of="variantThreshold" />{" "}
-              must exceed {text(reorientation.work, 4)}.
+              {reorientation.to}, which reverts later. To hold it, the threshold between variants{" "}
+              <Sym of="variantThreshold" /> must exceed {text(reorientation.work, 4)}.
             </p>
             <Button onClick={() => editCase({ "material.variant_threshold": holding })}>
               Set the threshold to {text(holding, 3)}
@@ -168,7 +168,10 @@ function Unloading({ report }: { report: Report }): JSX.Element {
             onChange={setReverse}
           />
           <FieldError field="reverse_stress" />
-          <p class="hint">In {unit}. Only its deviator counts, as the plot varies the pressure.</p>
+          <p class="hint">
+            This stress is in {unit}. Only its non-hydrostatic part counts, as the plot varies the
+            pressure.
+          </p>
         </>
       )}
       <div class="row">

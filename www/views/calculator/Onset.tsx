@@ -52,9 +52,10 @@ export function Onset(): JSX.Element {
         </div>
         <p class="hint">
           {linked === null
-            ? "The hydrostatic onset is your sample's, as under Sample."
-            : "The hydrostatic onset is this link's. Editing it, or using a stress below, makes it your sample's."}{" "}
-          Left empty, the strength is the crystal's, a von Mises stress
+            ? "The hydrostatic onset is the one in the Sample card."
+            : "The hydrostatic onset came with this link. If you edit it, or use a stress below, it becomes your sample's."}{" "}
+          The strength is the von Mises stress at which the sample yields. Left empty, it is that of
+          a single crystal
           {isZirconium.value ? "" : ", which only zirconium has by default"}.
         </p>
         <Results>{report && <Explanation report={report} hasStrength={hasStrength} />}</Results>
@@ -94,8 +95,8 @@ function Explanation({ report, hasStrength }: Props): JSX.Element {
       <Table
         caption="The least stress that explains it, at small strain"
         columns={[
-          "Case",
-          `Von Mises (${unit})`,
+          "Stress and orientation",
+          `Von Mises stress (${unit})`,
           "Within strength",
           `${isRaised ? "Highest" : "Lowest"} onset at the strength (${unit})`,
         ].slice(0, shownColumns)}
@@ -110,7 +111,9 @@ function Explanation({ report, hasStrength }: Props): JSX.Element {
         )}
       />
       {report.assumed_shape && (
-        <p class="hint">Your stress is hydrostatic, so compression along axis 3 stands for it.</p>
+        <p class="hint">
+          Your stress is hydrostatic, so the table assumes extra compression along sample axis 3.
+        </p>
       )}
       <div class="row">
         {present.stress && (
@@ -136,7 +139,7 @@ function Explanation({ report, hasStrength }: Props): JSX.Element {
         isIdealCrystal.value &&
         settings.strain.value === "finite" && (
           <p class="hint">
-            Using a stress switches the answer to small strain, for which it holds.
+            Using a stress switches the answer to small strain, at which the stress was found.
           </p>
         )
       )}

@@ -60,7 +60,7 @@ function Scope(): JSX.Element | null {
     slope.value !== 0 &&
       `This tab holds ${held}, as at zero pressure, and leaves out its growth with pressure.`,
     scatter.value > 0 &&
-      "This tab leaves out the scatter, so its onsets and starts are the middle of the rise.",
+      "This tab leaves out the scatter, so its pressures are those at which half of the grains have started.",
     settings.strain.value === "finite" &&
       "The plots and tables are at small strain, unless they say otherwise.",
   ].filter(Boolean);

@@ -38,8 +38,8 @@ export function PoleDensity(): JSX.Element {
         <b>{kearns.map((factor) => fixed(factor, 3)).join(", ")}</b>
       </p>
       <p class="hint">
-        Equal-area projection, in multiples of random. The centre is sample axis 3, an anvil cell's
-        load.
+        This equal-area projection shows where the c axes point, in multiples of a random texture.
+        Its centre is sample axis 3, along which an anvil cell presses.
       </p>
     </>
   );

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { plotTable } from "../../plot/table.ts";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
 import { attempt, notice, validCase } from "../../state/index.ts";
-import { Card, directionName, Note, type TableData } from "../../ui/index.ts";
+import { Card, directionName, Miller, Note, overbars, type TableData } from "../../ui/index.ts";
 import { Guarded } from "./Guarded.tsx";
 import { setStress } from "./reports.ts";
 import { display } from "../../ui/units.ts";
@@ -24,7 +24,7 @@ export function PoleFigure(): JSX.Element {
 }
 
 function nameOf({ direction }: Pole): string {
-  return directionName(direction);
+  return overbars(directionName(direction));
 }
 
 function Figure({ report }: { report: Report }): JSX.Element {
@@ -46,14 +46,15 @@ function Figure({ report }: { report: Report }): JSX.Element {
   return (
     <>
       <p>
-        With <i>t</i> = {text(differential)}, the easiest direction is {nameOf(easiest)}, at{" "}
-        <b>{text(easiest.start_pressure)}</b>, and the hardest {nameOf(hardest)}, at{" "}
+        With a differential stress <i>t</i> = {text(differential)}, the easiest direction is{" "}
+        <Miller text={directionName(easiest.direction)} />, at <b>{text(easiest.start_pressure)}</b>
+        , and the hardest <Miller text={directionName(hardest.direction)} />, at{" "}
         <b>{text(hardest.start_pressure)}</b>.
       </p>
       {!report.exact && (
         <Note kind="warning">
-          The figure needs an anvil cell's stress with a differential, which yours is not, so it
-          uses this <i>t</i>. Picking a direction also sets that stress.
+          Your stress is not that of an anvil cell with a differential stress, so the figure assumes
+          this <i>t</i>. Picking a direction also sets that stress.
         </Note>
       )}
       <Plot
@@ -63,7 +64,7 @@ function Figure({ report }: { report: Report }): JSX.Element {
         readout={readout}
         onPick={pick}
         table={() => withAngles(plotTable(spec))}
-        caption="Inverse pole figure, in stereographic projection. Click a direction to load along it."
+        caption="Each point of this inverse pole figure is a crystal direction, in stereographic projection. Click a direction to load along it."
       />
     </>
   );
@@ -90,7 +91,7 @@ function poleSpec(report: Report): PlotSpec {
       label === easiest.direction.label
         ? "easiest"
         : label === hardest.direction.label && "hardest";
-    const lines = rank ? [label, rank] : [label];
+    const lines = rank ? [overbars(label), rank] : [overbars(label)];
     const away = (y > margin ? 0.75 : -0.75) * margin;
     return lines.map((words, line) => ({
       kind: "marker",

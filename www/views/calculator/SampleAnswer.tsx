@@ -49,7 +49,7 @@ export function SampleAnswer({ curve }: { curve: FractionCurve }): JSX.Element {
         <p>
           <b>Model: small strain</b>
           {isPolycrystal.value
-            ? ", with the same stress in every grain. This goes beyond the paper, and can overstate the shift of a solid polycrystal."
+            ? ", with the same stress in every grain. This is our extension of the paper, and it can overstate the shift of a solid polycrystal."
             : ". Finite strain is offered only for a crystal with no scatter and a fixed t."}
         </p>
       </div>

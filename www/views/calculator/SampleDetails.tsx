@@ -26,7 +26,9 @@ export function SampleDetails(): JSX.Element {
     <>
       <div class="inline-field">
         <StressField label="Scatter of the onset" placeholder="0" {...optional("scatter")} />
-        <p class="hint">The standard deviation that defects give the grains' start pressures.</p>
+        <p class="hint">
+          Defects make grains start at different pressures. This is their standard deviation.
+        </p>
       </div>
       <div class="inline-field">
         <NumberField
@@ -43,10 +45,10 @@ export function SampleDetails(): JSX.Element {
           {...optional("strength")}
         />
         <p class="hint">
-          The von Mises stress that it can bear.{" "}
+          This is the von Mises stress at which the sample yields.{" "}
           {isZirconium.value
             ? "Left empty, it is the paper's highest estimate, for a polycrystal or for one crystal."
-            : "No source for titanium's is at hand, so it has no default."}
+            : "We have no source for titanium's strength, so there is no default."}
         </p>
       </div>
       <fieldset class="editor-group">
@@ -65,7 +67,10 @@ export function SampleDetails(): JSX.Element {
             />
           ))}
         </div>
-        <p class="hint">Independent standard errors. They give the ± of the shift.</p>
+        <p class="hint">
+          These standard errors of the cell edges a and c are taken as independent. They give the ±
+          of the shift.
+        </p>
       </fieldset>
     </>
   );

@@ -90,8 +90,9 @@ function Fibre(): JSX.Element | null {
   );
   return (
     <div class="fields pairs">
-      {angle("tilt_deg", "Tilt of c from the load", 90)}
+      {angle("tilt_deg", "Tilt of the c axes", 90)}
       {angle("spread_deg", "Spread", 360)}
+      <p class="hint whole-row">The tilt is the angle between the grains' c axes and the load.</p>
     </div>
   );
 }
@@ -127,11 +128,11 @@ function Retention(): JSX.Element | null {
           <b class="already">Already on: with this onset ω stays by itself. </b>
         )}
         {retains
-          ? `With no deviator it would turn back only at ${reverse}`
-          : `With no deviator it turns back at ${reverse}`}
+          ? `Under hydrostatic pressure, ω would turn back only at ${reverse}`
+          : `Under hydrostatic pressure, ω turns back at ${reverse}`}
         {isFixed ? ", and stays even with no reverse threshold. " : ". "}
         {isZirconium.value
-          ? "The paper's parameters return to α; real zirconium does not."
+          ? "The paper's model returns to α, but real zirconium keeps its ω."
           : "In experiments, titanium keeps its ω."}
       </p>
     </div>

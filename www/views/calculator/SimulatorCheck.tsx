@@ -45,9 +45,9 @@ function Check(): JSX.Element {
     return (
       <div role="status">
         <Note>
-          The simulator shifts half ω by <b>{text(state.shift)}</b>, and the formula by{" "}
-          <b>{text(state.formula_shift)}</b>. Its {state.grains} grains, on {state.elements}³
-          elements at small strain and with no scatter, are half ω at{" "}
+          The simulator shifts the pressure of 50% ω by <b>{text(state.shift)}</b>, and the formula
+          by <b>{text(state.formula_shift)}</b>. Its {state.grains} grains, on {state.elements}³
+          elements at small strain and with no scatter, reach 50% ω at{" "}
           {text(state.hydrostatic_pressure)} under pure pressure and at{" "}
           {text(state.loaded_pressure)} under your stress. Compare the shifts, not the pressures.
           Another set of grains would give a slightly different shift.
@@ -66,7 +66,7 @@ function Check(): JSX.Element {
           {isRunning && "Simulating a solid polycrystal, with and without t…"}
         </span>
       </div>
-      {state instanceof Error && <Note kind="error">The check failed: {state.message}</Note>}
+      {state instanceof Error && <Note kind="error">The check failed. {state.message}</Note>}
     </>
   );
 }

@@ -1,27 +1,28 @@
-import { composeStress, stressForms, type CaseSpec, type Components } from "omegalab";
+import { stressForms } from "omegalab";
 import type { JSX } from "preact";
-import { useCallback, useId, useRef, useState } from "preact/hooks";
+import { useCallback, useEffect, useId, useRef, useState } from "preact/hooks";
 import { summary } from "../../editors/material.ts";
 import { ImportPanel, offerText } from "../../import/index.tsx";
-import { attempt, bound, draftCase, editCase, validCase } from "../../state/index.ts";
+import { bound, draftCase, editCase } from "../../state/index.ts";
 import {
   Button,
   Card,
   FieldError,
   fixed,
+  Miller,
   Note,
   NumberField,
+  overbars,
   Segmented,
   Sym,
 } from "../../ui/index.ts";
 import { useFieldFault } from "../../ui/Results.tsx";
-import { forms, isAlongAxis3, loadName, setStress, slope } from "./reports.ts";
+import { caseWithLoadAxis, DifferentialSlider, forgetLoadAxis } from "./DifferentialSlider.tsx";
+import { compose, forms, isAlongAxis3, loadName, setStress, slope } from "./reports.ts";
 import { isPolycrystal } from "./texture.ts";
 import { settings } from "./settings.ts";
 import { StressSlider, TensorFields, withComponent } from "../../ui/StressField.tsx";
 import { display } from "../../ui/units.ts";
-
-type Parts = Parameters<typeof composeStress>[1];
 
 const FORMS = [
   { value: "anvil", label: "Anvil cell" },
@@ -71,13 +72,6 @@ function importPasted(text: string): void {
   offerText(text, pasteDefaults());
 }
 
-/** Changes some parts of the stress. Returns why the core refused, if it did. */
-function compose(parts: Parts, from: CaseSpec = validCase.value): string | undefined {
-  const { value, error } = attempt(() => composeStress(from, parts));
-  if (value) setStress(value.stress, value.orientation);
-  return error?.message;
-}
-
 function PressureSlider(): JSX.Element {
   return (
     <StressSlider
@@ -93,38 +87,19 @@ function PressureSlider(): JSX.Element {
 }
 
 function AnvilForm(): JSX.Element {
-  const { anvil, pressure, von_mises } = forms.value;
+  const { anvil, pressure } = forms.value;
   const { note } = summary.value;
-  // A hydrostatic stress has no load axis, and typing "0.4" or sliding t passes through one.
-  const lastLoaded = useRef<Components | null>(null);
-  const isHydrostatic = von_mises < 1e-9;
-  if (!isHydrostatic) lastLoaded.current = forms.value.stress;
-  const held = isHydrostatic &&
-    lastLoaded.current && { ...validCase.value, stress: lastLoaded.current };
+  const held = caseWithLoadAxis();
+  useEffect(() => forgetLoadAxis, []);
   const setDirection = (direction: string): string | undefined => {
     const fault = compose({ direction });
-    if (!fault) lastLoaded.current = null;
+    if (!fault) forgetLoadAxis();
     return fault;
   };
   return (
     <>
       <PressureSlider />
-      <StressSlider
-        label="Differential stress"
-        symbol={
-          <Sym
-            of="differential"
-            index={slope.value === 0 ? undefined : 0}
-            unit={display.value.unit}
-          />
-        }
-        value={anvil.differential}
-        min={-2}
-        max={2}
-        onChange={(differential) =>
-          held ? compose({ differential, pressure }, held) : compose({ differential })
-        }
-      />
+      <DifferentialSlider />
       <Growth />
       {!isPolycrystal.value && (
         <>
@@ -214,7 +189,7 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
           class="text-box"
           autocomplete="off"
           spellcheck={false}
-          value={draft?.text ?? direction.label}
+          value={draft?.text ?? overbars(direction.label)}
           aria-invalid={Boolean(draft?.fault)}
           aria-describedby={`${id}-note`}
           onInput={({ currentTarget }) => enter(currentTarget.value)}
@@ -222,13 +197,19 @@ function LoadDirection({ direction, onChange }: DirectionProps): JSX.Element {
       </div>
       <p id={`${id}-note`} class={draft?.fault ? "field-error" : "hint"} aria-live="polite">
         {draft?.fault ??
-          (!isExact && `The load is ${fixed(direction.off_deg, 1)}° from ${direction.label}.`)}
+          (!isExact && (
+            <Miller text={`The load is ${fixed(direction.off_deg, 1)}° from ${direction.label}.`} />
+          ))}
       </p>
       {/* Safari gives a pressed button no focus, which would close these before the click. */}
       <div class="chips" onMouseDown={(event) => event.preventDefault()}>
         {COMMON_DIRECTIONS.map((label) => (
-          <Button aria-pressed={isExact && label === direction.label} onClick={() => enter(label)}>
-            {label}
+          <Button
+            aria-pressed={isExact && label === direction.label}
+            aria-label={label}
+            onClick={() => enter(overbars(label))}
+          >
+            <Miller text={label} />
           </Button>
         ))}
       </div>
@@ -248,8 +229,9 @@ function TensorForm(): JSX.Element {
         onPasteText={importPasted}
       />
       <p class="hint">
-        <Sym of="stress" unit={unit} /> in {unit} and sample axes, positive in{" "}
-        {display.value.positive}. Paste a whole tensor or a program's output into any cell.
+        The stress <Sym of="stress" unit={unit} /> is in {unit}, along sample axes 1, 2 and 3, and
+        positive in {display.value.positive}. Paste a whole tensor or a program's output into any
+        cell.
       </p>
     </>
   );
@@ -274,6 +256,9 @@ function DeviatorForm(): JSX.Element {
   return (
     <>
       <PressureSlider />
+      <p class="hint">
+        The deviator <i>S</i> is the stress less its pressure, in sample axes.
+      </p>
       <div class="compact-sliders">
         {DEVIATOR_COMPONENTS.map(([i, j]) => (
           <StressSlider
@@ -290,8 +275,8 @@ function DeviatorForm(): JSX.Element {
       </div>
       <div class="card-head">
         <p class="hint">
-          <Sym of="deviator" index="33" unit={unit} /> = {text(sign * deviator[2][2])},{" "}
-          <Sym of="vonMises" unit={unit} /> = {text(von_mises)}
+          <Sym of="deviator" index="33" unit={unit} /> = {text(sign * deviator[2][2])}, von Mises
+          stress <Sym of="vonMises" unit={unit} /> = {text(von_mises)}
         </p>
         <Button kind="quiet" onClick={() => compose({ von_mises: 0 })}>
           Make hydrostatic

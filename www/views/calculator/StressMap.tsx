@@ -125,7 +125,7 @@ function MapPlot({ report }: { report: Report }): JSX.Element {
           </Button>
         </>
       }
-      caption="Drag the point. Colour: the leading variant, deeper where α transforms. Solid lines: α → ω starts. Dashed: ω → α starts."
+      caption="Drag the point to change your stress. The colour shows which variant of ω leads, and is deeper where α transforms. α → ω starts on the solid lines, and ω → α on the dashed ones."
     />
   );
 }

@@ -53,8 +53,9 @@ export function Variants({ report }: { report: Criteria }): JSX.Element {
           highlighted={report.leading_variants.map((variant) => variant - 1)}
         />
         <p class="hint">
-          Shaded: the leading variant. The driving force is that in pure α; a variant forms when it
-          passes <Sym of="threshold" unit={unit} />.
+          A variant is one of the three orientations that ω can take in α. A shaded row leads: it
+          forms first. The driving force is given for pure α, and a variant forms when it passes the
+          threshold <Sym of="threshold" unit={unit} />.
         </p>
       </Card>
       <Card>
@@ -64,7 +65,7 @@ export function Variants({ report }: { report: Criteria }): JSX.Element {
             "Change",
             heading("Gain in work"),
             heading("Threshold", <Sym of="variantThreshold" unit={unit} />),
-            "Turns",
+            "Does it change?",
           ]}
           decimals={energy}
           rows={report.reorientations.map(({ from, to, work, met }) => [

@@ -25,8 +25,11 @@ function Steps(report: ReturnType<typeof working>): JSX.Element {
     <>
       <p>
         Variant {report.variant} starts when the work of the stress,{" "}
-        <Sym unit="GPa" of="pressure" /> <Sym of="contraction" /> + {product}, pays for the new
-        phase. Here all is in GPa and sample axes, with tension positive and small strain.
+        <Sym unit="GPa" of="pressure" /> <Sym of="contraction" /> + {product}, reaches Δψ + <i>A</i>{" "}
+        + <i>k</i>. Here <i>p</i> is the pressure and <i>S</i> the deviator, the rest of the stress.
+        The transformation strain has the loss of volume <i>v</i> and the deviator <i>e</i>. Δψ is
+        the jump in free energy, <i>A</i> the interaction energy and <i>k</i> the threshold. All is
+        at small strain, in GPa and sample axes, with tension positive.
       </p>
       <p class="formula">
         <span>
@@ -45,7 +48,7 @@ function Steps(report: ReturnType<typeof working>): JSX.Element {
       </p>
       <Table
         caption="The deviator's work, term by term"
-        columns={["Component", "Times", "S (GPa)", "e", "Work (GPa)"]}
+        columns={["Component", "Times counted", "S (GPa)", "e", "Work (GPa)"]}
         decimals={[0, 0, 4, 5, 6]}
         rows={[
           ...report.terms.map((term) => [
@@ -59,10 +62,14 @@ function Steps(report: ReturnType<typeof working>): JSX.Element {
         ]}
         highlighted={[report.terms.length]}
       />
-      <h3>
-        The criteria of this material and orientation, with <i>S</i>
-        <sub>33</sub> eliminated
-      </h3>
+      <h3>When each change starts, for this material and orientation</h3>
+      <p class="hint">
+        Coloured numbers are variants of ω, and subscripts are sample axes. <i>S</i>
+        <sub>33</sub> is replaced by −<i>S</i>
+        <sub>11</sub> − <i>S</i>
+        <sub>22</sub>, and <i>k</i>
+        <sub>MM</sub> is the threshold between variants.
+      </p>
       <div class="formula forms">
         {report.start_forms.map((form, index) => (
           <p>

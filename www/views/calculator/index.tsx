@@ -8,6 +8,7 @@ import { Fold, Note, onDemand, Results } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { Answer } from "./Answer.tsx";
 import { PoleDensity } from "./Fraction.tsx";
+import { Intro } from "./Intro.tsx";
 import { Panels } from "./Panels.tsx";
 import { answer, slope } from "./reports.ts";
 import { SampleInput } from "./SampleInput.tsx";
@@ -21,7 +22,7 @@ const SampleDetails = onDemand(() => import("./SampleDetails.tsx").then((m) => m
 export default function Calculator(): JSX.Element {
   return (
     <div class="workbench calculator">
-      <h1 class="visually-hidden">Transformation pressure calculator</h1>
+      <Intro />
       <div class="stack">
         <SampleInput />
         <StressInput />
@@ -76,9 +77,9 @@ function FileOfStresses(): JSX.Element {
   return (
     <>
       {hasRows && (isPolycrystal.value || slope.value !== 0) && (
-        <Note>Each row of the file is tested as it stands, on one perfect crystal.</Note>
+        <Note>Each row of the file is applied unchanged to one perfect crystal.</Note>
       )}
-      <ManyStresses unit={unit} perGpa={perGpa} />
+      {hasRows && <ManyStresses unit={unit} perGpa={perGpa} />}
     </>
   );
 }

@@ -1,10 +1,12 @@
 /** The reports that several parts of the calculator show, computed once for each change. */
 import { computed } from "@preact/signals";
 import {
+  composeStress,
   criteria,
   finiteCriteria,
   fractionCurve,
   stressForms,
+  type CaseSpec,
   type FiniteCriteria,
 } from "omegalab";
 import { material } from "../../editors/material.ts";
@@ -89,4 +91,14 @@ export function setStress(
   orientation?: object | null,
 ): void {
   editCase({ stress: tidyTensor(stress), ...(orientation && { orientation }) });
+}
+
+/** Changes some parts of the stress. Returns why the core refused, if it did. */
+export function compose(
+  parts: Parameters<typeof composeStress>[1],
+  from: CaseSpec = validCase.value,
+): string | undefined {
+  const { value, error } = attempt(() => composeStress(from, parts));
+  if (value) setStress(value.stress, value.orientation);
+  return error?.message;
 }

@@ -17,19 +17,19 @@ const PARAMETERS = [
 const SETS = [
   {
     set: 1,
-    name: "Sets 1 and 3: uniaxial stress along 1",
+    name: "Sets 1 and 3: uniaxial stress along axis 1",
     reason:
       "Here the stresses depend on no elastic constant: they are Δψ ± A over one transformation strain. The printed pair thus implies a larger Δψ, and a slightly larger A, than the table's.",
   },
   {
     set: 2,
-    name: "Set 2: uniaxial strain along 1",
+    name: "Set 2: uniaxial strain along axis 1",
     reason:
       "The start is proportional to Δψ + A, so it differs for the same reason. At the finish most of the stress comes from holding the sides, which Δψ does not affect, so σ11 and σ22 agree better.",
   },
   {
     set: 4,
-    name: "Set 4: uniaxial strain along 3",
+    name: "Set 4: uniaxial strain along axis 3",
     reason: "The start follows Δψ + A, and the finish mostly Δψ − A, as in Set 1.",
   },
   {
@@ -56,11 +56,11 @@ export function Comparison(): JSX.Element {
   return (
     <>
       <p>
-        The paper solves five loadings of a uniform crystal at small strain. We solve the same
-        equations as you read this, and do not get quite the same numbers: Set 1 starts at{" "}
-        <Sym of="stress" index={11} /> = {text(sign * (first.ours ?? NaN), 3)} here and at{" "}
-        {text(sign * first.printed, 3)} there. One cause accounts for nearly all of it. The printed
-        results follow from <Sym of="thermalJump" /> ≈ {brief(thermal_jump)} and{" "}
+        The paper solves five loadings of a uniform crystal at small strain, and calls them Sets 1
+        to 5. We solve the same equations as you read this, and do not get quite the same numbers:
+        Set 1 starts at <Sym of="stress" index={11} /> = {text(sign * (first.ours ?? NaN), 3)} here
+        and at {text(sign * first.printed, 3)} there. One cause accounts for nearly all of it. The
+        printed results follow from <Sym of="thermalJump" /> ≈ {brief(thermal_jump)} and{" "}
         <Sym of="interaction" /> ≈ {brief(interaction)} rather than from the values in the paper's
         table. We keep the table's as our default.
       </p>
@@ -81,7 +81,7 @@ export function Comparison(): JSX.Element {
           <>
             <Table
               caption={set === 5 ? name : `${name}, stress positive in ${positive}`}
-              columns={["Quantity", "Paper", "Ours", "Gap (%)"]}
+              columns={["Quantity", "Paper", "Ours", "Difference (%)"]}
               rows={results
                 .filter((result) => result.set === set)
                 .map((result) => [quantity(result), ...pair(result, result.printed, result.ours)])}
@@ -95,8 +95,8 @@ export function Comparison(): JSX.Element {
       </div>
       <p>
         {sign < 0 && "Strains are positive in extension, whatever the sign of stress. "}“α moduli”
-        is the paper's linear model. The paper prints strains to two digits, so a gap of 2% in a
-        strain can be rounding alone.
+        is the paper's linear model. The paper prints strains to two digits, so a difference of 2%
+        in a strain can be rounding alone.
       </p>
       <Simulations />
     </>
@@ -123,7 +123,7 @@ function Simulations(): JSX.Element {
       </p>
       <Table
         caption={`Finite strain, stress positive in ${display.value.positive}`}
-        columns={["Quantity", "Paper's FEM", "Ours", "Gap (%)"]}
+        columns={["Quantity", "Paper's simulation", "Ours", "Difference (%)"]}
         rows={rows}
       />
       <p>
@@ -131,7 +131,7 @@ function Simulations(): JSX.Element {
         the rest, a uniform crystal in equilibrium is not quite what was simulated. A run loaded at
         a finite rate overshoots the start, which is the likely reason in Sets 4 and 5, and it may
         form bands. Its Set 2 ends at a larger strain than ours, and ω is stiff, which accounts for
-        much of that gap. We have not traced the rest.
+        much of that difference. We have not traced the rest.
       </p>
     </>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Equation, Formula, tex } from "../../math/index.tsx";
-import { Sym } from "../../ui/index.ts";
+import { Miller, Sym } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 
 export function Conventions(): JSX.Element {
@@ -13,7 +13,8 @@ export function Conventions(): JSX.Element {
         <strong>In the equations tension is positive</strong>
         {sign < 0 && ", though you have chosen compression for tables and plots"}. So a compressed
         crystal has negative normal stresses and a positive pressure <Sym of="pressure" />. The rest
-        of the stress <Sym of="stress" /> is its deviator <Sym of="deviator" />:
+        of the stress <Sym of="stress" /> is its deviator <Sym of="deviator" />. With the unit
+        tensor <Formula of={tex`\b I`} />,
       </p>
       <Equation
         number={1}
@@ -22,18 +23,26 @@ export function Conventions(): JSX.Element {
       <dl>
         <dt>Crystal axes</dt>
         <dd>
-          1 along [11-20], 2 along [-1100] and 3 along [0001] of α, a right-handed set. Oxford's
-          .ctf files put axis 1 along a*, 30° away, which can change the leading variant.
+          <Miller text="Axis 1 lies along [11-20] of α, axis 2 along [-1100], and axis 3 along [0001], the c axis." />{" "}
+          They are right-handed. Oxford's .ctf files put axis 1 along a*, 30° away, which can change
+          the leading variant.
+        </dd>
+        <dt>Symbols with two meanings</dt>
+        <dd>
+          The “c axis” is the crystal's six-fold axis, while <i>c</i> alone is the volume fraction
+          of ω. A single subscript numbers a variant of ω, as in <Formula of="c_1" />, and a pair
+          names two axes, as in <Formula of="σ_{12}" />.
         </dd>
         <dt>Orientations</dt>
         <dd>
-          Passive: <Formula of={tex`\b g`} /> takes a vector's components in the sample to those in
-          the crystal. Stresses are given in sample axes.
+          Rotations are passive: the matrix <Formula of={tex`\b g`} /> takes a vector's components
+          in the sample to those in the crystal. Stresses are given in sample axes.
         </dd>
         <dt>Shear</dt>
         <dd>
           Strains are tensor components, half the engineering shear. The product{" "}
-          <Formula of={tex`\bσ : \bε`} /> sums all nine terms, so each shear counts twice.
+          <Formula of={tex`\bσ : \bε`} /> of a stress and a strain sums all nine terms, so each
+          shear counts twice.
         </dd>
         <dt>Anvil cells</dt>
         <dd>

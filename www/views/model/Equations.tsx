@@ -1,7 +1,7 @@
 import { criteria, working, type Components } from "omegalab";
 import type { JSX } from "preact";
 import { Equation, Formula, tex } from "../../math/index.tsx";
-import { fixed, significant, Sym, Term } from "../../ui/index.ts";
+import { fixed, significant, Sym } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { zirconium } from "./paper.ts";
 
@@ -28,8 +28,10 @@ export function Equations(): JSX.Element {
 
       <h3>Strain and stress</h3>
       <p>
-        The <Term meaning="Deformation gradient, F">deformation</Term> is the transformation's
-        stretch followed by an elastic one, and only the elastic part is stressed:
+        The deformation gradient <Formula of={tex`\b F`} /> is the transformation's stretch{" "}
+        <Formula of={tex`\b U_"t"`} /> followed by an elastic deformation{" "}
+        <Formula of={tex`\b F_"e"`} />. Only the elastic strain <Formula of={tex`\b E_"e"`} />{" "}
+        causes stress:
       </p>
       <Equation
         number={3}
@@ -55,9 +57,11 @@ export function Equations(): JSX.Element {
 
       <h3>Driving force</h3>
       <p>
-        A variant gains the work <Sym of="work" index="i" /> that the stress does on its strain. It
-        pays <Sym of="thermalJump" />, the higher free energy of ω at rest, and the change in an
-        energy <Formula of="Ac(1 - c)" /> that stands for the misfit between the phases:
+        The driving force <Sym of="drivingForce" index="i" /> of a variant is the work{" "}
+        <Sym of="work" index="i" /> that the stress does on its strain, less two costs. One is{" "}
+        <Sym of="thermalJump" />, the jump in free energy from α to ω without stress. The other is
+        the change in <Formula of="Ac(1 - c)" />, where the interaction energy{" "}
+        <Sym of="interaction" /> stands for the misfit between the phases:
       </p>
       <Equation
         number={5}
@@ -65,8 +69,8 @@ export function Equations(): JSX.Element {
       />
       <p>
         At small strain <Formula of={tex`W_i = \bσ : \bε_i`} />. Like the paper, we leave out by
-        default two terms in the elastic energy. The option “full” subtracts them from{" "}
-        <Sym of="drivingForce" index="i" />, the second at finite strain only:
+        default two terms in the elastic energy. The full driving force, an option under Model,
+        subtracts them from <Sym of="drivingForce" index="i" />, the second at finite strain only:
       </p>
       <Equation
         number={6}
@@ -79,17 +83,17 @@ export function Equations(): JSX.Element {
       <h3>Rates</h3>
       <p>
         Any two phases exchange volume once the force between them passes a threshold, for as long
-        as the giving phase lasts. From α to variant <i>i</i> that force is <Formula of="X_i" />,
-        and the threshold <Sym of="threshold" />. From variant <i>j</i> to <i>i</i> they are{" "}
-        <Formula of="X_i - X_j" /> and <Sym of="variantThreshold" />. With the mobility{" "}
-        <Sym of="mobility" />,
+        as any of the shrinking phase is left. From α to variant <i>i</i> that force is{" "}
+        <Formula of="X_i" />, and the threshold <Sym of="threshold" />. From variant <i>j</i> to{" "}
+        <i>i</i> they are <Formula of="X_i - X_j" /> and <Sym of="variantThreshold" />. With the
+        mobility <Sym of="mobility" />, the fraction changes in time <i>t</i> as
       </p>
       <Equation number={7} of={tex`\frac{"d"c}{"d"t} = λ ~ "sign"(X) ~ "max"(0, |X| - k).`} />
       <p>
         The <a href="#/curves">curves</a> keep a uniform crystal at the threshold. The{" "}
         <a href="#/simulator">simulator</a> follows these rates at every node of a mesh, with the
         forces in balance. The model has no length of its own: an interface is about one element
-        wide, and the cube may be of any size.
+        wide, and the sample may be of any size.
       </p>
     </>
   );
@@ -119,8 +123,8 @@ export function Criteria(): JSX.Element {
         ]}
       />
       <p>
-        The way back has <Formula of="-k" /> for <Sym of="threshold" />; it starts in pure ω and
-        finishes in pure α. The variant with the most work leads. For zirconium's variant 1, in{" "}
+        For the way back, replace <Sym of="threshold" /> by <Formula of="-k" />. It starts in pure ω
+        and finishes in pure α. The variant with the most work leads. For zirconium's variant 1, in{" "}
         {unit}, with tension positive and <Formula of="S_{33} = -S_{11} - S_{22}" />,
       </p>
       <Equation

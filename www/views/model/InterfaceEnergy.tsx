@@ -17,8 +17,9 @@ export function InterfaceEnergy(): JSX.Element {
     <>
       <p>
         The model needs no interface energy, but models at the scale of nanometres do, and it sets
-        how fine their microstructure comes out. The paper estimates it from the barrier{" "}
-        <Formula of={'G_"max"'} /> between the phases and the interface's width <Formula of="δ" />:
+        how fine their microstructure comes out. The paper estimates that energy, <Formula of="γ" />
+        , from the barrier <Formula of={'G_"max"'} /> between the phases and the interface's width{" "}
+        <Formula of="δ" />:
       </p>
       <Equation number={11} of={'γ = 2 ~ G_"max" δ.'} />
       <LocalFields>

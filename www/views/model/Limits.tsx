@@ -20,8 +20,9 @@ export function Limits(): JSX.Element {
       </dd>
       <dt>Coarse meshes</dt>
       <dd>
-        A cube of 16³ elements shows trends and gives fair mean curves, but the paper's
-        microstructures need 32³ or more. Plates have no size of their own, and variants mix within
+        The page simulates a cube of up to 32³ elements, where the paper's microstructures begin,
+        and a sheet of up to 128 × 128. The command line runs finer meshes. A coarse mesh shows
+        trends and gives fair mean curves. Plates have no size of their own, and variants mix within
         an element.
       </dd>
       <dt>One calibration</dt>

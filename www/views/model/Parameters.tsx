@@ -80,9 +80,9 @@ export function Parameters(): JSX.Element {
   return (
     <>
       <p>
-        These are the values of the preset “zr”, all taken from the paper. You can change any of
-        them in the calculator, or calibrate <Sym of="thermalJump" /> and <Sym of="interaction" />{" "}
-        to your own onsets.
+        These are the values of the zirconium preset, all taken from the paper. You can change any
+        of them in the calculator, or calibrate <Sym of="thermalJump" /> and{" "}
+        <Sym of="interaction" /> to your own onsets.
       </p>
       <Table caption="Zirconium" columns={["Quantity", "Value", "Source"]} rows={rows} />
       <Table
@@ -96,10 +96,11 @@ export function Parameters(): JSX.Element {
       />
       <p>
         One choice is left open. By the crystallography, the c axis of variant 1 lies along axis 1,
-        yet the paper's curves are reproduced only with the stiff axis of ω along 3. “zr” follows
-        the curves, and “zr-aligned” the crystallography. No start depends on it, but under uniaxial
-        strain (Set 2) the finish moves from <Sym of="stress" index={11} /> ={" "}
-        {text(sign * finishes[0], 1)} to {text(sign * finishes[1], 1)}, with {positive} positive.
+        yet the paper's curves are reproduced only with the stiff axis of ω along axis 3. The
+        default preset follows the curves, and the second zirconium preset follows the
+        crystallography. No start depends on it, but under uniaxial strain (Set 2) the finish moves
+        from <Sym of="stress" index={11} /> = {text(sign * finishes[0], 1)} to{" "}
+        {text(sign * finishes[1], 1)}, with {positive} positive.
       </p>
     </>
   );

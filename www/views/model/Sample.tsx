@@ -1,6 +1,7 @@
 import { materialSources } from "omegalab";
 import type { JSX } from "preact";
 import { Equation, Formula, tex } from "../../math/index.tsx";
+import { fieldName } from "../../state/index.ts";
 import { Sym } from "../../ui/index.ts";
 
 export function Sample(): JSX.Element {
@@ -33,8 +34,8 @@ export function Sample(): JSX.Element {
       <p>
         In a solid polycrystal the grains stress each other, so it starts earlier, and the formula
         overstates its shift: the simulator's is smaller, by up to 27% in a random polycrystal and
-        by about half in a wire. Enter your own hydrostatic onset, and take a fitted <i>t</i> as
-        being on the low side.
+        by about half in a wire. So enter your own hydrostatic onset, and expect the true <i>t</i>{" "}
+        to be higher than a fitted one.
       </p>
     </>
   );
@@ -55,13 +56,13 @@ export function Titanium(): JSX.Element {
   return (
     <>
       <p>
-        The paper does not model titanium. The preset “ti” puts these values into the same
-        equations, and gives no strength, for want of a source.
+        The paper does not model titanium. Our titanium preset puts these values into the same
+        equations, and gives no strength, as we have no source for one.
       </p>
       <dl>
         {sources.map(({ fields, source, assumed }) => (
           <>
-            <dt>{GROUP_NAMES[fields[0]] ?? fields.join(", ")}</dt>
+            <dt>{GROUP_NAMES[fields[0]] ?? fields.map(fieldName).join(", ")}</dt>
             <dd>
               {assumed && <strong>Assumed. </strong>}
               {source}.

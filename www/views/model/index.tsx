@@ -9,6 +9,7 @@ import { Criteria, Equations } from "./Equations.tsx";
 import { InterfaceEnergy } from "./InterfaceEnergy.tsx";
 import { Limits } from "./Limits.tsx";
 import { Parameters } from "./Parameters.tsx";
+import { Plates } from "./Plates.tsx";
 import { Sample, Titanium } from "./Sample.tsx";
 import "./model.css";
 
@@ -18,6 +19,7 @@ const SECTIONS = [
   { name: "equations", title: "Equations", Body: Equations },
   { name: "criteria", title: "The transformation pressure", Body: Criteria },
   { name: "sample", title: "A sample of many grains", Body: Sample },
+  { name: "plates", title: "Plates, in a cube and in a sheet", Body: Plates },
   { name: "parameters", title: "Parameters", Body: Parameters },
   { name: "titanium", title: "Titanium", Body: Titanium },
   { name: "limits", title: "What the model leaves out", Body: Limits },
