@@ -27,6 +27,7 @@ export const LATER_VIEWS_ONLY = [
   "mirrorSigns",
   "nodeMeans",
   "paperComparison",
+  "plates",
   "seriesPvd",
   "siteMeans",
 ];

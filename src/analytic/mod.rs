@@ -7,6 +7,7 @@
 mod criteria;
 mod curve;
 mod maps;
+mod plates;
 mod sample;
 
 pub use crate::compat::analytic::*;
@@ -23,11 +24,13 @@ pub use maps::{
     DeviatorSweep, MapLine, MapReading, MapRegion, MeasuredOnset, Pole, PoleFigure,
     StrengthEstimate, StressAxis, StressMap, StressPlane, StressPlanes, SweepLine, VariantPlane,
 };
+pub use plates::{MaxwellStress, PlateNormal, Plates, PredictedNormal};
 pub use sample::{Estimate, FitParameter, FractionCurve, PoleDensity, Powder};
 
 pub(crate) use criteria::FiniteCriterion;
 pub(crate) use curve::{curve_of, start_load_of};
 pub(crate) use maps::PoleSurvey;
+pub(crate) use plates::Specimen;
 pub(crate) use sample::{
     Fitted, MeasuredPoint, Sample, Texture, anvil_deviator, fit, fit_with_plateau, kearns_factors,
 };

@@ -76,6 +76,8 @@ macro_rules! with_calls {
                 -> InterfaceEnergy;
             /// The paper's printed results beside ours
             paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
+            /// The plate normals and the Maxwell stress that theory predicts for the simulation
+            plates "plates" plates() -> Plates;
             /// The case with its set written out as a custom path, a boundary and grains
             expand "expand" expand() -> Expansion, with sample;
         }

@@ -79,6 +79,7 @@
 #[macro_use]
 mod analytic;
 mod calls;
+mod plates;
 mod read;
 mod sample;
 #[cfg(native)]
@@ -90,6 +91,7 @@ pub use analytic::*;
 #[cfg(web)]
 pub(crate) use calls::with_calls;
 pub use calls::{CALLS, Call, OptionKind};
+pub use plates::*;
 pub use read::*;
 pub use sample::*;
 #[cfg(native)]

@@ -23,3 +23,6 @@ pub use crate::model::{
 };
 #[doc(inline)]
 pub use crate::paper::{Correction, FittedMaterial, InterfaceEnergy, PaperComparison, PaperResult};
+
+#[doc(inline)]
+pub use crate::analytic::{MaxwellStress, PlateNormal, Plates, PredictedNormal};

@@ -14,5 +14,6 @@ mod inverse;
 mod maps;
 mod mechanism;
 mod options;
+mod plates;
 mod sample;
 mod support;

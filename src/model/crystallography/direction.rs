@@ -7,8 +7,10 @@ use serde::Serialize;
 const LARGEST_INDEX: i32 = 9;
 /// A simpler label wins over a nearer one unless that is nearer by this angle, in radians.
 const LABEL_TOLERANCE: f64 = 1e-6;
+/// The same for a plane: 1.5°, as a plate's normal is known no better.
+const PLANE_TOLERANCE: f64 = 0.026;
 
-/// A crystal direction, with the nearest low indices.
+/// A crystal direction, or the normal of a plane, with the nearest low indices.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -25,6 +27,18 @@ pub struct Direction {
 impl Direction {
     /// Names `vector`, in crystal axes, for a lattice whose c/a is `axial_ratio`.
     pub fn along(vector: &Vector3<f64>, axial_ratio: f64) -> Self {
+        Self::nearest(vector, axial_ratio, LABEL_TOLERANCE)
+    }
+
+    /// Names the plane that has this normal, with indices (hkil).
+    pub(crate) fn of_plane(normal: &Vector3<f64>, axial_ratio: f64) -> Self {
+        // The normal of (hkil) is h·a₁ + k·a₂ + i·a₃ + l·c in a lattice whose c/a is 3a/(2c).
+        let named = Self::nearest(normal, 1.5 / axial_ratio, PLANE_TOLERANCE);
+        let [h, k, i, l] = named.indices;
+        Self { label: format!("({h}{k}{i}{l})"), ..named }
+    }
+
+    fn nearest(vector: &Vector3<f64>, axial_ratio: f64, tolerance: f64) -> Self {
         let unit = vector.normalize();
         let exact = fractional_indices(&unit, axial_ratio);
         let largest = exact.iter().fold(0.0_f64, |most, index| most.max(index.abs()));
@@ -38,7 +52,7 @@ impl Direction {
             }
             let named = lattice_vector(candidate, axial_ratio);
             let angle = named.cross(&unit).norm().atan2(named.dot(&unit));
-            if angle < off - LABEL_TOLERANCE {
+            if angle < off - tolerance {
                 (indices, off) = (candidate, angle);
             }
         }
