@@ -109,7 +109,7 @@ const BAD_INPUT: &[(&str, &str, &[&str])] = &[
     (r#"{"simulation": {"seed": 9007199254740993}}"#, "simulation.seed", &["too large"]),
     (r#"{"simulation": {"seed": 1, "seed": 2}}"#, "simulation.seed", &["twice"]),
     (r#"{"simulation": {"nucleus": {"variant": 4}}}"#, "simulation.nucleus.variant", &["4", "1, 2 and 3"]),
-    (r#"{"simulation": {"grains": 1000}}"#, "simulation.grains", &["1000", "200"]),
+    (r#"{"simulation": {"grains": 3000}}"#, "simulation.grains", &["3000", "2000"]),
     (r#"{"simulation": {"grains": [{"centre": [0,0,0]}]}}"#, "simulation.grains[0].centre", &["`center`?"]),
     (r#"{"simulation": {"grains": [{"center": [0,2,0]}]}}"#, "simulation.grains[0].center[1]", &["2", "unit cube"]),
     (r#"{"simulation": {"boundary": {"free_faces": [0]}}}"#, "simulation.boundary.free_faces[0]", &["0", "1, 2 and 3"]),

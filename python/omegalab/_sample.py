@@ -20,7 +20,8 @@ def texture(file: Source, **options: str | int | None) -> Result:
     """The orientations in an .ang, .ctf or VPSC file, or in a table of Bunge angles.
 
     `orientations` is ready for a case's `sample.texture`. The options are `load_axis`, `frame`,
-    `angles` and `phase`. Whatever had to be assumed is also a `ResultWarning`.
+    `angles`, `phase`, and `grains=True` to keep each row as one of a simulation's grains. Whatever
+    had to be assumed is also a `ResultWarning`.
     """
     return _read(_core.texture, file, options)
 

@@ -92,13 +92,16 @@ class Simulation:
         """The history as arrays, whose first axis is the row.
 
         In a polycrystal there are also `grain_c`, `grain_stress` and so on, whose second axis is
-        the grain.
+        the grain. With more than 200 grains these hold only the rows that `grain_row` lists.
         """
         rows = self.result()["history"]
         names = [name for name in rows[0] if name != "grains"]
         columns = {name: np.array([row[name] for row in rows]) for name in names}
+        kept = [index for index, row in enumerate(rows) if "grains" in row]
+        if len(rows[0].get("grains", [])) > 200:
+            columns["grain_row"] = np.array(kept)
         for name in rows[0].get("grains", [{}])[0]:
-            values = [[grain[name] for grain in row["grains"]] for row in rows]
+            values = [[grain[name] for grain in rows[index]["grains"]] for index in kept]
             columns[f"grain_{name}"] = np.array(values)
         return columns
 
@@ -116,6 +119,13 @@ class Simulation:
         A sheet has one element along axis 3, and so two nodes.
         """
         return self._core.fields()
+
+    def measure_plates(self) -> Result:
+        """The dominant normals of the plates in the present field, or a `note` on why it has none.
+
+        The result's `plates` has those of the least uniform row, beside the prediction.
+        """
+        return decode(self._core.plates())
 
     def write_csv(self, file: str | os.PathLike[str]) -> None:
         """Write the history as CSV, with units in its header."""

@@ -24,6 +24,7 @@ export const LATER_VIEWS_ONLY = [
   "interfaceEnergy",
   "isSameRun",
   "landscape",
+  "measurePlates",
   "mirrorSigns",
   "nodeMeans",
   "paperComparison",

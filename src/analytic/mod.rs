@@ -30,7 +30,7 @@ pub use sample::{Estimate, FitParameter, FractionCurve, PoleDensity, Powder};
 pub(crate) use criteria::FiniteCriterion;
 pub(crate) use curve::{curve_of, start_load_of};
 pub(crate) use maps::PoleSurvey;
-pub(crate) use plates::Specimen;
+pub(crate) use plates::Body;
 pub(crate) use sample::{
     Fitted, MeasuredPoint, Sample, Texture, anvil_deviator, fit, fit_with_plateau, kearns_factors,
 };

@@ -77,7 +77,7 @@ macro_rules! with_calls {
             /// The paper's printed results beside ours
             paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
             /// The plate normals and the Maxwell stress that theory predicts for the simulation
-            plates "plates" plates() -> Plates;
+            plates "plates" plates() -> Plates, with sample;
             /// The case with its set written out as a custom path, a boundary and grains
             expand "expand" expand() -> Expansion, with sample;
         }

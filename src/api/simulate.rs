@@ -1,5 +1,6 @@
 //! `simulate`: a run of a case, and its report.
 
+use super::plates::{MeasuredPlates, PlateSurvey, RunPlates};
 use crate::case::{
     self, Case, CaseSpec, FORMAT, InputError, NucleusSpec, OrientationSpec, StageSpec,
 };
@@ -10,6 +11,7 @@ use serde::Serialize;
 pub struct Run {
     pub simulation: Simulation,
     case: CaseSpec,
+    survey: PlateSurvey,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -31,6 +33,8 @@ pub struct SimulationResult {
     /// Absent for a single crystal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub grains: Option<Vec<GrainReport>>,
+    /// The plane of the plates, as predicted and as measured.
+    pub plates: RunPlates,
     #[cfg_attr(web, tsify(type = "Work"))]
     pub work: SolverEffort,
 }
@@ -41,6 +45,8 @@ pub struct SimulationResult {
 pub struct GrainReport {
     pub center: [f64; 3],
     pub orientation: OrientationSpec,
+    /// The same as Bunge's φ1, Φ and φ2, with x along a, to a thousandth of a degree.
+    pub bunge_deg: [f64; 3],
     /// Its share of the cube; zero if it is too small to hold an element.
     pub volume: f64,
 }
@@ -53,11 +59,16 @@ impl Run {
     #[cfg_attr(not(feature = "internals"), doc(hidden))]
     pub fn with_kernel(case: &Case, kernel: Kernel) -> Result<Self, InputError> {
         let setup = case.setup()?;
+        let survey = PlateSurvey::new(case, &setup);
         let simulation = match case.first_load() {
             Some(_) => Simulation::new(setup, kernel),
             None => Simulation::with_default_first_load(&setup, kernel),
         };
-        Ok(Self { case: case.spec_with_first_load(simulation.setup().from_load), simulation })
+        Ok(Self {
+            case: case.spec_with_first_load(simulation.setup().from_load),
+            simulation,
+            survey,
+        })
     }
 
     /// Takes the run over by hand: the load moves to `load` at the case's rate, and stays there.
@@ -88,14 +99,23 @@ impl Run {
         let run = &self.simulation;
         let grains = run.setup().grains.iter().zip(run.grain_volumes()).map(|(grain, volume)| {
             let orientation = OrientationSpec::of(&grain.orientation);
-            GrainReport { center: grain.center, orientation, volume }
+            let bunge_deg = grain.orientation.rounded_bunge_deg();
+            GrainReport { center: grain.center, orientation, bunge_deg, volume }
         });
         (grains.len() > 1).then(|| grains.collect())
+    }
+
+    /// The dominant normals of the plates in the latest row.
+    pub fn measure_plates(&self) -> MeasuredPlates {
+        let frame = self.simulation.frame();
+        self.survey.measure(self.simulation.layout(), frame.row, &frame.fractions)
     }
 
     /// All that is known so far.
     pub fn result(&self) -> SimulationResult {
         let run = &self.simulation;
+        let (row, fractions) = run.least_uniform();
+        let measured = self.survey.measure(run.layout(), row, fractions);
         SimulationResult {
             format: FORMAT,
             case: if run.is_driven_by_hand() { self.recorded_case() } else { self.case.clone() },
@@ -104,6 +124,7 @@ impl Run {
             warnings: run.warnings().to_vec(),
             history: run.history().to_vec(),
             grains: self.grains(),
+            plates: RunPlates { predicted: self.survey.predicted.clone(), measured },
             work: run.work(),
         }
     }

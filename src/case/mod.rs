@@ -6,6 +6,7 @@ mod boundary;
 mod check;
 mod decode;
 mod error;
+mod grains;
 mod json;
 mod loading;
 mod material;
@@ -22,17 +23,15 @@ pub(crate) use boundary::faces_of;
 pub use check::{MAX_STRESS, stress_tensor, within};
 pub use decode::{MAX_JSON_BYTES, from_json};
 pub use error::InputError;
-pub use loading::{Loading, LoadingSpec, PathComponents};
+pub use grains::{GrainSpec, GrainsSpec, MAX_GRAINS};
+pub use loading::{AnvilSpec, Loading, LoadingSpec, PathComponents};
 pub use material::{LatticeSpec, MaterialSpec, ModuliSpec};
 pub use measurement::{MAX_MEASUREMENTS, MeasurementSpec};
 pub use orientation::OrientationSpec;
 pub use protocol::StageSpec;
 pub(crate) use protocol::load_target;
 pub use sample::{MAX_ORIENTATIONS, SampleSpec, TextureFields, TextureName, TextureSpec};
-pub use simulation::{
-    GrainSpec, GrainsSpec, MAX_ELEMENTS, MAX_GRAINS, MAX_SHEET_ELEMENTS, NucleusSpec,
-    SimulationSpec,
-};
+pub use simulation::{MAX_ELEMENTS, MAX_SHEET_ELEMENTS, NucleusSpec, SimulationSpec};
 
 use crate::model::{
     Components, DrivingForce, Lattice, Law, Material, MaterialPreset, ModelOptions, ModuliRule,
@@ -135,7 +134,9 @@ impl Case {
             stress_tensor("reverse_stress", spec.reverse_stress.get_or_insert(written))?;
         spec.sample.as_mut().map_or(Ok(()), SampleSpec::validate)?;
         spec.measurements.as_deref().map_or(Ok(()), measurement::validate_all)?;
-        let mut loading = spec.loading.get_or_insert_default().validate()?;
+        let slope = spec.sample.as_ref().and_then(|sample| sample.differential_slope);
+        let mut loading =
+            spec.loading.get_or_insert_default().validate(&stress, slope.unwrap_or(0.0))?;
         let model = spec.model.get_or_insert_default().validate();
         let simulation = spec.simulation.get_or_insert_default();
         simulation.validate(&loading)?;

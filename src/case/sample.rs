@@ -99,7 +99,7 @@ impl SampleSpec {
             fields.validate().map_err(|error| error.under("sample.texture"))?;
         }
         let slope = *self.differential_slope.get_or_insert(0.0);
-        within("sample.differential_slope", slope, -1.5..=1.5, "GPa of t per GPa of pressure")?;
+        check_slope("sample.differential_slope", slope)?;
         within("sample.scatter", *self.scatter.get_or_insert(0.0), 0.0..=100.0, "GPa")?;
         let last = *self.final_fraction.get_or_insert(1.0);
         within("sample.final_fraction", last, 0.01..=1.0, "(a fraction, not a percentage)")?;
@@ -113,6 +113,10 @@ impl SampleSpec {
         }
         Ok(())
     }
+}
+
+pub(super) fn check_slope(field: &str, slope: f64) -> Result<f64, InputError> {
+    within(field, slope, -1.5..=1.5, "GPa of t per GPa of pressure")
 }
 
 impl TextureFields {

@@ -51,7 +51,9 @@ impl Case {
         let own = spec.simulation.get_or_insert_default();
         let set = simulation_of(self.loading.set);
         own.boundary = Some(own.boundary.take().unwrap_or_default().filled(set.boundary));
-        if let Some(GrainsSpec::Count(count)) = own.grains {
+        if let Some(GrainsSpec::Count(count)) = own.grains
+            && own.grains_from_texture != Some(true)
+        {
             let first = set.grain_orientations.map(|list| list.into_iter().take(count as usize));
             own.grain_orientations = own.grain_orientations.take().or(first.map(Vec::from_iter));
         }

@@ -1,9 +1,7 @@
 //! From a case to the input of a simulation.
 
-use super::{
-    Case, CaseSpec, GrainsSpec, InputError, OrientationSpec, SimulationSpec, boundary, protocol,
-};
-use crate::fem::{self, Boundary, Grain, Nucleus, Setup, Stage};
+use super::{Case, CaseSpec, InputError, boundary, protocol};
+use crate::fem::{self, Boundary, Nucleus, Setup, Stage};
 use crate::model::{Shape, Variant};
 
 /// The largest load that a case can name.
@@ -85,27 +83,5 @@ impl Case {
             step_tolerance: settings.step_tolerance.unwrap_or_default(),
             residual_tolerance: settings.residual_tolerance.unwrap_or_default(),
         })
-    }
-
-    fn grains(&self, settings: &SimulationSpec) -> Result<Vec<Grain>, InputError> {
-        let orientation = |mut spec: OrientationSpec| spec.validate("orientation");
-        match settings.grains.clone() {
-            None => Ok(vec![Grain { center: [0.5; 3], orientation: self.orientation }]),
-            Some(GrainsSpec::Count(count)) => {
-                let mut grains = Grain::random(count as usize, settings.seed.unwrap_or_default());
-                let given = settings.grain_orientations.iter().flatten();
-                for (grain, spec) in grains.iter_mut().zip(given) {
-                    grain.orientation = orientation(spec.clone())?;
-                }
-                Ok(grains)
-            }
-            Some(GrainsSpec::List(list)) => list
-                .into_iter()
-                .map(|grain| {
-                    let orientation = orientation(grain.orientation.unwrap_or_default())?;
-                    Ok(Grain { center: grain.center.unwrap_or_default(), orientation })
-                })
-                .collect(),
-        }
     }
 }

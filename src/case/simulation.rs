@@ -2,18 +2,16 @@
 
 use super::check::within;
 use super::setup::MAX_LOAD;
-use super::{BoundarySpec, InputError, Loading, OrientationSpec, StageSpec, protocol, sets, spec};
+use super::{
+    BoundarySpec, GrainsSpec, InputError, Loading, OrientationSpec, StageSpec, protocol, sets, spec,
+};
 use crate::model::{Shape, Variant};
-use serde::de::value::SeqAccessDeserializer;
-use serde::de::{Error, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize};
-use std::fmt;
+use serde::{Deserialize, Deserializer};
 
 /// The most elements along an edge of the cube.
 pub const MAX_ELEMENTS: u32 = 64;
 /// The most elements along an edge of the sheet.
 pub const MAX_SHEET_ELEMENTS: u32 = 256;
-pub const MAX_GRAINS: u32 = 200;
 
 spec! {
     /// The finite-element simulation of a unit cube or a thin sheet.
@@ -22,7 +20,8 @@ spec! {
         shape: Shape,
         /// Elements along an edge: 2 to 64 in the cube, and 2 to 256 in the sheet. Default: 8.
         elements: u32,
-        /// Load per second. Default: 2e-8 when strain-driven (5e-8 in Set 6), else 2e-6 GPa/s.
+        /// Load per second. Default: 2e-8 when strain-driven (5e-8 in Set 6), else 2e-6 GPa/s
+        /// (2e-7 in an anvil cell).
         rate: f64,
         /// Where stepping begins. Default: just below the load at which the cube starts to transform.
         from_load: f64,
@@ -34,10 +33,13 @@ spec! {
         #[serde(deserialize_with = "given_or_null")]
         #[cfg_attr(web, tsify(type = "NucleusSpec | null"))]
         nucleus: Option<NucleusSpec>,
-        /// A count of random grains, or a list. Default: 30 in Set 6, else a single crystal.
+        /// A count of random grains, or a list; up to 2,000. Default: 30 in Set 6, else a single crystal.
         grains: GrainsSpec,
         /// For a count of grains: the orientations of the first ones. Default: the paper's two in Set 6.
         grain_orientations: Vec<OrientationSpec>,
+        /// For a count of grains: whether their orientations stand for `sample.texture`, and are not
+        /// random. Default: false.
+        grains_from_texture: bool,
         boundary: BoundarySpec,
         /// Load targets, holds and nuclei, in order, in place of `loading.until` and `loading.unload`.
         protocol: Vec<StageSpec>,
@@ -58,50 +60,6 @@ spec! {
         radius: f64,
         /// A point of the unit cube. A sheet ignores the third coordinate. Default: the middle.
         center: [f64; 3],
-    }
-}
-
-spec! {
-    /// A grain holds the elements that are nearest its centre.
-    GrainSpec {
-        /// A point of the unit cube. It must be given.
-        center: [f64; 3],
-        orientation: OrientationSpec,
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(web, derive(tsify::Tsify))]
-#[cfg_attr(native, derive(schemars::JsonSchema))]
-#[serde(untagged)]
-#[non_exhaustive]
-pub enum GrainsSpec {
-    Count(u32),
-    List(Vec<GrainSpec>),
-}
-
-// A derived untagged enum would lose the message of a fault inside the list.
-impl<'de> Deserialize<'de> for GrainsSpec {
-    fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
-        struct CountOrList;
-        impl<'de> Visitor<'de> for CountOrList {
-            type Value = GrainsSpec;
-            fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-                out.write_str("a count or a list of grains")
-            }
-            fn visit_i64<E: Error>(self, count: i64) -> Result<GrainsSpec, E> {
-                let refuse =
-                    |_| E::custom(format!("{count} is not a count from 1 to {MAX_GRAINS}"));
-                count.try_into().map(GrainsSpec::Count).map_err(refuse)
-            }
-            fn visit_u64<E: Error>(self, count: u64) -> Result<GrainsSpec, E> {
-                self.visit_i64(count.try_into().unwrap_or(i64::MAX))
-            }
-            fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<GrainsSpec, A::Error> {
-                Vec::deserialize(SeqAccessDeserializer::new(list)).map(GrainsSpec::List)
-            }
-        }
-        reader.deserialize_any(CountOrList)
     }
 }
 
@@ -127,7 +85,12 @@ impl SimulationSpec {
         };
         within("elements", elements, 2.0..=most.into(), unit)?;
         let set = sets::simulation_of(loading.set);
-        let rate = set.rate.unwrap_or(if loading.path.is_strain_driven() { 2e-8 } else { 2e-6 });
+        let rate = set.rate.unwrap_or(match (loading.path.is_strain_driven(), loading.is_anvil) {
+            (true, _) => 2e-8,
+            // The faster rate would add 0.1 GPa or more to the pressures that are sought.
+            (false, true) => 2e-7,
+            (false, false) => 2e-6,
+        });
         within("rate", *self.rate.get_or_insert(rate), 1e-15..=1e9, "per second")?;
         if let Some(from_load) = self.from_load {
             let (limit, why) =
@@ -149,22 +112,8 @@ impl SimulationSpec {
             protocol::stages(stages, loading, elements as usize)?;
         }
         self.grains = self.grains.take().or(set.grains);
-        self.grains.as_mut().map_or(Ok(()), GrainsSpec::validate)?;
-        self.validate_grain_orientations()?;
+        self.validate_grains()?;
         self.boundary.as_ref().map_or(Ok(()), BoundarySpec::validate)
-    }
-
-    fn validate_grain_orientations(&mut self) -> Result<(), InputError> {
-        let Some(list) = &mut self.grain_orientations else { return Ok(()) };
-        if !matches!(self.grains, Some(GrainsSpec::Count(count)) if list.len() <= count as usize) {
-            let cause =
-                format!("with {0} of them, `grains` must be a count of {0} or more", list.len());
-            return Err(InputError::new("grain_orientations", cause));
-        }
-        for (index, orientation) in list.iter_mut().enumerate() {
-            orientation.validate(&format!("grain_orientations[{index}]"))?;
-        }
-        Ok(())
     }
 }
 
@@ -186,22 +135,4 @@ pub(super) fn check_point(field: &str, point: [f64; 3]) -> Result<(), InputError
         within(&format!("{field}[{axis}]"), coordinate, 0.0..=1.0, "(the unit cube)")?;
     }
     Ok(())
-}
-
-impl GrainsSpec {
-    fn validate(&mut self) -> Result<(), InputError> {
-        let (count, list) = match self {
-            Self::Count(count) => (f64::from(*count), &mut [][..]),
-            Self::List(list) => (list.len() as f64, &mut list[..]),
-        };
-        within("grains", count, 1.0..=MAX_GRAINS.into(), "grains")?;
-        for (index, grain) in list.iter_mut().enumerate() {
-            let field = format!("grains[{index}].center");
-            let center = grain.center.ok_or_else(|| InputError::new(&field, "missing"))?;
-            check_point(&field, center)?;
-            let field = format!("grains[{index}].orientation");
-            grain.orientation.get_or_insert_default().validate(&field)?;
-        }
-        Ok(())
-    }
 }

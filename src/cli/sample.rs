@@ -30,6 +30,9 @@ pub struct TextureArgs {
     /// The number of the phase, if several are hexagonal
     #[arg(long)]
     phase: Option<u16>,
+    /// Keep each row, in order, as one of a simulation's grains, where they would be binned
+    #[arg(long)]
+    grains: bool,
 }
 
 #[derive(Args)]
@@ -78,6 +81,7 @@ pub fn texture(args: &TextureArgs) -> Result<(), Failure> {
     let mut options = TextureOptions::default();
     (options.load_axis, options.frame) = (args.load_axis, args.frame);
     (options.angles, options.phase) = (args.angles, args.phase);
+    options.grains = Some(args.grains);
     let bytes = input::read_bytes(&args.file, MAX_TEXTURE_BYTES)?;
     output::print_json(&api::texture(&bytes, &options).map_err(with_flag)?)
 }

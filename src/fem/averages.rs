@@ -3,7 +3,7 @@
 use super::lanes::{Lanes, components};
 use super::specimen::Specimen;
 use super::sweep::Mean;
-use super::{FieldFrame, GrainState, Row};
+use super::{FieldFrame, Grain, GrainState, Row};
 use crate::model::{Tensor, tensor};
 use nalgebra::Vector3;
 
@@ -33,6 +33,16 @@ pub fn row(specimen: &Specimen, time: f64, dissipation: f64) -> Row {
         dissipation,
         grains: (by_grain.len() > 1).then(|| grain_states(specimen, &by_grain)),
     }
+}
+
+/// Whether a row of the history keeps the averages of so many grains. The gap between the rows that
+/// do doubles after every 20,000 averages, so 6,000 rows hold fewer than 200,000 of them.
+pub fn keeps_grains(row: usize, grains: usize) -> bool {
+    if grains <= Grain::MOST_IN_EVERY_ROW {
+        return true;
+    }
+    let rows_per_doubling = (20_000 / grains).max(1);
+    row.is_multiple_of(1 << (row / rows_per_doubling + 1).ilog2())
 }
 
 fn grain_states(specimen: &Specimen, fraction_sums: &[[f64; 3]]) -> Vec<GrainState> {
@@ -70,9 +80,12 @@ pub fn frame(specimen: &Specimen, row: usize) -> FieldFrame {
         let [xx, yy, zz, yz, xz, xy] = tensor::voigt(&cauchy).map(|value| value as f32);
         stress.push([xx, yy, zz, xy, yz, xz]);
     });
+    FieldFrame { row, fractions: site_fractions(specimen), stress }
+}
+
+pub fn site_fractions(specimen: &Specimen) -> Vec<[f32; 3]> {
     let at_site = |entry: &Lanes| [0, 1, 2].map(|i| entry.as_array()[i]);
-    let fractions = specimen.fractions[..specimen.mesh.sites.len()].iter().map(at_site).collect();
-    FieldFrame { row, fractions, stress }
+    specimen.fractions[..specimen.mesh.sites.len()].iter().map(at_site).collect()
 }
 
 /// The displacement at each point of the grid, x fastest, as a share of the edge. Both ends of a

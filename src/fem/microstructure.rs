@@ -33,6 +33,11 @@ impl Random {
 }
 
 impl Grain {
+    /// The most grains of a simulation.
+    pub(crate) const MOST: u32 = 2000;
+    /// With more grains than this, only some rows of the history keep their averages.
+    pub(crate) const MOST_IN_EVERY_ROW: usize = 200;
+
     /// The Rodrigues vectors of the two grains that the paper shows.
     pub const PAPER_RODRIGUES: [[f64; 3]; 2] =
         [[-0.5063, -3.372, -0.1526], [0.5435, -0.2078, -0.7922]];

@@ -8,6 +8,7 @@ mod boundary;
 mod equilibrium;
 mod first_load;
 mod initial_ramp;
+pub(crate) mod interfaces;
 mod kinetics;
 mod lanes;
 mod mesh;

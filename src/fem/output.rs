@@ -38,7 +38,8 @@ pub struct Row {
     pub time: f64,
     /// The energy dissipated since the first row, per undeformed volume, in GPa.
     pub dissipation: f64,
-    /// One entry a grain; absent for a single crystal.
+    /// One entry a grain; absent for a single crystal. With more than 200 grains only some rows
+    /// have it, the first and the last among them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub grains: Option<Vec<GrainState>>,
 }

@@ -32,6 +32,8 @@ pub struct Simulation {
     specimen: Specimen,
     stepper: Stepper,
     history: Vec<Row>,
+    /// The row with the largest spread, and its fractions at the sites.
+    least_uniform: (usize, Vec<[f32; 3]>),
     status: Status,
     note: Option<String>,
     warnings: Vec<RunWarning>,
@@ -71,6 +73,7 @@ impl Simulation {
             },
             specimen,
             history: Vec::new(),
+            least_uniform: Default::default(),
             status: Status::Running,
             note: None,
             onset_from: 0,
@@ -79,7 +82,7 @@ impl Simulation {
             progress: 0.0,
         };
         let row = run.review(outcome);
-        run.history.push(row);
+        run.keep(row);
         run
     }
 
@@ -113,7 +116,21 @@ impl Simulation {
                 break;
             }
         }
-        self.history.extend(row);
+        if let Some(row) = row {
+            self.keep(row);
+        }
+    }
+
+    /// Adds the row of the present state to the history.
+    fn keep(&mut self, mut row: Row) {
+        let index = self.history.len();
+        if !self.has_ended() && !averages::keeps_grains(index, self.setup().grains.len()) {
+            row.grains = None;
+        }
+        if self.history.get(self.least_uniform.0).is_none_or(|most| row.spread > most.spread) {
+            self.least_uniform = (index, averages::site_fractions(&self.specimen));
+        }
+        self.history.push(row);
     }
 
     fn next_stage(&self) -> Stage {
@@ -169,7 +186,7 @@ impl Simulation {
         self.record.add_nucleus(nucleus);
         self.end_stage();
         let row = self.review(outcome.map(drop));
-        self.history.push(row);
+        self.keep(row);
     }
 
     /// From now on the load moves to `target`, and stays there.
@@ -284,6 +301,10 @@ impl Simulation {
     /// The fields of the latest row.
     pub fn frame(&self) -> FieldFrame {
         averages::frame(&self.specimen, self.history.len() - 1)
+    }
+
+    pub(crate) fn least_uniform(&self) -> (usize, &[[f32; 3]]) {
+        (self.least_uniform.0, &self.least_uniform.1)
     }
 
     /// The displacement at each point of the grid in the latest row, x fastest, as a share of the

@@ -63,6 +63,10 @@ impl Simulation {
         to_json(&self.0.simulation.history().last())
     }
 
+    fn plates(&self) -> String {
+        to_json(&self.0.measure_plates())
+    }
+
     fn history_csv(&self) -> String {
         write::history_csv(&self.0.simulation.setup().path, self.0.simulation.history())
     }

@@ -1,7 +1,8 @@
 //! Derived fields and files, from the plain objects that a `Simulation` gives. They need no
 //! simulation, so they still serve when its worker has gone.
 
-use super::convert::case_from_js;
+use super::convert::{case_from_js, to_js};
+use crate::api;
 use crate::case::InputError;
 use crate::fem::{FieldFrame, GrainState, MeshLayout, Row};
 use crate::io::write::{self, CsvWriter, DerivedFields, Moment};
@@ -39,6 +40,17 @@ pub fn frame_fields(
         Reflect::set(&fields, &name.into(), &Float32Array::from(&values[..]))?;
     }
     Ok(fields)
+}
+
+/// The dominant normals of the plates in a frame of a simulation of this case.
+#[wasm_bindgen(js_name = measurePlates, unchecked_return_type = "MeasuredPlates")]
+pub fn measure_plates(
+    #[wasm_bindgen(js_name = aCase, unchecked_param_type = "CaseSpec | string")] case: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "FieldFrame")] frame: JsValue,
+) -> Result<JsValue, JsValue> {
+    let (layout, frame) = read_fields(layout, frame)?;
+    to_js(&api::measure_plates(&case_from_js(case)?, &layout, &frame)?)
 }
 
 /// One value an element, averaged to the sites, and so never across a grain boundary.

@@ -68,22 +68,36 @@ pub fn start_load(law: &Law, path: &LoadPath) -> Option<f64> {
 }
 
 pub(crate) fn start_load_of(shape: Shape, law: &Law, path: &LoadPath) -> Option<f64> {
-    let (problem, origin) = match preloaded(law, shape, path) {
-        Ok(preloaded) => preloaded,
-        Err(stop) => return (stop == Termination::Onset).then_some(0.0),
-    };
+    match start(shape, law, path) {
+        Ok(state) => Some(state.load),
+        Err(by_preload) => by_preload.then_some(0.0),
+    }
+}
+
+/// The state of α in which it starts. The error says whether the preload alone starts it.
+pub(super) fn start(shape: Shape, law: &Law, path: &LoadPath) -> Result<State, bool> {
+    let (problem, origin) =
+        preloaded(law, shape, path).map_err(|stop| stop == Termination::Onset)?;
     let mut continuation = Continuation::new(&problem, origin, 1.0);
-    (continuation.follow(Regime::Held(0.0), None) == Termination::Onset)
-        .then(|| problem.load(&continuation.last().point))
+    match continuation.follow(Regime::Held(0.0), None) {
+        Termination::Onset => Ok(problem.state(&continuation.last().point)),
+        _ => Err(false),
+    }
 }
 
 /// Loads to `until`, or a little into elastic ω, and unloads.
 pub fn curve(law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
-    curve_of(Shape::Cube, law, path, until)
+    curve_of(Shape::Cube, law, path, DrivenPair::of(path), until)
 }
 
-pub(crate) fn curve_of(shape: Shape, law: &Law, path: &LoadPath, until: Option<f64>) -> Curve {
-    let pair = DrivenPair::of(path);
+/// The path is said to harden or soften in the stress and the strain of `pair`.
+pub(crate) fn curve_of(
+    shape: Shape,
+    law: &Law,
+    path: &LoadPath,
+    pair: DrivenPair,
+    until: Option<f64>,
+) -> Curve {
     let mut curve = Curve {
         loading: CurveLeg::default(),
         reverse: CurveLeg::default(),

@@ -6,7 +6,7 @@ mod normals;
 pub use maxwell::MaxwellStress;
 
 use super::TIE;
-use crate::model::{Direction, Law, LoadPath, Orientation, Variant, tensor};
+use crate::model::{Direction, Law, LoadPath, Orientation, Shape, Variant, tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
 
@@ -28,17 +28,17 @@ pub struct PlateNormal {
     pub plane: Option<Direction>,
 }
 
-/// What it takes to name a normal.
+/// What holds the plates.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Specimen {
-    pub is_sheet: bool,
+pub(crate) struct Body {
+    pub shape: Shape,
     /// `None` for a polycrystal.
     pub orientation: Option<Orientation>,
     /// c/a of α.
     pub axial_ratio: f64,
 }
 
-impl Specimen {
+impl Body {
     pub fn normal(&self, vector: &Vector3<f64>) -> PlateNormal {
         let unit = vector.normalize().map(|part| if part.abs() < ROUNDING { 0.0 } else { part });
         let sign = unit.iter().find(|part| **part != 0.0).map_or(1.0, |part| part.signum());
@@ -46,7 +46,7 @@ impl Specimen {
         let plane = |g: Orientation| Direction::of_plane(&(g.matrix() * unit), self.axial_ratio);
         PlateNormal {
             vector: unit.into(),
-            angle_deg: self.is_sheet.then(|| unit.y.atan2(unit.x).to_degrees()),
+            angle_deg: (self.shape == Shape::Sheet).then(|| unit.y.atan2(unit.x).to_degrees()),
             plane: self.orientation.map(plane),
         }
     }
@@ -91,7 +91,7 @@ pub struct Plates {
 
 impl Plates {
     /// No prediction, for this reason.
-    pub(crate) fn none(law: &Law, reason: &str) -> Self {
+    fn none(law: &Law, reason: &str) -> Self {
         Self {
             explanation: reason.into(),
             separation_gain: 2.0 * law.material.interaction,
@@ -100,18 +100,23 @@ impl Plates {
         }
     }
 
-    /// `law` is that of the specimen's one crystal.
-    pub(crate) fn predict(law: &Law, path: &LoadPath, specimen: &Specimen) -> Self {
-        let leading_variants = leading_variants(law, path);
+    /// `law` is that of the body's crystal, if it has only one.
+    pub(crate) fn predict(law: &Law, path: &LoadPath, body: &Body) -> Self {
+        if body.orientation.is_none() {
+            let reason = "In a polycrystal each grain has plates of its own, and the grains \
+                          stress each other, so no one normal is predicted.";
+            return Self::none(law, reason);
+        }
+        let leading_variants = leading_variants(body.shape, law, path);
         if leading_variants.is_empty() {
             let reason = "No plate is predicted, as a uniform crystal does not start to transform \
                           under this load: either it never does, or the preload alone does it.";
             return Self::none(law, reason);
         }
         let mut plates = Self { leading_variants, ..Self::none(law, "") };
-        match specimen.is_sheet {
-            true => plates.fit_in_sheet(law, specimen),
-            false => plates.fit_in_bulk(law, specimen),
+        match body.shape {
+            Shape::Sheet => plates.fit_in_sheet(law, body),
+            Shape::Cube => plates.fit_in_bulk(law, body),
         }
         if let Some(first) = plates.normals.first() {
             let maxwell = MaxwellStress::new(law, path, first.variant, plates.cost.unwrap_or(0.0));
@@ -121,10 +126,10 @@ impl Plates {
         plates
     }
 
-    fn fit_in_sheet(&mut self, law: &Law, specimen: &Specimen) {
+    fn fit_in_sheet(&mut self, law: &Law, body: &Body) {
         for &variant in &self.leading_variants {
             let strain = law.options.strain.strain(&law.crystal.strains[variant.index()]);
-            let named = |normal| PredictedNormal { variant, normal: specimen.normal(&normal) };
+            let named = |normal| PredictedNormal { variant, normal: body.normal(&normal) };
             self.normals.extend(normals::unstretched(&strain).into_iter().map(named));
         }
         self.explanation = match self.normals.is_empty() {
@@ -137,12 +142,12 @@ impl Plates {
         .into();
     }
 
-    fn fit_in_bulk(&mut self, law: &Law, specimen: &Specimen) {
+    fn fit_in_bulk(&mut self, law: &Law, body: &Body) {
         let (cost, normals) = normals::least_energy(&law.material);
-        let to_sample = specimen.orientation.unwrap_or_default().matrix().transpose();
+        let to_sample = body.orientation.unwrap_or_default().matrix().transpose();
         for &variant in &self.leading_variants {
             let turn = to_sample * variant.rotation();
-            let named = |n| PredictedNormal { variant, normal: specimen.normal(&(turn * n)) };
+            let named = |n| PredictedNormal { variant, normal: body.normal(&(turn * n)) };
             self.normals.extend(normals.iter().map(named));
         }
         self.cost = Some(cost);
@@ -174,8 +179,8 @@ impl Plates {
 }
 
 /// Those with the largest driving force where the homogeneous curve starts to transform.
-fn leading_variants(law: &Law, path: &LoadPath) -> Vec<Variant> {
-    let forces = super::curve(law, path, None).loading.start.and_then(|start| {
+fn leading_variants(shape: Shape, law: &Law, path: &LoadPath) -> Vec<Variant> {
+    let forces = super::curve::start(shape, law, path).ok().and_then(|start| {
         let gradient = law.options.strain.gradient(&tensor::from_components(&start.strain))?;
         Some(law.respond(&gradient, &[0.0; 3]).driving_force)
     });

@@ -1,6 +1,6 @@
 //! The orientations of a sample's grains.
 
-use crate::model::Orientation;
+use crate::model::{Orientation, Variant};
 use std::f64::consts::FRAC_PI_2;
 
 /// The steps in which a fibre's density is integrated over the angle from axis 3.
@@ -51,7 +51,15 @@ impl Texture {
         // Sorted, every range of tilts gets its share.
         grains.sort_by(|a, b| a.0.matrix()[(2, 2)].abs().total_cmp(&b.0.matrix()[(2, 2)].abs()));
         let weights: Vec<f64> = grains.iter().map(|grain| grain.1).collect();
-        even_quantiles(&weights, count).map(|(index, _)| grains[index].0).collect()
+        let chosen = even_quantiles(&weights, count).map(|(index, _)| grains[index].0);
+        if !self.has_uniform_turns() {
+            return chosen.collect();
+        }
+        // The same crystals, with the variants renumbered so that no number is favoured.
+        let turned = |(grain, variant): (Orientation, &Variant)| {
+            Orientation::from_matrix(variant.rotation() * grain.matrix())
+        };
+        chosen.zip(Variant::ALL.iter().cycle()).map(turned).collect()
     }
 
     /// Whether every turn about c is equally likely, so that the variants share ω equally.

@@ -20,7 +20,7 @@ use crate::analytic::{
     self, Criteria, Criterion, Curve, FiniteCriteria, FiniteCriterion, Hysteresis, Working,
 };
 use crate::case::{Case, CaseSpec, FORMAT, InputError};
-use crate::model::{Drive, LoadingSet, Tensor};
+use crate::model::{Drive, DrivenPair, LoadingSet, Tensor};
 use crate::paper::PaperComparison;
 use serde::Serialize;
 
@@ -70,7 +70,7 @@ pub fn finite_criteria(case: &Case) -> Result<FiniteCriteria, InputError> {
 
 /// The stress and the strain that the case's loading drives, as weights of their components.
 pub fn drive(case: &Case) -> Result<Drive, InputError> {
-    Ok(Drive::of(&case.loading().path))
+    Ok(Drive::of(&case.loading().plotted_path()))
 }
 
 /// The start criterion with the case's numbers in it, and its linear forms.
@@ -86,11 +86,13 @@ pub fn hysteresis(case: &Case) -> Result<Hysteresis, InputError> {
 /// The homogeneous stress–strain curve of the case's loading.
 pub fn curve(case: &Case) -> Result<Curve, InputError> {
     let loading = case.loading();
-    if loading.set == Some(LoadingSet::Set5) {
+    if loading.set == Some(LoadingSet::Set5) || loading.is_anvil {
         case.shrinking_material()?;
     }
     case.check_shape()?;
-    let mut curve = analytic::curve_of(case.shape(), &case.law(), &loading.path, loading.until);
+    let pair = DrivenPair::of(&loading.plotted_path());
+    let mut curve =
+        analytic::curve_of(case.shape(), &case.law(), &loading.path, pair, loading.until);
     if loading.set == Some(LoadingSet::Set6) {
         let remark = "A polycrystal has no homogeneous curve. This is one crystal under the same \
                       loading, as in Set 2.";

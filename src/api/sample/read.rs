@@ -31,7 +31,7 @@ pub struct TextureReport {
     pub assumed: Vec<String>,
     /// For each of `assumed`, the option that settles it, or "text".
     pub assumed_about: Vec<&'static str>,
-    /// At most 1,000, ready for `sample.texture`.
+    /// At most 1,000, ready for `sample.texture`; with the option `grains`, one for each row.
     pub orientations: Vec<[f64; 4]>,
 }
 

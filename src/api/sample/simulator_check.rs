@@ -1,14 +1,11 @@
 //! The formula's shift beside that of a solid polycrystal, in which the grains stress each other.
 
-use crate::analytic::{Sample, Texture, anvil_deviator};
+use crate::analytic::{Sample, Texture};
 use crate::api::Run;
 use crate::api::analytic::options::bounded;
-use crate::case::{Case, CaseSpec, GrainsSpec, InputError, OrientationSpec};
-use crate::model::{StrainMeasure, Tensor, tensor};
+use crate::case::{AnvilSpec, Case, CaseSpec, GrainsSpec, InputError};
+use crate::model::StrainMeasure;
 use serde::Serialize;
-
-/// In GPa/s. The default rate would add 0.1 GPa or more to each pressure.
-const RATE: f64 = 2e-7;
 
 options! {
     SimulatorCheckOptions {
@@ -56,21 +53,20 @@ pub fn simulator_check(
 
     let mut spec = CaseSpec {
         material: case.spec().material.clone(),
+        stress: case.spec().stress,
+        sample: case.spec().sample.clone(),
         model: case.spec().model.clone(),
         ..Default::default()
     };
     spec.model.get_or_insert_default().strain = Some(StrainMeasure::Small);
     let simulation = spec.simulation.get_or_insert_default();
-    (simulation.elements, simulation.rate) = (Some(elements.into()), Some(RATE));
+    simulation.elements = Some(elements.into());
     simulation.grains = Some(GrainsSpec::Count(grains.into()));
-    if sample.texture != Texture::Random {
-        let orientations = sample.texture.equal_grains(grains.into());
-        simulation.grain_orientations =
-            Some(orientations.iter().map(OrientationSpec::of).collect());
-    }
+    simulation.grains_from_texture = Some(sample.texture != Texture::Random);
 
-    let loaded_pressure = half_pressure(spec.clone(), &sample.deviator, sample.slope)?;
-    let hydrostatic_pressure = half_pressure(spec, &Tensor::zeros(), 0.0)?;
+    let loaded_pressure = half_pressure(spec.clone(), AnvilSpec::default())?;
+    let hydrostatic = AnvilSpec { differential: Some(0.0), slope: Some(0.0) };
+    let hydrostatic_pressure = half_pressure(spec, hydrostatic)?;
     let shift = loaded_pressure - hydrostatic_pressure;
     Ok(SimulatorCheck {
         hydrostatic_pressure,
@@ -82,12 +78,8 @@ pub fn simulator_check(
     })
 }
 
-/// The deviator is put on first, and then the load is the pressure.
-fn half_pressure(mut spec: CaseSpec, deviator: &Tensor, slope: f64) -> Result<f64, InputError> {
-    let loading = spec.loading.get_or_insert_default();
-    let per_pressure = tensor::components(&(anvil_deviator() * slope - Tensor::identity()));
-    (loading.preload, loading.stress) =
-        (Some(tensor::components(deviator)), Some(per_pressure.map(|row| row.map(Some))));
+fn half_pressure(mut spec: CaseSpec, anvil: AnvilSpec) -> Result<f64, InputError> {
+    spec.loading.get_or_insert_default().anvil = Some(anvil);
     let mut run = Run::new(&Case::new(spec)?)?.simulation;
     loop {
         let has_ended = run.step();

@@ -1,12 +1,13 @@
 //! A history as comma-separated values.
 
 use super::CsvWriter;
-use crate::fem::Row;
+use crate::fem::{Grain, Row};
 use crate::model::tensor::{self, VOIGT};
 use crate::model::{Components, LoadPath};
 use std::fmt::Arguments;
 
-/// One line for each row, under a header that gives each column's unit in brackets.
+/// One line for each row, under a header that gives each column's unit in brackets. Up to 200
+/// grains have columns of their own; more would not fit in a spreadsheet.
 pub fn history_csv(path: &LoadPath, history: &[Row]) -> String {
     let load_unit = if path.is_strain_driven() { "1" } else { "GPa" };
     let mut csv = CsvWriter::default();
@@ -35,7 +36,8 @@ fn write_line(csv: &mut CsvWriter, row: &Row, load_unit: &str, is_header: bool) 
     line.cell(format_args!("volume_strain"), "1", state.volume_strain);
     line.tensor("transformation_strain", "1", &row.transformation_strain);
     line.cell(format_args!("dissipation"), "GPa", row.dissipation);
-    for (index, grain) in row.grains.iter().flatten().enumerate() {
+    let grains = row.grains.iter().filter(|grains| grains.len() <= Grain::MOST_IN_EVERY_ROW);
+    for (index, grain) in grains.flatten().enumerate() {
         line.grain = Some(index + 1);
         line.fractions(grain.c, grain.fractions);
         line.tensor("stress", "GPa", &grain.stress);

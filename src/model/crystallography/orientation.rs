@@ -97,6 +97,11 @@ impl Orientation {
         angles.map(f64::to_degrees)
     }
 
+    /// The same from 0° to 360°, to a thousandth of a degree.
+    pub(crate) fn rounded_bunge_deg(&self) -> [f64; 3] {
+        self.bunge_deg().map(|angle| (angle * 1e3).round().rem_euclid(360e3) / 1e3 + 0.0)
+    }
+
     /// Scalar first, and that scalar not negative.
     pub fn quaternion(&self) -> [f64; 4] {
         let active = Rotation3::from_matrix_unchecked(self.0.transpose());

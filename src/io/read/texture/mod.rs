@@ -10,6 +10,7 @@ mod vpsc;
 use super::decode::decode_within;
 use super::{Assumption, ReadError, clean, error_at, quoted, setting, sheet};
 use crate::analytic::kearns_factors;
+use crate::fem::Grain;
 use crate::model::{CrystalFrame, Orientation, Tensor};
 use phases::Phase;
 use serde::{Deserialize, Serialize};
@@ -33,6 +34,8 @@ pub struct TextureOptions {
     pub angles: Option<AngleUnit>,
     /// The number of the phase, where there are several.
     pub phase: Option<u16>,
+    /// Keeps each row, in order, as one of a simulation's grains. Default: they are binned.
+    pub grains: Option<bool>,
 }
 
 setting! {
@@ -174,7 +177,8 @@ pub(crate) fn read(bytes: &[u8], options: &TextureOptions) -> Result<Texture, Re
     }
     let angles = angle_unit(&mut found, options.angles)?;
     let frame = crystal_frame(&mut found, options.frame);
-    let load_axis = options.load_axis.unwrap_or_else(|| {
+    let as_grains = options.grains == Some(true);
+    let load_axis = options.load_axis.or(as_grains.then_some(LoadAxis::Z)).unwrap_or_else(|| {
         found.assume("load_axis", "The load was taken along z, the normal of the map or sheet.");
         LoadAxis::Z
     });
@@ -188,7 +192,10 @@ pub(crate) fn read(bytes: &[u8], options: &TextureOptions) -> Result<Texture, Re
         (Orientation::from_matrix(turned), f64::from(point.weight))
     };
     let kearns = kearns_factors(found.points.iter().map(orientation));
-    let orientations = reduce::reduce(found.points.iter().map(orientation));
+    let orientations = match as_grains {
+        true => each_grain(&mut found, orientation)?,
+        false => reduce::reduce(found.points.iter().map(orientation)),
+    };
     let Found { source, points, assumed, .. } = found;
     Ok(Texture {
         source,
@@ -201,6 +208,29 @@ pub(crate) fn read(bytes: &[u8], options: &TextureOptions) -> Result<Texture, Re
         assumed,
         orientations,
     })
+}
+
+/// Every point's angles, to a thousandth of a degree, with a weight of 1.
+fn each_grain(
+    found: &mut Found,
+    orientation: impl Fn(&Point) -> (Orientation, f64),
+) -> Result<Vec<[f64; 4]>, ReadError> {
+    let (count, most) = (found.points.len(), Grain::MOST);
+    if count > most as usize {
+        let cause = format!(
+            "there are {count} orientations, and a simulation takes at most {most} grains. Read \
+             them as the sample's texture, and draw the grains from that"
+        );
+        return Err(ReadError::new("text", cause));
+    }
+    if found.points.iter().any(|point| point.weight != found.points[0].weight) {
+        found.assume("text", "The weights were left out: each row is one grain, of a random size.");
+    }
+    let row = |point| {
+        let [phi1, phi, phi2] = orientation(point).0.rounded_bunge_deg();
+        [phi1, phi, phi2, 1.0]
+    };
+    Ok(found.points.iter().map(row).collect())
 }
 
 fn find(text: &str) -> Result<Found, ReadError> {
