@@ -49,7 +49,10 @@ export function Sheet({
 }: SheetProps): JSX.Element {
   const shown = JSON.stringify(props.display);
   const display = useMemo(() => ({ ...PLAIN_SHEET, ...props.display }), [shown]);
-  const painter = useMemo(() => new SheetPainter(layout, display.mirror), [layout, display.mirror]);
+  const painter = useMemo(
+    () => new SheetPainter(layout, display),
+    [layout, display.mirror, display.mesh],
+  );
   const scene = useMemo(
     (): SheetScene => ({
       frame,

@@ -2,6 +2,9 @@
 import type { Layout } from "omegalab";
 import type { Point } from "../../plot/spec.ts";
 
+/** Passes of smoothing along a grain boundary, and the most that they move a node, in elements. */
+const [SMOOTHING_PASSES, LARGEST_SHIFT] = [10, 0.48];
+
 export class SheetGrid {
   /** Drawn elements along an edge. */
   readonly size: number;
@@ -13,10 +16,14 @@ export class SheetGrid {
   readonly boundaries: number[] = [];
   /** The drawn elements that come before the simulated ones, along each axis. */
   private readonly offset: number;
+  /** x and y by which each node is drawn out of its place, in elements. */
+  private readonly shifts: Float32Array;
 
+  /** Grain boundaries are drawn smooth, unless `showsSteps` asks for the mesh as it is. */
   constructor(
     readonly layout: Layout,
     readonly isMirrored: boolean,
+    showsSteps: boolean,
   ) {
     const n = layout.elements;
     this.offset = isMirrored ? n : 0;
@@ -35,6 +42,8 @@ export class SheetGrid {
         if (j > 0 && this.grainAt(i, j - 1) !== grain) this.boundaries.push(node, node + 1);
       }
     }
+    this.shifts = new Float32Array(2 * (size + 1) ** 2);
+    if (!showsSteps) this.smoothBoundaries();
   }
 
   node(i: number, j: number): number {
@@ -72,13 +81,35 @@ export class SheetGrid {
         for (let axis = 0; axis < 2; axis++, at++) {
           const index = axis === 0 ? i : j;
           const moved = magnification * n * (displacement?.[source + axis] ?? 0);
-          points[at] = (index + (index < 0 ? -moved : moved)) / size;
+          points[at] = (index + this.shifts[at] + (index < 0 ? -moved : moved)) / size;
           mean[axis] += points[at] / (size + 1) ** 2;
         }
       }
     }
     for (let at = 0; at < points.length; at++) points[at] -= mean[at & 1];
     return points;
+  }
+
+  /** Moves each node of a boundary towards its two neighbours. Junctions and ends stay. */
+  private smoothBoundaries(): void {
+    const { boundaries, shifts } = this;
+    const row = this.size + 1;
+    const neighbours = new Map<number, number[]>();
+    boundaries.forEach((node, at) =>
+      neighbours.set(node, [...(neighbours.get(node) ?? []), boundaries[at ^ 1]]),
+    );
+    for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
+      const before = shifts.slice();
+      for (const [node, ends] of neighbours) {
+        if (ends.length !== 2) continue;
+        for (const axis of [0, 1]) {
+          const place = (of: number): number => (axis === 0 ? of % row : Math.floor(of / row));
+          const [own, a, b] = [node, ...ends].map((of) => place(of) + before[2 * of + axis]);
+          const shift = (2 * own + a + b) / 4 - place(node);
+          shifts[2 * node + axis] = Math.min(Math.max(shift, -LARGEST_SHIFT), LARGEST_SHIFT);
+        }
+      }
+    }
   }
 
   private grainAt(i: number, j: number): number {

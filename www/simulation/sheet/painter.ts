@@ -38,8 +38,8 @@ export class SheetPainter {
   private readonly layer = document.createElement("canvas");
   private image?: ImageData;
 
-  constructor(layout: Layout, mirror: boolean) {
-    this.grid = new SheetGrid(layout, mirror && layout.mirrored);
+  constructor(layout: Layout, { mirror, mesh }: Display) {
+    this.grid = new SheetGrid(layout, mirror && layout.mirrored, mesh);
   }
 
   /**

@@ -21,13 +21,13 @@ const [SHEET, CUBE] = [suggestedMesh("sheet"), suggestedMesh("cube")];
 export const SCENES: Scene[] = [
   {
     name: "One band",
-    watch: "A net of thin plates coarsens into one band, which widens at a steady stress.",
+    watch: "A net of plates coarsens into one band, which widens at steady stress.",
     loading: { preset: "set1" },
     simulation: SHEET,
   },
   {
     name: "Three variants",
-    watch: "Wedges of all three variants start at the grain boundaries and grow across the grains.",
+    watch: "ω spreads from grain to grain in wedges. Each colour is one variant.",
     loading: { preset: "set6" },
     simulation: SHEET,
   },
@@ -40,19 +40,19 @@ export const SCENES: Scene[] = [
   },
   {
     name: "Load and unload",
-    watch: "Bands of ω form on loading and bands of α on unloading.",
+    watch: "A band of ω widens on loading, and narrows at a lower stress on unloading.",
     loading: { preset: "set1", unload: true },
     simulation: SHEET,
   },
 ];
 
 const SET_LINES: Record<LoadingSet, string> = {
-  set1: "",
-  set2: "",
-  set3: "",
-  set4: "",
-  set5: "",
-  set6: "",
+  set1: "The stress falls as bands form: sharp on the top face, blurred below it.",
+  set2: "Confined, the crystal hardens. ω grows evenly, and forms bands only late.",
+  set3: "The stress falls as bands form, mirrored in the three symmetry planes.",
+  set4: "The nucleus spreads into a layer of all three variants, which thickens.",
+  set5: "Once the nucleus takes off, the crystal turns to ω at almost one pressure.",
+  set6: "Each grain starts at a load of its own, and all three variants appear.",
 };
 
 /** As in the paper, these are cubes. */
@@ -61,6 +61,8 @@ export const PAPER_SCENES = Object.entries(SET_LINES).map(([preset, watch]): Sce
   watch,
   loading: { preset: preset as LoadingSet },
   simulation: CUBE,
+  // Set 3 is otherwise drawn without its α, and its bands are hard to make out that way.
+  view: preset === "set3" ? { regions: false } : {},
 }));
 
 /** A scene sets all that makes the run, but for the material, which stays the user's. */

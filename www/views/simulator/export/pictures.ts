@@ -124,7 +124,7 @@ function cubePanels({ context, layout, frames, display, range, ink }: Series, po
 }
 
 function sheetPanels({ context, layout, frames, display, range, ink }: Series, run: Run): Panels {
-  const [painter, setting] = [new SheetPainter(layout, display.mirror), settingOf(run.expanded)];
+  const [painter, setting] = [new SheetPainter(layout, display), settingOf(run.expanded)];
   const scenes = frames.map((frame) => {
     const { stress } = run.history.value[frame.row];
     return { frame, colouring: colour(layout, frame, display, range), display, setting, stress };
