@@ -4,8 +4,8 @@ import { deflateSync, inflateSync } from "node:zlib";
 import type { Locator, Page } from "playwright-core";
 
 /** A route to a state, written without the page's own encoder. */
-export function routeTo(aCase: object, calculator: object = {}, view = "calculator") {
-  const state = JSON.stringify({ case: aCase, views: { calculator } });
+export function routeTo(aCase: object, calculator: object = {}, view = "calculator", views = {}) {
+  const state = JSON.stringify({ case: aCase, views: { calculator, ...views } });
   return `#/${view}?v=1&s=${deflateSync(state).toString("base64url")}`;
 }
 

@@ -25,7 +25,7 @@ export async function runSmallSimulation(page: Page) {
   await openSimulator(page);
   await chooseMesh(page, 3);
   await page.getByRole("button", { name: "Start", exact: true }).click();
-  await page.getByText("Set 3, 3³").first().waitFor();
+  await page.getByText("Set 1, 3 × 3").first().waitFor();
   await seeStatus(page, "Complete");
 }
 

@@ -7,7 +7,7 @@ import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/lib/browsers.ts";
 import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { DIST, pageTest } from "./harness.ts";
-import { chooseMesh, firstLoadBytes, openSimulator, seeAnswer, seeStatus } from "./journey.ts";
+import { firstLoadBytes, openSimulator, seeAnswer, seeStatus } from "./journey.ts";
 
 const picture = (canvas: Locator) => canvas.evaluate((it: HTMLCanvasElement) => it.toDataURL());
 
@@ -21,7 +21,7 @@ async function typeShear(page: Page) {
 
 for (const from of ["site", "file"] as const) {
   pageTest(
-    `a newcomer reads a pressure and grows ω at 16³, from the ${from}`,
+    `a newcomer reads a pressure and grows ω in a sheet, from the ${from}`,
     { from },
     async (page) => {
       await seeAnswer(page);
@@ -34,9 +34,7 @@ for (const from of ["site", "file"] as const) {
       await page.locator("main").getByText("−2.54").first().waitFor();
 
       await openSimulator(page);
-      await chooseMesh(page, 16);
-      await page.getByRole("button", { name: "Start", exact: true }).click();
-      await page.getByText("Set 3, 16³").first().waitFor();
+      await page.getByText("Set 1, 64 × 64").first().waitFor();
       const canvases = [page.locator(".cube canvas"), page.locator(".plot canvas").first()];
       const pictures = canvases.map(() => new Set<string>());
       while ((await page.locator(".simulator-status").innerText()).includes("Running")) {

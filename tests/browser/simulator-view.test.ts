@@ -40,9 +40,9 @@ pageTest("the timeline runs from α to ω, tied to the plots", OPENED, async (pa
   assert.ok(end.x > start.x && end.y > start.y, "the crystal has shortened and softened");
 
   await page.mouse.click(start.x + start.width / 2, start.y + start.height / 2);
-  await page.getByText(/^\d% ω at load/).waitFor();
+  await page.getByText(/^\d% ω at /).waitFor();
   await button(page, "Play").click();
-  await page.getByText(/^100% ω at load/).waitFor();
+  await page.getByText(/^100% ω at /).waitFor();
 
   await chooseField(page, "Dominant variant");
   assert.ok((await cubeColours(page)).blue > 0.95 * last.covered, "variant 1 alone");
@@ -92,7 +92,7 @@ pageTest(
     const seen = new Set([await picture(page)]);
     for (const change of [
       () => page.getByRole("combobox", { name: "Cut across" }).selectOption("3"),
-      () => page.getByRole("radio", { name: "⅛ out" }).check(),
+      () => page.getByRole("radio", { name: "Corner removed" }).check(),
       () => page.getByLabel("Mirror to the whole sample").uncheck(),
       () => page.getByLabel("Mesh", { exact: true }).check(),
       () => cube(page).press("ArrowLeft"),

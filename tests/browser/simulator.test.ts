@@ -1,5 +1,6 @@
 // The Simulator's runs: starting, steering and comparing them.
 import assert from "node:assert/strict";
+import { routeTo } from "./calculator-page.ts";
 import { assertAccessible, pageTest } from "./harness.ts";
 import {
   button,
@@ -17,20 +18,18 @@ import {
 
 pageTest(
   "the view opens on a run that plays, and rests on its plates",
-  { route: "#/simulator" },
+  { route: OPENED.route },
   async (page) => {
     await status(page, "Complete");
     await button(page, "Play").waitFor();
-    const share = Number((await page.getByText(/% ω at load/).textContent())?.split("%")[0]);
+    const share = Number((await page.getByText(/% ω at /).textContent())?.split("%")[0]);
     assert.ok(share > 20 && share < 80, `${share}% ω`);
     assert.ok((await cubeColours(page)).omega > 0.05);
-    assert.ok(await page.getByText(/need 32³ elements or more/).isVisible());
   },
 );
 
 pageTest("pause holds a run still, and it goes on behind another view", OPENED, async (page) => {
   await runToEnd(page, "set3", 4);
-  await page.getByText("Rate and course").click();
   await page.getByLabel("Slow motion").check();
   await button(page, "Start").click();
   await page.getByText(/about \d+ s left/).waitFor();
@@ -53,7 +52,7 @@ pageTest("pause holds a run still, and it goes on behind another view", OPENED, 
 
 pageTest("Stop ends the worker and keeps the frames so far", OPENED, async (page) => {
   await setMesh(page, 16);
-  await page.getByText("Rate and course").click();
+  await page.getByText("Loading rate and range").click();
   await field(page, "Rate").fill("1e-12");
   await button(page, "Start").click();
   await until(async () => Number(await page.getByLabel("Timeline").getAttribute("max")) >= 2);
@@ -64,24 +63,26 @@ pageTest("Stop ends the worker and keeps the frames so far", OPENED, async (page
   assert.ok(await button(page, "History (CSV)").isEnabled());
 });
 
+const confined = { loading: { preset: "set2" }, simulation: { elements: 3 } };
+const holding = routeTo(confined, {}, "simulator", { simulator: { hold_at: 0.4, slow: true } });
 pageTest(
-  "a held load comes to rest, and the run ends once it is released",
-  OPENED,
+  "an old link's hold comes to rest and joins the case, and the run can go on",
+  { ...OPENED, route: holding },
   async (page) => {
-    await chooseSet(page, "set2");
-    await setMesh(page, 3);
-    await page.getByText("Rate and course").click();
-    await field(page, "Hold the load at this fraction of ω").fill("0,4");
-    await button(page, "Start").click();
+    assert.ok(await page.getByLabel("Slow motion").isChecked());
+    await page.getByLabel("Slow motion").uncheck();
     await status(page, "At rest under the held load");
-    await page.getByText(/^4\d% ω at load/).waitFor();
-    await button(page, "Release load").click();
-    await status(page, "Complete");
+    await page.getByText(/^4\d% ω at /).waitFor();
+    await page.reload();
+    await status(page, "Finished");
+    await page.getByText(/^4\d% ω at /).waitFor();
+    await button(page, "Hold here").click();
+    await button(page, "Go on").click();
+    await page.getByText(/^100% ω at /).waitFor();
 
-    await field(page, "Hold the load at this fraction of ω").fill("");
     await page.getByLabel("Slow motion").check();
-    await button(page, "Start").click();
-    await button(page, "Hold load").click();
+    await button(page, "Forget it").click();
+    await button(page, "Hold here").click();
     await status(page, "At rest under the held load");
   },
 );
@@ -132,7 +133,7 @@ pageTest(
 );
 
 pageTest("unloading turns ω back into α at a lower pressure", OPENED, async (page) => {
-  await page.getByText("Rate and course").click();
+  await page.getByText("Loading rate and range").click();
   await page.getByLabel("Then unload").check();
   await page.locator("summary", { hasText: "Model" }).click();
   await page.getByRole("radio", { name: "Small" }).check();
@@ -176,8 +177,8 @@ pageTest("the onset names its model, and one click runs the other", OPENED, asyn
   await page.getByText(/pressure p = 5\.0[6-8]\sGPa/).waitFor();
   assert.equal(await page.getByText(/settings have changed/).count(), 0);
 
-  await page.getByText("Rate and course").click();
-  await field(page, "From load").fill("6");
+  await page.getByText("Loading rate and range").click();
+  await field(page, "First load").fill("6");
   await button(page, "Start").click();
   await page.getByText(/takes off at once at the first load/).waitFor();
   await status(page, "Complete");
@@ -233,8 +234,8 @@ pageTest("a custom path keeps its set's faces, and can free others", OPENED, asy
 
 pageTest("bad settings are named beside their fields, and stay as typed", OPENED, async (page) => {
   await status(page, "Complete");
-  await setMesh(page, 17);
-  await page.getByText(/simulation\.elements: 17 is too many/).waitFor();
+  await setMesh(page, 33);
+  await page.getByText(/33 is too many/).waitFor();
   assert.ok(await button(page, "Start").isDisabled());
   await setMesh(page, 5);
   await page.getByText("Grains and nucleus").click();
@@ -259,7 +260,7 @@ for (const [device, colorScheme] of [
     async (page) => {
       await runToEnd(page, "set6", 4);
       for (const fold of [
-        "Rate and course",
+        "Loading rate and range",
         "Accuracy",
         "Grains and nucleus",
         "Each grain's averages",

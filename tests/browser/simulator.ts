@@ -1,9 +1,10 @@
 // What the Simulator's tests do and look at.
 import type { Locator, Page } from "playwright-core";
+import { routeTo } from "./calculator-page.ts";
 import { download } from "./harness.ts";
 
-/** Reduced motion skips the playback, which would only make the tests wait. */
-export const OPENED = { route: "#/simulator", reducedMotion: "reduce" } as const;
+/** The default cube. Reduced motion skips the playback, which would only make the tests wait. */
+export const OPENED = { route: routeTo({}, {}, "simulator"), reducedMotion: "reduce" } as const;
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });

@@ -11,6 +11,7 @@ import {
   stressQuantity,
   type Component,
 } from "../loading/quantities.ts";
+import { maxwellLines } from "./prediction.ts";
 import { averagesOf, type Row } from "./run/rows.ts";
 
 /** A run as the plots see it. */
@@ -65,6 +66,7 @@ export function stressPlot(
     ...uniformLines(main, pointOf, { guide: zoom }),
     ...compared.flatMap((other) => linesOf(other, pointOf)),
     ...linesOf(main, pointOf, { width: 2.5 }),
+    ...maxwellLines(main.case, hasUnloaded(main), stress),
   ];
   if (grain != null) {
     const inGrain = (row: Row): Point => [x.of(row), y.of(averagesOf(row, grain))];

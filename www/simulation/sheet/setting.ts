@@ -1,6 +1,7 @@
 /** What a case adds to the picture of its sheet: how the edges are held, and the expected bands. */
 import type { CaseSpec } from "omegalab";
 import type { Point } from "../../plot/spec.ts";
+import { predictedPlates } from "../prediction.ts";
 
 export interface Setting {
   /** Across axes 1 and 2. */
@@ -24,7 +25,8 @@ export interface Support {
 
 /** `expanded` has its set written out. */
 export function settingOf(expanded: CaseSpec): Setting {
-  return { supports: supportsOf(expanded), bands: [] };
+  const normals = predictedPlates(expanded)?.normals ?? [];
+  return { supports: supportsOf(expanded), bands: normals.map(({ vector: [x, y] }) => [-y, x]) };
 }
 
 function supportsOf({ loading, simulation }: CaseSpec): Support[] {

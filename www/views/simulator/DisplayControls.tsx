@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { Field } from "../../simulation/cube/display.ts";
 import type { Cut } from "../../simulation/cube/grid.ts";
+import { predictedPlates } from "../../simulation/prediction.ts";
 import { shapeOf } from "../../simulation/mesh.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { deformationText } from "../../simulation/sheet/legend.ts";
@@ -57,6 +58,9 @@ export function DisplayControls({ run, display }: Props): JSX.Element {
             value={grain === null ? null : grain + 1}
             onChange={settings.grain.set}
           />
+        )}
+        {isSheet && Boolean(predictedPlates(run.case)?.normals.length) && (
+          <Checkbox label="Predicted bands" checked={display.bands} onChange={settings.bands.set} />
         )}
         {!isSheet && (
           <Checkbox label="Only ω regions" checked={regions} onChange={settings.regions.set} />

@@ -6,7 +6,7 @@ import { modelDetail, otherStrain, StrainNote } from "../../editors/index.ts";
 import { driveOf, loadText, stressQuantity, withLoadUnit } from "../../loading/quantities.ts";
 import { uniformCurve } from "../../simulation/figures.ts";
 import type { Run } from "../../simulation/run/Run.ts";
-import { editCase } from "../../state/index.ts";
+import { editCase, plainWords } from "../../state/index.ts";
 import { Note } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { runOptions } from "./settings.ts";
@@ -24,9 +24,7 @@ export function Onset({ run }: { run: Run }): JSX.Element {
         {onsetText(run)}
       </p>
       {run.warnings.value.map(({ message }) => (
-        <Note kind="warning">
-          {withLoadUnit(run.case, message).replace("`from_load`", "“First load”")}
-        </Note>
+        <Note kind="warning">{withLoadUnit(run.case, plainWords(message))}</Note>
       ))}
     </>
   );

@@ -1,6 +1,14 @@
 import { isSameRun } from "omegalab";
 import type { JSX } from "preact";
-import { caseError, editCase, filledCase, navigate, validCase } from "../../state/index.ts";
+import {
+  caseError,
+  editCase,
+  fieldName,
+  filledCase,
+  navigate,
+  plainWords,
+  validCase,
+} from "../../state/index.ts";
 import { Button, Card, count, emptyField, Note, Segmented, Slider } from "../../ui/index.ts";
 import { expansion } from "../../loading/expansion.ts";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
@@ -45,14 +53,16 @@ export function Setup(): JSX.Element {
         <RunButtons />
       </div>
       {caseError.value && (
-        <p class="field-error">Nothing can start until the refused input is corrected.</p>
+        <p class="field-error">
+          Nothing can start until “{fieldName(caseError.value.field)}” is corrected.
+        </p>
       )}
       {emptyField.value && (
         <p class="field-error">Nothing can start while “{emptyField.value}” is empty.</p>
       )}
       {refusal && (
         <p class="field-error" role="alert">
-          This cannot be simulated: {refusal.reason}.
+          This cannot be simulated. {plainWords(refusal.reason)}
         </p>
       )}
       {isStale && !isBlocked && <Note>The settings have changed since this run. Press Start.</Note>}
