@@ -59,10 +59,7 @@ const pressed = curvesOf({
   model: small,
 });
 pageTest("an unstable branch is dashed, with the jumps of a real test", pressed, async (page) => {
-  await assertText(
-    page.locator(".curve-response"),
-    /jumps: at 5\.316 GPa, from c = 0\.00 to 1\.00/,
-  );
+  await assertText(page.locator(".curve-response"), /jumps: at 5\.316 GPa, from 0% ω to 100%/);
   await assertText(events(page), /Reverse start 1\.26582 .* Reverse finish 4\.81013/);
   const picture = await saved(page, "SVG");
   for (const text of ["Loading, unstable", "Jump of a real test", "Start", "Reverse finish"]) {
@@ -130,9 +127,9 @@ pageTest(
     assert.equal(await plot(page).count(), 0);
     await field(page, "Confining pressure").fill("0");
 
-    await field(page, "Until load").fill("0,03");
+    await field(page, "End the curve at this strain").fill("0,03");
     await assertText(page.locator(".note.warning"), /cut at .* 0\.03/);
-    await field(page, "Until load").fill("");
+    await field(page, "End the curve at this strain").fill("");
 
     await page.goto(
       page.url().split("#")[0] +

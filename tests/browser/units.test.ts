@@ -58,16 +58,16 @@ pageTest("Curves follows an older link's unit and sign", oldLink, async (page) =
 
   await select(page, "Loading", "set2");
   await page.getByRole("button", { name: "Use that model" }).click();
-  await assertText(page.locator(".curve-response"), /A = 28 MPa.* σ₁₁ = −80470 ε₁₁ \+ /);
+  await assertText(page.locator(".curve-response"), /A is 28 MPa.* σ₁₁ = −80470 ε₁₁ \+ /);
   await select(page, "Loading", "set5");
   await assertText(summary, /p 5063 MPa .* 1519 MPa/);
   await assertText(page.locator(".curve-response"), /jumps: at 5063 MPa.* p = −171500 ΔV\/V/);
-  await field(page, "Until load").fill("4000.7");
+  await field(page, "End the curve at this load").fill("4000.7");
   await assertText(page.locator(".note.warning"), /load of 400[01] MPa, where/);
   assert.equal((await caseInAddress(page)).loading.until, 4.0007);
 
   // The older settings must not come back over a new choice.
-  await field(page, "Until load").fill("");
+  await field(page, "End the curve at this load").fill("");
   await chooseUnits(page, "GPa", "Tension is +");
   await page.reload();
   await assertText(summary, /p 5\.063 GPa/);

@@ -72,7 +72,7 @@ export function FractionPlot({ report }: { report: CurveReport }): JSX.Element {
         source={sourceOf(comparisons.value)}
         spec={fractionSpec(report, comparisons.value)}
         height={20}
-        caption="The variants with the largest driving force form, in the shares that keep their driving forces equal."
+        caption="ω can form in three orientations, its variants. Those that the stress favours most form. They are drawn for loading."
       />
     </Card>
   );

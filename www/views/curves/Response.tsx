@@ -12,9 +12,13 @@ import type { CurveReport } from "./reports.ts";
 const MEANINGS: Record<ResponseKind, string> = {
   hardens: "the stress along the load must keep rising as ω grows",
   flat: "ω grows at a constant stress",
-  softens: "the stress along the load falls while the strain grows, because ω favours more ω",
-  snaps_back: "the strain falls too, as the elastic strain relaxes faster than ω adds its own",
+  softens:
+    "the stress along the load falls while the strain grows, because the ω that is there makes more of it easier to form",
+  snaps_back:
+    "the stress and the strain both fall, because the crystal springs back by more than ω deforms it",
 };
+
+const percent = (fraction: number): string => `${fixed(100 * fraction, 0)}%`;
 
 export function Response({ report }: { report: CurveReport }): JSX.Element | null {
   const { response, closed_form: lines, case: aCase } = report;
@@ -23,21 +27,24 @@ export function Response({ report }: { report: CurveReport }): JSX.Element | nul
   return (
     <Card title="Hardening and stability" class="curve-response">
       <p>
-        At the start the path <strong>{RESPONSE_WORDS[response.kind]}</strong>:{" "}
+        When ω starts to form, the crystal <strong>{RESPONSE_WORDS[response.kind]}</strong>:{" "}
         {MEANINGS[response.kind]}.
         {response.stages
           .slice(1)
-          .map(({ kind, from_c }) => ` From c = ${fixed(from_c)} it ${RESPONSE_WORDS[kind]}.`)}
+          .map(({ kind, from_c }) => ` From ${percent(from_c)} ω on, it ${RESPONSE_WORDS[kind]}.`)}
       </p>
       <Condition response={response} isExact={isLinear} />
       <p>{stability(report)}</p>
-      <h3>Closed form</h3>
+      <h3>The curve as a formula</h3>
       {lines.map((line) => (
         <Line line={line} driven={report.driven} />
       ))}
       {!isLinear && (
         <>
-          <p class="hint">The branch is a straight line at small strain with the moduli of α.</p>
+          <p class="hint">
+            At small strain, and with the stiffness of α in both phases, the curve is a straight
+            line while ω forms.
+          </p>
           <div class="row">
             <Button onClick={() => editCase({ "model.strain": "small", "model.moduli": "alpha" })}>
               Use that model
@@ -65,22 +72,24 @@ function Condition({
   const softensBetween = low !== null && high !== null && high > Math.max(low, 0);
   return (
     <p>
-      Here <Sym of="interaction" /> = {brief(interaction)}.{" "}
-      {parts.length > 0 && `In this state it ${parts.join(" and ")}`}
+      The interaction energy <Sym of="interaction" /> is {brief(interaction)}.{" "}
+      {parts.length > 0 && `The crystal ${parts.join(" and ")}`}
       {softensBetween && `, and softens ${parts.length > 1 ? "in between" : "below that"}`}
       {parts.length > 0 && "."}
-      {parts.length > 0 && !isExact && " That is approximate, as the state itself moves with A."}
+      {parts.length > 0 &&
+        !isExact &&
+        " These limits are approximate, because the start itself moves with A."}
     </p>
   );
 }
 
 function stability({ jumps, control, case: aCase }: CurveReport): string {
-  if (!jumps.length) return `Under ${control} control a test can follow the whole curve.`;
+  if (!jumps.length) return `A test that controls the ${control} can follow the whole curve.`;
   const described = jumps.map(({ from, to }) => {
-    const target = to ? `to ${fixed(to.c)}` : "past the end of the curve";
-    return `at ${loadText(aCase, from.load)}, from c = ${fixed(from.c)} ${target}`;
+    const target = to ? `to ${percent(to.c)}` : "past the end of the curve";
+    return `at ${loadText(aCase, from.load)}, from ${percent(from.c)} ω ${target}`;
   });
-  return `Under ${control} control a test cannot follow the curve where the load falls back. It keeps its load and jumps: ${described.join("; ")}.`;
+  return `A test that controls the ${control} cannot follow the curve where that falls back. The test keeps its load, and the crystal jumps: ${described.join("; ")}.`;
 }
 
 /** Such as "80.47 ε₁₁ − 1.462". `factor` takes the line from GPa to the display. */
@@ -105,7 +114,7 @@ function Line({ line, driven }: { line: BranchLine; driven: string }): JSX.Eleme
         In {unit}
         {driven !== "volume" &&
           `, with stress positive in ${positive}${sign < 0 ? " and strain in extension" : ""}`}
-        , for c from {fixed(line.from_c)} to {fixed(line.to_c)}, with{" "}
+        , from {percent(line.from_c)} to {percent(line.to_c)} ω, with{" "}
         {line.variants.length > 1 ? "variants" : "variant"} {line.variants.join(", ")}
         {driven === "path" && "; N is the unit tensor of the path"}:
       </p>

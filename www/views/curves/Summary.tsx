@@ -28,15 +28,15 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
         <Event name="Starts at" state={start} report={report} />
         <Event name="Finishes at" state={finish} report={report} />
         <div>
-          <dt>The path</dt>
+          <dt>In between, the crystal</dt>
           <dd class="curve-value">{kinds[0] ?? <span class="absent">–</span>}</dd>
           <dd class="hint">{kinds.length > 1 && `then ${kinds.slice(1).join(", then ")}`}</dd>
         </div>
       </dl>
       {driveOf(report.case).component === "path" && (
         <p class="hint">
-          This path drives several components, so the stress and the strain are taken along it, by
-          their double products with N, the imposed tensor scaled to unit size and positive in
+          This path loads several components at once, so the stress and the strain are measured
+          along it, as σ:N and E:N. N is the imposed tensor, scaled to unit size and positive in
           extension. The table gives each component.
         </p>
       )}
