@@ -34,7 +34,11 @@ export default defineConfig(
   { files: ["www/**"], ignores: ["**/worker.ts"], rules: without(WORKERS_ONLY) },
   {
     files: ["www/**"],
-    ignores: ["**/worker.ts", "www/{loading,simulation}/**", "www/views/!(calculator)/**"],
+    ignores: [
+      "**/worker.ts",
+      "www/{loading,simulation,sweep,work}/**",
+      "www/views/!(calculator)/**",
+    ],
     rules: without([...WORKERS_ONLY, ...LATER_VIEWS_ONLY], ["**/loading/**", "**/simulation/**"]),
   },
   {

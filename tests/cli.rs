@@ -135,6 +135,12 @@ fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
     let swelling = r#"{"material": {"transformation_strain": [0.01, 0, 0]}}"#;
     assert_refused("criteria -", swelling, &["material.transformation_strain", "shrink"]);
     assert_refused("criteria -", &" ".repeat(1_000_001), &["standard input", "limit of 1 MB"]);
+    let vti = format!("<?xml version=\"1.0\"?>\n<VTKFile>{}", " ".repeat(1_000_001));
+    for command in ["simulate -", "read -", "texture -"] {
+        assert_refused(command, &vti[..100], &["ParaView"]);
+    }
+    assert_refused("simulate -", &vti[..1_000_001], &["ParaView"]);
+    assert_refused("simulate tests/fixtures/format-1/work.omegalab", "", &["saved from the page"]);
     assert_refused("criteria no-such-case.json", "", &["no-such-case.json"]);
     assert_refused("explain-onset - --onset soon", "{}", &["--onset", "soon"]);
     assert_refused("criterion -", "{}", &["criteria"]);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { routeTo } from "./calculator-page.ts";
 import { assertAccessible, pageTest } from "./harness.ts";
+import { allEnded, sweep } from "./modelling.ts";
 import {
   button,
   chooseSet,
@@ -91,24 +92,26 @@ pageTest("four meshes run side by side over a kept run", OPENED, async (page) =>
   await runToEnd(page, "set1", 2);
   await page.getByLabel("Keep Set 1, 2³").check();
   await chooseSet(page, "set3");
-  await page.getByText("Rate and course").click();
-  await page.getByLabel("Slow motion").check();
-  await button(page, "Compare 4³ to 16³").click();
-  await until(() => runWorkers(page).length === 4);
-  await page.getByRole("heading", { name: "Set 3, 16³" }).waitFor();
+  await sweep(page, "Elements along an edge", "2 3 4 5");
+  await allEnded(page, 5);
+  await until(() => runWorkers(page).length === 0);
+  await page.getByRole("heading", { name: "Set 3, 2³" }).waitFor();
+  assert.equal(await page.getByText("The settings have changed").count(), 0);
+  assert.equal(await page.locator(".side-by-side canvas").count(), 5);
 
   const plot = page.getByRole("figure", { name: "Averaged stress against strain" });
   await page.getByRole("radio", { name: "Set 3, 4³" }).check();
   await page.getByRole("heading", { name: "Set 3, 4³" }).waitFor();
-  await until(async () => (await page.getByText(/^Running, [1-9]/).count()) === 4);
-  await button(page, "Stop").click();
-  await until(() => runWorkers(page).length === 0);
   const lines = (await plotCsv(page, plot)).map(([line]) => line);
-  for (const name of ["Homogeneous", "Set 1, 2³", ...[4, 8, 12, 16].map((n) => `Set 3, ${n}³`)]) {
+  for (const name of [
+    "Homogeneous, Set 3, 4³",
+    "Set 1, 2³",
+    ...[2, 3, 4, 5].map((n) => `Set 3, ${n}³`),
+  ]) {
     assert.ok(lines.includes(name), name);
   }
 
-  await button(page, "Remove Set 3, 8³").click();
+  await button(page, "Remove Set 3, 3³").click();
   assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 4);
   await runToEnd(page, "set5", 2);
   assert.equal(await page.getByRole("radio", { name: /^Set / }).count(), 2);

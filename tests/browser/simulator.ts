@@ -8,7 +8,7 @@ export const OPENED = { route: routeTo({}, {}, "simulator"), reducedMotion: "red
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
-export const cube = (page: Page) => page.locator(".cube canvas");
+export const cube = (page: Page) => page.locator(".cube:not(.side-by-side *) canvas");
 
 export const status = (page: Page, text: string) =>
   page.getByRole("status").getByText(text, { exact: true }).waitFor({ timeout: 120_000 });

@@ -1,17 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Plot, type Point } from "../plot/index.ts";
+import { Plot, type Point, type Source } from "../plot/index.ts";
 import type { RunFigure } from "./figures.ts";
 import type { Run } from "./run/Run.ts";
 
 interface Props {
   run: Run;
   figure: RunFigure;
+  /** The other runs in the figure, whose parameters its exports give too. */
+  others?: Source["others"];
   height?: number;
   tools?: ComponentChildren;
 }
 
 /** A plot whose marker follows a run's playhead. A click moves the playhead. */
-export function RunPlot({ run, figure: { spec, pointOf }, ...rest }: Props): JSX.Element {
+export function RunPlot({ run, others, figure: { spec, pointOf }, ...rest }: Props): JSX.Element {
   const pick = (picked: Point): void => {
     const points = run.history.value.map(pointOf);
     const [width, height] = [0, 1].map((axis) => {
@@ -27,7 +29,7 @@ export function RunPlot({ run, figure: { spec, pointOf }, ...rest }: Props): JSX
   return (
     <Plot
       spec={spec}
-      source={{ of: "simulation", case: run.case }}
+      source={{ of: "simulation", case: run.case, others }}
       cursor={run.row && pointOf(run.row)}
       onPick={pick}
       {...rest}

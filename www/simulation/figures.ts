@@ -20,6 +20,10 @@ export interface Trace {
   history: readonly Row[];
   label: string;
   colour: Colour;
+  /** The legend lists runs in the order of these. */
+  number?: number;
+  /** It is one of a sweep, and its label is its value. */
+  isSwept?: boolean;
 }
 
 export interface PlotOptions {
@@ -51,6 +55,16 @@ function linesOf(
   return directedLines(history.map(pointOf), legsOf(history), stroke);
 }
 
+/** Empty lines that put the legend in order, though the main run is drawn last. */
+function legendOrder(main: Trace, others: readonly Trace[]): Layer[] {
+  return [main, ...others]
+    .sort((a, b) => (a.number ?? 0) - (b.number ?? 0))
+    .map((trace) => {
+      const { label, colour } = trace;
+      return { kind: "line", points: [], label, colour, width: trace === main ? 2.5 : 1.5 };
+    });
+}
+
 function hasUnloaded({ history }: Trace): boolean {
   return legsOf(history).some(({ isUnloading }) => isUnloading);
 }
@@ -64,6 +78,7 @@ export function stressPlot(
   const compared = others.filter((other) => sharesAxes(main.case, other.case));
   const layers = [
     ...uniformLines(main, pointOf, { guide: zoom }),
+    ...legendOrder(main, compared),
     ...compared.flatMap((other) => linesOf(other, pointOf)),
     ...linesOf(main, pointOf, { width: 2.5 }),
     ...maxwellLines(main.case, hasUnloaded(main), stress),
@@ -84,7 +99,9 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
   const load = loadQuantity(main.case);
   const x = { ...load, include: scale.map(load.of) };
   const pointOf = (row: Row): Point => [load.of(row), averagesOf(row, grain).c];
-  const present = [1, 2, 3].filter((variant) =>
+  // A sweep compares the totals, and the variants' colours would be taken for its values.
+  const isSweep = main.isSwept && grain == null && others.length > 0;
+  const present = (isSweep ? [] : [1, 2, 3]).filter((variant) =>
     main.history.some((row) => averagesOf(row, grain).fractions[variant - 1] > TRACE),
   );
   const variants = present.flatMap((variant, index) =>
@@ -100,10 +117,12 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
       ? others.filter((other) => sharesAxes(main.case, other.case))
       : [{ ...main, label: "Whole sample" }];
   const layers = [
+    ...(isSweep ? legendOrder(main, totals) : []),
     ...totals.flatMap((trace) => linesOf(trace, (row) => [load.of(row), row.c])),
     ...variants,
   ];
-  if (present.length !== 1)
+  if (isSweep) layers.push(...linesOf(main, pointOf, { width: 2.5 }));
+  else if (present.length !== 1)
     layers.push(...linesOf(main, pointOf, { label: "Total ω", colour: "ink", width: 2 }));
   if ([main, ...totals].some(hasUnloaded)) layers.push(...DIRECTION_KEY);
   const of = grain == null ? "" : ` in grain ${grain + 1}`;
@@ -132,7 +151,8 @@ export function uniformCurve(aCase: CaseSpec): Curve | null {
 function uniformLines(run: Trace, place: (state: State) => Point, style: Stroke): Layer[] {
   const found = uniformCurve(run.case);
   if (!found) return [];
-  const label = run.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
+  const name = run.case.simulation?.grains ? "One uniform crystal" : "Homogeneous";
+  const label = run.isSwept ? `${name}, ${run.label}` : name;
   const stroke: Stroke = { label, colour: "muted", dashed: true, width: 1.5, ...style };
   const back = { ...unloadingStroke(stroke), label: `${label}, unloading`, legend: false };
   const unloads = run.case.loading?.unload || hasUnloaded(run);

@@ -2,7 +2,8 @@
 import { batch, computed, effect, signal, type ReadonlySignal } from "@preact/signals";
 import { checkCase, type CaseSpec } from "omegalab";
 import { setCase, validCase } from "./case.ts";
-import { decodeState, encodeState, type PageState, type Settings } from "./linkFormat.ts";
+import { largeState, namedIn, queryOf } from "./largeState.ts";
+import { decodeState, type PageState } from "./linkFormat.ts";
 import { notice } from "./notice.ts";
 import { attempt } from "./problems.ts";
 import { storedSettings } from "./settings.ts";
@@ -19,6 +20,7 @@ const DRAG = { changes: 6, gapMs: 60, delayMs: 200 };
 
 const path = signal(DEFAULT_PATH);
 const embedded = signal(false);
+const tooLarge = signal(false);
 
 /** `#/lessons/3` has the view "lessons" and the rest ["3"]. */
 export const route = computed(() => {
@@ -29,13 +31,16 @@ export const route = computed(() => {
 /** Whether `?embed` asks for the view alone. */
 export const isEmbedded: ReadonlySignal<boolean> = embedded;
 
+/** Whether the address holds only a name for the state, which no other tab can open. */
+export const isTooLargeForLink: ReadonlySignal<boolean> = tooLarge;
+
 export interface Destination {
   /** Such as "lessons/3"; the present path when absent. */
   path?: string;
   /** The present case when absent. */
   case?: CaseSpec;
   /** By view, settings that replace all of that view's. Other views keep theirs. */
-  views?: Record<string, Settings>;
+  views?: PageState["views"];
 }
 
 /** An `href` to any state. A plain "#/curves" also works, and keeps the present state. */
@@ -44,7 +49,7 @@ export function linkTo(destination: Destination = {}): string {
     case: destination.case ?? validCase.value,
     views: { ...storedSettings.value, ...destination.views },
   };
-  return `#/${destination.path ?? path.value}?${encodeState(state)}`;
+  return `#/${destination.path ?? path.value}?${queryOf(state)}`;
 }
 
 /** The whole address of the present state, outside any frame. */
@@ -78,7 +83,7 @@ function readAddress(): void {
   const [, named, queryText] = /^#?\/*([^?]*?)\/*(?:\?(.*))?$/.exec(location.hash) ?? [];
   const query = new URLSearchParams(queryText);
   const { value: state, error } = attempt(() => {
-    const decoded = decodeState(query);
+    const decoded = query.has("large") ? largeState(location.hash) : decodeState(query);
     if (decoded) checkCase(decoded.case);
     return decoded;
   });
@@ -135,13 +140,16 @@ function writeAddress(): void {
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
   const hash = linkTo() + embedSuffix();
-  if (hash !== location.hash && !changeHistory("replaceState", hash)) writeLater(WRITES.intervalMs);
+  tooLarge.value = namedIn(hash) !== null;
+  // An entry that a link has made has the address of a large state, but not yet the state.
+  const isWritten = hash === location.hash && !(tooLarge.peek() && history.state === null);
+  if (!isWritten && !changeHistory("replaceState", hash)) writeLater(WRITES.intervalMs);
 }
 
 /** False if the browser refuses, as it still may when a held key steps through many slides. */
 function changeHistory(method: "pushState" | "replaceState", hash: string): boolean {
   try {
-    history[method](null, "", hash);
+    history[method](namedIn(hash), "", hash);
   } catch (error) {
     if (error instanceof DOMException && error.name === "SecurityError") return false;
     throw error;

@@ -40,11 +40,16 @@ export function setCase(next: CaseSpec): void {
 
 /** Sets fields by path, as in `{ "material.alpha.c11": 150 }`. Undefined restores a default. */
 export function editCase(changes: Record<string, unknown>): void {
-  let next: unknown = draft.peek();
+  setCase(withFields(draft.peek(), changes));
+}
+
+/** A copy of a case with such changes. */
+export function withFields(aCase: CaseSpec, changes: Record<string, unknown>): CaseSpec {
+  let next: unknown = aCase;
   for (const [path, value] of Object.entries(changes)) {
     next = withField(next, path.split("."), value);
   }
-  setCase(next ?? {});
+  return next ?? {};
 }
 
 /** The value at a path such as "alpha.c11", or undefined. */

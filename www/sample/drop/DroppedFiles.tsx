@@ -1,8 +1,9 @@
+import { decodeFile } from "omegalab";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { refusalOf } from "../../import/refusal.ts";
 import { offerFile } from "../../import/session.ts";
-import { openCaseFile } from "../../state/caseFile.ts";
+import { isWork, openFile } from "../../state/caseFile.ts";
 import { Button } from "../../ui/index.ts";
 import { checkSize, inBackground } from "../background.ts";
 import { offerRun } from "../runs/read.ts";
@@ -11,7 +12,7 @@ import { HEAD_BYTES, type Kind } from "./candidates.ts";
 import type { Drop } from "./FileDrop.tsx";
 
 const KINDS: Record<Kind, { name: string; open: (file: File) => unknown }> = {
-  case: { name: "a case", open: openCaseFile },
+  case: { name: "a case", open: openFile },
   stress: { name: "a stress", open: offerFile },
   texture: { name: "a texture", open: (file) => offerTexture(file.name, file) },
   run: { name: "a measured run", open: offerRun },
@@ -39,8 +40,7 @@ export function DroppedFiles({ drop, onOpen }: Props): JSX.Element | null {
   const [verdicts, setVerdicts] = useState<readonly Verdict[]>([]);
   const show = (verdict: Verdict): void =>
     setVerdicts((shown) => [...shown.filter(({ file }) => file !== verdict.file), verdict]);
-  const open = async (file: File, kind: Kind): Promise<void> => {
-    const { name } = KINDS[kind];
+  const open = async (file: File, kind: Kind, name = KINDS[kind].name): Promise<void> => {
     show({ file, words: `is being read as ${name}…` });
     onOpen(kind);
     const isRefused = (await KINDS[kind].open(file)) === false;
@@ -52,6 +52,9 @@ export function DroppedFiles({ drop, onOpen }: Props): JSX.Element | null {
   };
   const sort = async (file: File): Promise<void> => {
     try {
+      if (await isWork(file)) return await open(file, "case", "saved work");
+      // This throws for a kind of file that no reader takes, and says what to do with it.
+      decodeFile(new Uint8Array(await file.slice(0, 1024).arrayBuffer()));
       checkSize(file);
       const kinds = await kindsOf(file, drop.target);
       if (kinds.length === 1) return await open(file, kinds[0]);

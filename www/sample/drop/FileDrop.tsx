@@ -36,7 +36,7 @@ export function FileDrop({ onOpen }: { onOpen: (kind: Kind) => void }): JSX.Elem
     <>
       {isOver && (
         <div class="drop-veil">
-          <p class="card">Drop a case, a stress, a texture or measured runs</p>
+          <p class="card">Drop saved work, a case, a stress, a texture or measured runs</p>
         </div>
       )}
       {drop && <DroppedFiles drop={drop} onOpen={onOpen} />}

@@ -38,10 +38,16 @@ export function Tables({ report }: { report: CurveReport }): JSX.Element {
           ),
         ]}
       />
-      {others.map(
-        ({ name, outcome: { value } }) =>
-          value?.note && <p class="hint">{`${name}. ${withLoadUnit(value.case, value.note)}`}</p>,
-      )}
+      <p class="hint">
+        Here p is the pressure, ΔV/V the change of volume, and c₁ to c₃ the volume fractions of the
+        three ω variants.
+        {unloading.length > 0 &&
+          " The reverse start and finish are where ω returns to α on unloading."}
+      </p>
+      {others.map(({ name, outcome: { value, error } }) => {
+        const note = value ? value.note && withLoadUnit(value.case, value.note) : error.message;
+        return note && <p class="hint">{`${name}. ${note}`}</p>;
+      })}
       <Fold title="Segments of the curve">
         <Table
           caption="Segments"
@@ -51,8 +57,8 @@ export function Tables({ report }: { report: CurveReport }): JSX.Element {
             "Stable",
             `From load${inUnit}`,
             `To load${inUnit}`,
-            "From c",
-            "To c",
+            "From ω fraction",
+            "To ω fraction",
           ]}
           rows={[
             ...stretchRows(report, "Loading", load),

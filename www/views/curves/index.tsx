@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
-import { draftCase, editCase, filledCase } from "../../state/index.ts";
+import { draftCase, editCase, filledCase, validCase } from "../../state/index.ts";
+import { shapeOf } from "../../simulation/mesh.ts";
 import { Card, Note, NumberField, Results } from "../../ui/index.ts";
 import { isStressLoad } from "../../loading/quantities.ts";
 import { StressField } from "../../ui/StressField.tsx";
 import { CrystalNote } from "../../loading/CrystalNote.tsx";
-import { Compare } from "./Compare.tsx";
+import { Compare, SweepCurves } from "./Compare.tsx";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
 import { FractionPlot, StressPlot } from "./Plots.tsx";
 import { present } from "./reports.ts";
@@ -24,8 +25,8 @@ export default function Curves(): JSX.Element {
           <Until />
         </Card>
         <div class="stack curves-options">
+          <SweepCurves />
           <Compare />
-
           <OrientationEditor />
           <MaterialEditor error={present.value.error} />
           <ModelEditor />
@@ -43,8 +44,7 @@ function Until(): JSX.Element {
   const Field = isStress ? StressField : NumberField;
   return (
     <Field
-      label="Until load"
-
+      label={isStress ? "End the curve at this load" : "End the curve at this strain"}
       field="loading.until"
       placeholder="a little past the finish"
       step={isStress ? 0.1 : 0.001}
@@ -66,6 +66,12 @@ function Outcome(): JSX.Element {
         <Results>
           <Summary report={report} />
           <CrystalNote subject="This curve is for one crystal" />
+          {shapeOf(validCase.value) === "sheet" && (
+            <p class="hint">
+              This curve is for a bulk crystal. The Simulator's thin sheet has its own uniform
+              curve, which is drawn there.
+            </p>
+          )}
           {hasCurve && <StressPlot report={report} />}
         </Results>
       </Card>

@@ -4,6 +4,7 @@ import { curve, type CaseSpec, type Curve, type Report } from "omegalab";
 import { attempt, filledCase, validCase, type Outcome } from "../../state/index.ts";
 import type { Colour } from "../../styles/theme.ts";
 import { differences, loadingName } from "../../loading/names.ts";
+import { membersOf, sweepSetting, valueName } from "../../sweep/sweep.ts";
 import { settings } from "./settings.ts";
 
 export type CurveReport = Report<Curve>;
@@ -16,7 +17,10 @@ export interface Comparison {
   outcome: Outcome<CurveReport>;
 }
 
-export const present = computed(() => attempt(() => curve(validCase.value)));
+/** A curve here is of a bulk crystal, also while the Simulator is set to a thin sheet. */
+export const bulkCase = computed((): CaseSpec => ({ ...validCase.value, simulation: undefined }));
+
+export const present = computed(() => attempt(() => curve(bulkCase.value)));
 
 /** The first series colour is the present curve's. */
 const OVERLAY_COLOURS: readonly Colour[] = ["series2", "series3", "series4"];
@@ -47,7 +51,7 @@ export const overlays = MODEL_OPTIONS.map(({ field, shown, names }, index) => {
     return filledCase.value.model?.[field] === first[0] ? second : first;
   });
   const comparison = computed((): Comparison => {
-    const [[choice, label], aCase] = [other.value, validCase.value];
+    const [[choice, label], aCase] = [other.value, bulkCase.value];
     const outcome = attempt(() => curve({ ...aCase, model: { ...aCase.model, [field]: choice } }));
     return { name: label, label, colour: OVERLAY_COLOURS[index], outcome };
   });
@@ -69,7 +73,23 @@ export const pins = computed(() =>
   }),
 );
 
-export const comparisons = computed(() => [
+export const sweep = sweepSetting("curves");
+
+/** The sweep follows the case, so a change of the case can also make one of its values invalid. */
+export const sweptCurves = computed(() =>
+  attempt(() =>
+    (sweep.value ? membersOf(sweep.value, bulkCase.value, "curves") : []).map((member) => ({
+      ...member,
+      outcome: attempt(() => curve(member.case)),
+    })),
+  ),
+);
+
+export const comparisons = computed((): Comparison[] => [
+  ...(sweptCurves.value.value ?? []).map(({ swept, colour, outcome }) => {
+    const name = valueName(swept, bulkCase.value);
+    return { name, label: name, colour, outcome };
+  }),
   ...overlays.filter(({ shown }) => shown.value).map(({ comparison }) => comparison.value),
   ...pins.value,
 ]);

@@ -32,12 +32,17 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
       history: each.run.history.value,
       label: entryLabel(each, all),
       colour: each.colour,
+      number: each.number,
+      isSwept: Boolean(each.swept),
     });
     const others = all.filter((each) => each.run !== run).map(trace);
     return [stressPlot, fractionPlot].map((plot) =>
       plot(trace(entry), { others, grain, stress, zoom }),
     );
-  }, [run, histories, grain, stress, zoom, display.value]);
+  }, [run, all, histories, grain, stress, zoom, display.value]);
+  const others = all
+    .filter((each) => each.run !== run)
+    .map((each) => ({ name: entryLabel(each, all), case: each.run.case }));
 
   return (
     <Card
@@ -54,6 +59,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
       <Onset run={run} />
       <RunPlot
         run={run}
+        others={others}
         figure={stresses}
         height={22}
         tools={
@@ -62,7 +68,7 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
           </Button>
         }
       />
-      <RunPlot run={run} figure={fractions} height={17} />
+      <RunPlot run={run} others={others} figure={fractions} height={17} />
       {run.case.loading?.preset === "set4" && (
         <p class="hint">
           Steps and saw-teeth belong to the mesh: a flat interface moves one layer of nodes at a

@@ -1,4 +1,3 @@
-import { isSameRun } from "omegalab";
 import type { JSX } from "preact";
 import {
   caseError,
@@ -19,7 +18,7 @@ import { begin } from "./starting.ts";
 import { Progress, RunButtons } from "./Progress.tsx";
 import { suggestedMesh } from "./scenes.ts";
 import { withoutCourse } from "./settings.ts";
-import { entries, shown } from "./store.ts";
+import { entries, isOfCase, shown } from "./store.ts";
 
 const SHAPES = [
   { value: "sheet", label: "Thin sheet" },
@@ -32,7 +31,7 @@ export function Setup(): JSX.Element {
   const { refusal } = expansion.value;
   const isBlocked = Boolean(caseError.value ?? emptyField.value ?? refusal ?? meshProblem(aCase));
   const run = shown.value?.run;
-  const isStale = run && !entries.value.some((entry) => isSameRun(entry.run.case, aCase));
+  const isStale = run && !entries.value.some((entry) => isOfCase(entry, aCase));
 
   return (
     <Card title="Set up a run" class="simulator-setup">

@@ -11,21 +11,22 @@ import { RunPicture } from "../../simulation/RunPicture.tsx";
 import { Timeline } from "../../simulation/Timeline.tsx";
 import { Card, Select } from "../../ui/index.ts";
 import { DisplayControls } from "./DisplayControls.tsx";
-import { runName } from "./labels.ts";
+import { runName, sweptName } from "./labels.ts";
 import { SceneLine } from "./ScenePicker.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 import type { Entry } from "./store.ts";
 
 const FIELD_OPTIONS = FIELD_NAMES.map((value) => ({ value, label: FIELDS[value] }));
 
-export function Viewer({ entry: { run, kept } }: { entry: Entry }): JSX.Element {
+export function Viewer({ entry }: { entry: Entry }): JSX.Element {
+  const { run, kept } = entry;
   const display = chosenDisplay(run.expanded, run.layout.value);
   useEffect(() => effect(() => keepRowInLink(run)), [run]);
-  // Taking over drops the frames after the playhead, which a kept run must not lose.
-  const isFixed = kept || run.options.isRestored;
+  // Taking over drops the frames after the playhead, which a run that is compared must not lose.
+  const isFixed = kept || Boolean(entry.swept) || run.options.isRestored;
   return (
     <Card
-      title={runName(run)}
+      title={[runName(run), sweptName(entry)].filter(Boolean).join(", ")}
       class="simulator-viewer"
       actions={
         <Select
@@ -50,7 +51,7 @@ export function Viewer({ entry: { run, kept } }: { entry: Entry }): JSX.Element 
         {!isFixed && <HandControl run={run} />}
         <p class="hint">
           {isFixed
-            ? "A kept or saved run stays as it is. Start a new one to load it by hand."
+            ? "A kept, swept or saved run stays as it is. Start a new one to load it by hand."
             : handHint(run)}
         </p>
       </div>

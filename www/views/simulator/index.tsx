@@ -4,6 +4,7 @@ import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/in
 import { filledCase } from "../../state/index.ts";
 import { Card } from "../../ui/index.ts";
 import { Exports } from "./export/Exports.tsx";
+import { RunFiner } from "./finer/RunFiner.tsx";
 import { GrainTable } from "./GrainTable.tsx";
 import { MicrostructureOptions, PaceOptions } from "./Options.tsx";
 import { Plots } from "./Plots.tsx";
@@ -11,6 +12,8 @@ import { shown } from "./store.ts";
 import { RunList } from "./RunList.tsx";
 import { ScenePicker } from "./ScenePicker.tsx";
 import { Setup } from "./Setup.tsx";
+import { SideBySide } from "./SideBySide.tsx";
+import { SweepRuns } from "./SweepRuns.tsx";
 import { open } from "./starting.ts";
 import { Viewer } from "./Viewer.tsx";
 import "./simulator.css";
@@ -37,6 +40,7 @@ export default function Simulator(): JSX.Element {
               <Viewer entry={entry} />
               <Plots entry={entry} />
             </div>
+            <SideBySide />
             <GrainTable run={entry.run} />
             <div class="columns">
               <RunList shown={entry} />
@@ -48,6 +52,7 @@ export default function Simulator(): JSX.Element {
         )}
       </div>
       <div class="stack">
+        <SweepRuns />
         <PaceOptions />
         <MicrostructureOptions />
         {filledCase.value.simulation?.grains ? (
@@ -59,6 +64,7 @@ export default function Simulator(): JSX.Element {
         )}
         <MaterialEditor />
         <ModelEditor />
+        <RunFiner />
       </div>
     </div>
   );

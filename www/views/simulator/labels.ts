@@ -1,6 +1,7 @@
 /** Runs in words. */
 import { loadingName } from "../../loading/names.ts";
 import { meshName, shapeOf } from "../../simulation/mesh.ts";
+import { valueName } from "../../sweep/sweep.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import type { Entry } from "./store.ts";
 
@@ -28,10 +29,20 @@ export function runName({ case: aCase }: Run): string {
   return `${loadingName(aCase)}, ${meshName(shapeOf(aCase), aCase.simulation?.elements ?? 0)}`;
 }
 
+/** Its value in a sweep, unless the run's name says that already. */
+export function sweptName({ run, swept }: Entry): string | null {
+  return swept && swept.parameter !== "elements" ? valueName(swept, run.case) : null;
+}
+
+function entryName(entry: Entry): string {
+  return sweptName(entry) ?? runName(entry.run);
+}
+
 /** A run's name, with its number where another has the same name. */
-export function entryLabel({ run, number }: Entry, all: readonly Entry[]): string {
-  const namesakes = all.filter((other) => runName(other.run) === runName(run));
-  return namesakes.length > 1 ? `${runName(run)} (run ${number})` : runName(run);
+export function entryLabel(entry: Entry, all: readonly Entry[]): string {
+  const name = entryName(entry);
+  const namesakes = all.filter((other) => entryName(other) === name);
+  return namesakes.length > 1 ? `${name} (run ${entry.number})` : name;
 }
 
 /** The orientations that a set gives to its first grains are those that the paper shows. */
@@ -42,7 +53,7 @@ export function grainName({ case: aCase, expanded }: Run, index: number): string
 }
 
 /** The start of the names of a run's files, such as "omegalab-set3-16". */
-export function fileStem({ case: { loading, simulation } }: Run): string {
-  const sheet = simulation?.shape === "sheet" ? "-sheet" : "";
-  return `omegalab-${loading?.preset ?? "custom"}${sheet}-${simulation?.elements}`;
+export function fileStem({ case: aCase }: Pick<Run, "case">): string {
+  const shape = shapeOf(aCase) === "sheet" ? "-sheet" : "";
+  return `omegalab-${aCase.loading?.preset ?? "custom"}${shape}-${aCase.simulation?.elements}`;
 }
