@@ -27,6 +27,8 @@ pageTest("a sweep of curves is named, exported and linked", withOnset, async (pa
   await sweep(page, "Threshold k for α → ω", "0, 15.4 47,2");
   const swept = /k = 0 MPa: start \S+ −2515\.7 .* k = 15\.4 MPa: start \S+ −3000\.0 .* −4000\.0/;
   await assertText(events(page), swept);
+  // On unloading the last ω goes at (Δψ + A − k)/0.0318.
+  await assertText(events(page), /k = 15\.4 MPa: reverse finish \S+ −2031\.4/);
   await assertAccessible(page);
   assert.match(await saved(page, "Stress–strain", "SVG"), /Unloading[^]*\nk = 47\.2 MPa\n/);
   assert.match(await saved(page, "Stress–strain", "CSV"), /^"k = 47\.2 MPa, unloading",/m);

@@ -149,7 +149,7 @@ const heading: Shape<Omit<Page, "case"> & { runs: number }> = (value, path) => {
   if (format > FORMAT)
     throw new Error(`it says that it is of format ${format}; this release reads format ${FORMAT}`);
   return object({
-    view: such<string>("a view", (view) => typeof view === "string" && /^[\w/-]{1,99}$/.test(view)),
+    view: text,
     settings: such<Page["settings"]>(
       "an object for each view",
       (views) => isRecord(views) && Object.values(views).every(isRecord),

@@ -79,7 +79,9 @@ export async function openWork(file: File): Promise<void> {
   });
   const unnamed = Object.fromEntries(Object.keys(storedSettings.value).map((view) => [view, {}]));
   batch(() => {
-    navigate({ path: page.view, case: page.case, views: { ...unnamed, ...page.settings } });
+    // Any other path would spoil the address.
+    const path = /^[\w/-]{1,99}$/.test(page.view) ? page.view : undefined;
+    navigate({ path, case: page.case, views: { ...unnamed, ...page.settings } });
     restore(
       read.map(({ run, record: { kept, swept } }) =>
         isSwept(swept)

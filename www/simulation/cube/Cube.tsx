@@ -23,6 +23,8 @@ export interface CubeProps {
   display?: Partial<Display>;
   /** The case with its set written out. Given it, the cube marks the load and the held faces. */
   expanded?: CaseSpec;
+  /** Leaves out the axes and the key, as suits a thumbnail. */
+  isBare?: boolean;
   /** Without these two, the cube keeps its own pose. */
   pose?: Pose;
   onPose?: (pose: Pose) => void;
@@ -37,7 +39,7 @@ const ZOOM_WITH_MARKS = 0.92;
 const KEYS = "Arrow keys turn it, plus and minus zoom, Home resets.";
 
 /** The sample in 3D, with its axes and colour key. Its height is the CSS property --cube-height. */
-export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Element {
+export function Cube({ layout, frame, expanded, isBare, ...props }: CubeProps): JSX.Element {
   const [ownPose, setOwnPose] = useState(HOME);
   const pose = props.pose ?? ownPose;
   const turning = useTurning(pose, props.onPose ?? setOwnPose);
@@ -69,7 +71,7 @@ export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Elem
     const context = canvas.current?.getContext("2d");
     if (!context || width === 0 || height <= KEY_HEIGHT) return;
     const ratio = unit * devicePixelRatio;
-    const size = [width, height - KEY_HEIGHT] as const;
+    const size = [width, height - (isBare ? 0 : KEY_HEIGHT)] as const;
     const seen = faces ? { ...pose, zoom: ZOOM_WITH_MARKS * pose.zoom } : pose;
     const paint = (drawn: Drawn): void => {
       const key = keyOf(display.field, drawn.range);
@@ -78,9 +80,11 @@ export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Elem
       context.scale(ratio, ratio);
       painter.show(context, drawn, ink, size);
       if (faces) drawFaceMarks(context, faces, seen, ink, size);
-      drawAxes(context, pose, ink, 42, height - 42);
-      const keyWidth = Math.min(200, width - 104);
-      drawKey(context, key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
+      if (!isBare) {
+        drawAxes(context, pose, ink, 42, height - 42);
+        const keyWidth = Math.min(200, width - 104);
+        drawKey(context, key, ink, width - keyWidth - 4, height - KEY_HEIGHT, keyWidth);
+      }
       const next = {
         description: describe(key, display),
         note: drawn.isEmpty ? whyEmpty(display) : "",
@@ -108,7 +112,7 @@ export function Cube({ layout, frame, expanded, ...props }: CubeProps): JSX.Elem
       isLatest = false;
       clearTimeout(timer);
     };
-  }, [painter, renderer, setup, frame, faces, pose, ink, width, height, unit]);
+  }, [painter, renderer, setup, frame, faces, isBare, pose, ink, width, height, unit]);
 
   const label = [shown.description, faces && describeFaces(faces), KEYS].filter(Boolean).join(" ");
   return (

@@ -34,7 +34,7 @@ export function Tables({ report }: { report: CurveReport }): JSX.Element {
             eventsOf(leg, report.case, "Reverse start", "Reverse finish"),
           ),
           ...others.flatMap(({ name, outcome: { value } }) =>
-            value ? eventsOf(value, value.case, `${name}: start`, `${name}: finish`) : [],
+            value ? comparedEvents(name, value) : [],
           ),
         ]}
       />
@@ -88,6 +88,18 @@ function eventsOf(
   return [
     [startName, start, loadQuantity(aCase)],
     [finishName, finish, loadQuantity(aCase)],
+  ];
+}
+
+/** The reverse events are left out where unloading only retraces the curve. */
+function comparedEvents(name: string, report: CurveReport): Event[] {
+  const { reverse, start, case: aCase } = report;
+  const retraces = Math.abs((reverse.finish?.load ?? NaN) - (start?.load ?? NaN)) < 1e-7;
+  return [
+    ...eventsOf(report, aCase, `${name}: start`, `${name}: finish`),
+    ...(settings.unloading.value && reverse.start && !retraces
+      ? eventsOf(reverse, aCase, `${name}: reverse start`, `${name}: reverse finish`)
+      : []),
   ];
 }
 

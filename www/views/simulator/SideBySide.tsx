@@ -129,6 +129,7 @@ function Still({ entry: { run, colour }, label, moment }: StillProps): JSX.Eleme
           layout={layout}
           frame={frame}
           display={display}
+          isBare
           pose={settings.pose.value}
           onPose={settings.pose.set}
         />
