@@ -29,20 +29,30 @@ function misfits(page: Page) {
 
 pageTest(
   "→ steps through every slide, and each fits a projector",
-  slides("1/present"),
+  slides("0/present"),
   async (page) => {
-    for (let lesson = 1; lesson <= 7; lesson++) {
+    for (let lesson = 0; lesson <= 7; lesson++) {
       await assertAt(page, lesson, 1);
       const count = Number(/of (\d+)/.exec(await page.locator("main nav").innerText())![1]);
       for (let slide = 1; slide <= count; slide++) {
         await assertAt(page, lesson, slide);
         assert.deepEqual(await misfits(page), [], `lesson ${lesson}, slide ${slide}`);
         assert.equal(await page.locator(".verdict").count(), slide === 3 ? 1 : 0);
-        if (lesson === 2 && (slide === 2 || slide === 4)) await assertAccessible(page);
-        await page.keyboard.press("ArrowRight");
+        if (lesson === 2 && [2, 4, 6, 7].includes(slide)) await assertAccessible(page);
+        if (slide === count) {
+          await button(page, "Solution").click();
+          assert.deepEqual(await misfits(page), [], `lesson ${lesson}, with a solution`);
+        }
+        // A wrong choice makes the fullest slide. The second is wrong in all lessons but these.
+        if (slide === 2)
+          await page
+            .locator(".choice")
+            .nth([0, 1, 6].includes(lesson) ? 0 : 1)
+            .click();
+        else await page.keyboard.press("ArrowRight");
       }
     }
-    await assertAt(page, 7, 6);
+    await assertAt(page, 7, 10);
     assert.ok(await button(page, "Next slide").isDisabled());
   },
 );
@@ -77,24 +87,24 @@ pageTest("slides take the class's vote, and set the figure", slides("3"), async 
   await page.getByRole("link", { name: "Present" }).click();
   await assertAt(page, 3, 1);
   await page.keyboard.press("PageDown");
-  await page.getByRole("button", { name: /The same/ }).click();
+  await page.getByRole("button", { name: /where it left/ }).click();
   await assertText(page.locator(".verdict"), /^Not so/);
   await button(page, "Next slide").click();
   await page.keyboard.press("ArrowDown");
-  await assertText(readings, /loop 0\.00 GPa/);
+  await assertText(readings, /width 0\.00 GPa/);
   await page.reload();
   await assertAt(page, 3, 5);
-  await assertText(readings, /loop 0\.00 GPa/);
+  await assertText(readings, /width 0\.00 GPa/);
   await page.goBack();
-  await assertText(readings, /loop 3\.54 GPa/);
+  await assertText(readings, /width 3\.54 GPa/);
 
   for (const slide of [3, 2, 1]) {
     await page.keyboard.press("ArrowLeft");
     await assertAt(page, 3, slide);
   }
-  await assertText(readings, /^α → ω at 5\.06 GPa$/);
+  await assertText(readings, /^Phase α α → ω at 5\.06 GPa ω → α at Predict it first$/);
   await page.keyboard.press("PageUp");
-  await assertAt(page, 2, 5);
+  await assertAt(page, 2, 8);
 });
 
 pageTest(
@@ -109,7 +119,7 @@ pageTest(
     await page.keyboard.press("ArrowLeft");
     await page.keyboard.press("Tab");
     await page.keyboard.press("ArrowRight");
-    assert.equal(await page.getByRole("slider").inputValue(), "0.51");
+    assert.equal(await page.getByRole("slider").inputValue(), "0.21");
     await assertAt(page, 2, 4);
     await page.keyboard.press("PageDown");
     await assertAt(page, 2, 5);
@@ -121,11 +131,11 @@ pageTest(
   { route: "#/lessons/3/present/5" },
   async (page) => {
     const readings = page.locator(".readings");
-    await assertText(readings, /loop 0\.00 GPa/);
+    await assertText(readings, /width 0\.00 GPa/);
     await field(page, "Shear ±σ₁₂").fill("0.1");
     // Each jump moves by 0.383 GPa.
-    await assertText(readings, /loop 2\.78 GPa/);
+    await assertText(readings, /width 2\.78 GPa/);
     await page.reload();
-    await assertText(readings, /loop 2\.78 GPa/);
+    await assertText(readings, /width 2\.78 GPa/);
   },
 );

@@ -14,18 +14,18 @@ export function Overview({ isLost }: { isLost: boolean }): JSX.Element {
       <header>
         <h1>How stress turns α zirconium into ω</h1>
         <p>
-          Seven short lessons, from one crystal cell to a puzzle in the laboratory. In each, make a
-          prediction, then try it on a live figure.
+          Eight short lessons lead from the atoms to a puzzle in the laboratory. In each you make a
+          prediction, try it on a live figure, and finish with two exercises.
         </p>
         <MaterialNote />
       </header>
       <div class="lesson-cards">
-        {LESSONS.map(({ title, teaser }, index) => (
-          <a class="card" href={`#/lessons/${index + 1}`}>
-            <Thumbnail number={index + 1} />
+        {LESSONS.map(({ title, teaser }, number) => (
+          <a class="card" href={`#/lessons/${number}`}>
+            <Thumbnail number={number} />
             <span class="lesson-number">
-              Lesson {index + 1}
-              {predictions[index + 1] !== undefined && " · answered"}
+              Lesson {number}
+              {predictions[number] !== undefined && " · answered"}
             </span>
             <h2>{title}</h2>
             <p>{teaser}</p>
@@ -34,10 +34,10 @@ export function Overview({ isLost }: { isLost: boolean }): JSX.Element {
         <section class="card for-class">
           <h2>In front of a class</h2>
           <p>
-            The same lessons as slides, in large type. Step with the arrow keys or a clicker; the
-            figures stay live.
+            Every lesson also runs as slides, in large type and with live figures. Step through them
+            with the arrow keys or a clicker.
           </p>
-          <a class="button primary" href="#/lessons/1/present">
+          <a class="button primary" href="#/lessons/0/present">
             Present
           </a>
           {Object.keys(predictions).length > 0 && (

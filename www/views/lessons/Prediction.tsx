@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { Question } from "./lesson.ts";
+import type { Choice, Question } from "./lesson.ts";
 
 interface Props {
   question: Question;
@@ -38,11 +38,18 @@ export function Prediction({ question, chosen, isRevealed, onChoose }: Props): J
 }
 
 export function Verdict({ question, chosen }: Pick<Props, "question" | "chosen">): JSX.Element {
-  const choice = question.choices[chosen ?? -1] as Question["choices"][number] | undefined;
+  const choice = question.choices[chosen ?? -1] as Choice | undefined;
   const lead = !choice ? "The answer:" : choice.isRight ? "Right:" : "Not so. The answer:";
   return (
-    <p class="verdict">
-      {lead} <b>{question.choices.find(({ isRight }) => isRight)?.label}.</b>
-    </p>
+    <>
+      <p class="verdict">
+        {lead} <b>{question.choices.find(({ isRight }) => isRight)?.label}.</b>
+      </p>
+      {choice && !choice.isRight && (
+        <p class="reply">
+          You chose “{choice.label}”. {choice.reply}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,12 +1,14 @@
-/** A lesson as slides: its opening, its question, and then a passage each, beside the figure. */
+/** A lesson as slides: its opening, its question, each passage, the real metal and the exercises. */
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { navigate } from "../../state/index.ts";
 import { Button } from "../../ui/index.ts";
 import { LESSONS } from "./catalogue.ts";
+import { ExerciseCard } from "./Exercise.tsx";
 import { Figure } from "./Figure.tsx";
 import { Prediction, Verdict } from "./Prediction.tsx";
+import { RealityCheck } from "./Reality.tsx";
 import { predict, settings, show } from "./settings.ts";
 import { ToolLink } from "./ToolLink.tsx";
 import { useSlideKeys } from "./useSlideKeys.ts";
@@ -15,6 +17,7 @@ import "./presentation.css";
 const OPENING = 1;
 const QUESTION = 2;
 const ANSWER = 3;
+const EXERCISES = 2;
 
 interface Props {
   number: number;
@@ -23,19 +26,22 @@ interface Props {
 }
 
 export function Presentation({ number, slide: named }: Props): JSX.Element {
-  const lesson = LESSONS[number - 1];
+  const lesson = LESSONS[number];
   const wanted = named === "end" ? Infinity : Math.max(Math.trunc(Number(named)) || 0, OPENING);
   const content = lesson.useContent(wanted >= ANSWER);
-  const { opening, question, passages, link } = content;
-  const last = QUESTION + passages.length;
+  const { opening, begins, question, passages, link } = content;
+  const reality = ANSWER + passages.length;
+  const last = reality + EXERCISES;
   const slide = Math.min(wanted, last);
+  const passage = slide >= ANSWER ? passages.at(slide - ANSWER) : undefined;
   const chosen = settings.predictions.value[number];
-  const hasPrevious = slide > OPENING || number > 1;
-  const hasNext = slide < last || number < LESSONS.length;
+  const hasPrevious = slide > OPENING || number > 0;
+  const hasNext = slide < last || number + 1 < LESSONS.length;
 
   useLayoutEffect(() => {
     const name = `${number}/${slide}`;
-    if (settings.slide.value !== name) show({ slide: name, ...passages[slide - ANSWER]?.shows });
+    const shows = slide === OPENING ? begins : passage?.shows;
+    if (settings.slide.value !== name) show({ slide: name, ...shows });
   }, [number, slide]);
 
   const goTo = (target: number, choice?: number): void =>
@@ -76,8 +82,15 @@ export function Presentation({ number, slide: named }: Props): JSX.Element {
           />
         )}
         {slide === ANSWER && <Verdict question={question} chosen={chosen} />}
-        {slide >= ANSWER && passages[slide - ANSWER].text}
-        {slide === last && <ToolLink {...link} />}
+        {passage?.text}
+        {slide === reality - 1 && link && <ToolLink {...link} />}
+        {slide === reality && <RealityCheck {...lesson.reality()} />}
+        {slide > reality && (
+          <ExerciseCard
+            number={slide - reality}
+            exercise={lesson.exercises()[slide - reality - 1]}
+          />
+        )}
       </div>
       <Figure content={content} />
       <nav aria-label="Slides">

@@ -1,39 +1,38 @@
 /** A lesson as a page, to read at one's own pace. */
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Button } from "../../ui/index.ts";
+import { display } from "../../ui/units.ts";
 import { LESSONS } from "./catalogue.ts";
+import { ExerciseCard } from "./Exercise.tsx";
 import { Figure } from "./Figure.tsx";
+import type { Lesson } from "./lesson.ts";
 import { Prediction, Verdict } from "./Prediction.tsx";
-import { isShown, predict, settings, show, type Controls } from "./settings.ts";
+import { RealityCheck } from "./Reality.tsx";
+import { isShown, predict, settings, show } from "./settings.ts";
 import { ToolLink } from "./ToolLink.tsx";
 import { MaterialNote } from "./MaterialNote.tsx";
 
 export function Reading({ number }: { number: number }): JSX.Element {
-  const lesson = LESSONS[number - 1];
+  const lesson = LESSONS[number];
   const chosen = settings.predictions.value[number];
   const isRevealed = chosen !== undefined;
   const content = lesson.useContent(isRevealed);
-  const { opening, question, passages, link } = content;
-  const figure = useRef<HTMLDivElement>(null);
+  const { opening, begins, question, passages, link } = content;
 
   const answer = (choice: number | null | undefined): void =>
     batch(() => {
       predict(number, choice);
-      show(passages[0].shows);
+      show(choice === undefined ? { ...passages[0].shows, ...begins } : passages[0].shows);
     });
-  const bringIntoView = (controls: Controls): void => {
-    show(controls);
-    figure.current?.scrollIntoView({ block: "nearest" });
-  };
 
   return (
     <article class="lesson">
       <header>
         <div>
           <span class="lesson-number">
-            <a href="#/lessons">Lessons</a> · {number} of {LESSONS.length}
+            <a href="#/lessons">Lessons</a> · Lesson {number}
           </span>
           <h1>{lesson.title}</h1>
           <MaterialNote />
@@ -45,14 +44,14 @@ export function Reading({ number }: { number: number }): JSX.Element {
       <div class="lesson-text">
         {opening}
         <Prediction question={question} chosen={chosen} isRevealed={isRevealed} onChoose={answer} />
-        <div class="lesson-outcome">
-          <div role="status">{isRevealed && <Verdict question={question} chosen={chosen} />}</div>
-          <Button kind="quiet" onClick={() => answer(isRevealed ? undefined : null)}>
-            {isRevealed ? "Ask again" : "Skip to the answer"}
-          </Button>
+        <Button kind="quiet" onClick={() => answer(isRevealed ? undefined : null)}>
+          {isRevealed ? "Ask again" : "Skip to the answer"}
+        </Button>
+        <div class="lesson-outcome" role="status">
+          {isRevealed && <Verdict question={question} chosen={chosen} />}
         </div>
       </div>
-      <div class="lesson-stage" ref={figure}>
+      <div class="lesson-stage">
         <Figure content={content} />
       </div>
       <div class="lesson-text">
@@ -61,23 +60,39 @@ export function Reading({ number }: { number: number }): JSX.Element {
             {passages.map(({ text, shows }) => (
               <div class="passage">
                 {text}
-                <Button aria-pressed={isShown(shows)} onClick={() => bringIntoView(shows)}>
+                <Button aria-pressed={isShown(shows)} onClick={() => show(shows)}>
                   Show me
                 </Button>
               </div>
             ))}
-            <ToolLink {...link} />
+            {link && <ToolLink {...link} />}
+            <Ending lesson={lesson} />
           </>
         )}
         <nav aria-label="Lessons">
-          {number > 1 && <a href={`#/lessons/${number - 1}`}>Previous</a>}
-          {number < LESSONS.length ? (
-            <a href={`#/lessons/${number + 1}`}>Next: {LESSONS[number].title}</a>
+          {number > 0 && <a href={`#/lessons/${number - 1}`}>Previous</a>}
+          {number + 1 < LESSONS.length ? (
+            <a href={`#/lessons/${number + 1}`}>Next: {LESSONS[number + 1].title}</a>
           ) : (
             <a href="#/model">Next: the model in full</a>
           )}
         </nav>
       </div>
     </article>
+  );
+}
+
+/** Memoised, so that a drag in the figure does not compute the exercises again. */
+function Ending({ lesson }: { lesson: Lesson }): JSX.Element {
+  return useMemo(
+    () => (
+      <>
+        <RealityCheck {...lesson.reality()} />
+        {lesson.exercises().map((exercise, index) => (
+          <ExerciseCard number={index + 1} exercise={exercise} />
+        ))}
+      </>
+    ),
+    [lesson, display.value],
   );
 }

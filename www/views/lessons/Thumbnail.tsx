@@ -5,20 +5,34 @@ type Stroke = [path: string, colour: Colour, style?: "filled" | "dashed"];
 
 const AXES: Stroke = ["M22 8V64H142", "alpha"];
 
+const dots = (across: number[], y: number): string =>
+  across.map((x) => `M${x - 4} ${y}a4 4 0 1 0 8 0a4 4 0 1 0-8 0`).join("");
+
 /** Sketches, not results: one for each lesson, in order. */
 const SKETCHES: Stroke[][] = [
   [
-    ["M48 36 39 14H21L12 36l9 22h18z", "variant1", "filled"],
-    ["M103 31 93 18l-23 5-13 18 10 13 23-5z", "variant2", "filled"],
-    ["M156 41 143 23l-23-5-10 13 13 18 23 5z", "variant3", "filled"],
+    [
+      dots([14, 32, 50], 20) + dots([5, 23, 41, 59], 36) + dots([14, 32, 50], 52),
+      "alpha",
+      "filled",
+    ],
+    ["M72 36h20l-6-5m6 5-6 5", "muted"],
+    ["M108 36l12-21h24l12 21-12 21h-24z", "omega"],
+    [dots([120, 144], 15) + dots([108, 156], 36) + dots([120, 144], 57), "omega", "filled"],
+    [dots([132], 36), "series2", "filled"],
+  ],
+  [
+    ["M14 36a16 24 0 1 0 32 0a16 24 0 1 0-32 0", "variant1", "filled"],
+    ["M74 22a16 24-120 1 0 16 28a16 24-120 1 0-16-28", "variant2", "filled"],
+    ["M142 22a16 24 120 1 0-16 28a16 24 120 1 0 16-28", "variant3", "filled"],
   ],
   [
     ["M30 57h76l26-42H56z", "variant2", "filled"],
     ["M70 6h44l-6-4m6 4-6 4M92 66H48l6-4m-6 4 6 4", "muted"],
   ],
   [
-    ["M112 60H52V12h60z", "omega", "filled"],
-    ["M20 60h32m60-48h30M106 40l6-8 6 8M46 32l6 8 6-8", "omega"],
+    ["M28 44Q82 0 136 58v10H28z", "alpha", "filled"],
+    ["M28 30a7 7 0 1 0 14 0a7 7 0 1 0-14 0", "omega", "filled"],
   ],
   [
     AXES,
@@ -47,7 +61,7 @@ const SKETCHES: Stroke[][] = [
 export function Thumbnail({ number }: { number: number }): JSX.Element {
   return (
     <svg class="lesson-thumbnail" viewBox="0 0 164 72" aria-hidden="true">
-      {SKETCHES[number - 1].map(([path, colour, style]) => (
+      {SKETCHES[number].map(([path, colour, style]) => (
         <path d={path} class={style} style={{ color: `var(--${colour})` }} />
       ))}
     </svg>

@@ -1,4 +1,5 @@
 import type { Lesson } from "./lesson.ts";
+import { atoms } from "./topics/atoms.tsx";
 import { constraints } from "./topics/constraints.tsx";
 import { experiments } from "./topics/experiments.tsx";
 import { grains } from "./topics/grains.tsx";
@@ -7,8 +8,9 @@ import { plates } from "./topics/plates.tsx";
 import { shear } from "./topics/shear.tsx";
 import { variants } from "./topics/variants.tsx";
 
-/** A lesson's number, from 1, is in its address, so new lessons go at the end. */
+/** A lesson's place in this list, from 0, is in its address, so new lessons go at the end. */
 export const LESSONS: readonly Lesson[] = [
+  atoms,
   variants,
   shear,
   loop,

@@ -12,7 +12,7 @@ export default function Lessons(): JSX.Element {
   const [name, mode, slide] = route.value.rest as (string | undefined)[];
   const number = Number(name);
   useFreshStart(`${name}/${mode}`);
-  if (!LESSONS[number - 1]) return <Overview isLost={name !== undefined} />;
+  if (!LESSONS[number]) return <Overview isLost={name !== undefined} />;
   return mode === "present" ? (
     <Presentation key={number} number={number} slide={slide} />
   ) : (

@@ -10,3 +10,13 @@ export function stressText(gpa: number | undefined, decimals = 2): string {
 export function percent(share: number | undefined, decimals = 1): string {
   return share === undefined ? "…" : `${fixed(100 * share, decimals)}%`;
 }
+
+/** The two ends of a range of stresses, with their unit once. */
+export function stressRange([low, high]: readonly number[], decimals = 2): string {
+  return `${display.value.digits(low, decimals)} to ${stressText(high, decimals)}`;
+}
+
+/** A component of the stress, in the page's unit and sign. */
+export function componentText(gpa: number, decimals = 2): string {
+  return stressText(display.value.sign * gpa, decimals);
+}

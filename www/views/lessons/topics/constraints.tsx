@@ -1,32 +1,36 @@
-import { curve, materialSummary, type CaseSpec, type State } from "omegalab";
-import type { JSX } from "preact";
+import { criteria, curve, materialSummary, type CaseSpec } from "omegalab";
 import { useMemo } from "preact/hooks";
-import { Plot, type PlotSpec, type Point } from "../../../plot/index.ts";
-import { bound } from "../../../state/index.ts";
-import { Segmented, Sym } from "../../../ui/index.ts";
-import { jumpLines, stretchLines } from "../../../loading/curveLines.ts";
 import { RESPONSE_WORDS } from "../../../loading/names.ts";
-import { strainQuantity, stressQuantity } from "../../../loading/quantities.ts";
-import { plotHeight } from "../Figure.tsx";
-import type { Content, Lesson } from "../lesson.ts";
-import { MOST_INTERACTION, settings } from "../settings.ts";
-import { stressText } from "../words.ts";
+import { stressQuantity } from "../../../loading/quantities.ts";
+import { Plot } from "../../../plot/index.ts";
+import { Segmented, Slider, Sym } from "../../../ui/index.ts";
 import { StressSlider } from "../../../ui/StressField.tsx";
+import { plotHeight } from "../Figure.tsx";
+import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
+import { Marked } from "../Marked.tsx";
+import { grainStrength, MEASURED } from "../measured.ts";
+import { clamp } from "../pictures/dragging.ts";
+import { Press } from "../pictures/Press.tsx";
+import { EXAGGERATION } from "../pictures/strained.ts";
+import { MOST_INTERACTION, settings, show } from "../settings.ts";
+import { percent, stressText } from "../words.ts";
+import { curveSpec, stateAt, yieldLoad, type CurveReport } from "./constraintsPlot.ts";
 
 type Constraint = typeof settings.constraint.value;
-type Report = ReturnType<typeof curve>;
 
 const RAISED_INTERACTION = 0.045;
 const CONSTRAINTS = [
-  { value: "set1", label: "Free" },
-  { value: "set2", label: "Held" },
-  { value: "set4", label: "Held, load on c" },
+  { value: "set1", label: "Free sides" },
+  { value: "set2", label: "Walls" },
+  { value: "set4", label: "Walls, along c" },
 ] as const;
 
 export const constraints: Lesson = {
   title: "One crystal, three curves",
-  teaser: "Is the transformation soft or hard? That depends on who holds the sides.",
+  teaser: "Squeeze a crystal until it is all ω. Does the stress rise or fall on the way?",
   useContent,
+  reality,
+  exercises,
 };
 
 function caseOf(preset: Constraint, interaction: number | null = null): CaseSpec {
@@ -34,7 +38,7 @@ function caseOf(preset: Constraint, interaction: number | null = null): CaseSpec
 }
 
 /** The size of the driven stress, in GPa. */
-function stressAt(report: Report, event: "start" | "finish"): number | undefined {
+function stressAt(report: CurveReport, event: "start" | "finish"): number | undefined {
   const state = report[event];
   return state ? stressQuantity(report.case).inGpa(state) : undefined;
 }
@@ -43,27 +47,46 @@ function useContent(isRevealed: boolean): Content {
   const [free, held] = useMemo(() => [curve(caseOf("set1")), curve(caseOf("set2"))], []);
   const constraint = isRevealed ? settings.constraint.value : "set1";
   const interaction = isRevealed ? settings.interaction.value : null;
-  const report = curve(caseOf(constraint, interaction));
+  const report = useMemo(() => curve(caseOf(constraint, interaction)), [constraint, interaction]);
   const kind = held.response?.kind;
+  const inPercent = (load = 0): number => Math.ceil(1e4 * load) / 100;
+  const most = inPercent(report.points.at(-1)?.load);
+  const finished = inPercent(Math.max(report.start?.load ?? 0, report.finish?.load ?? 0));
+  const compression = Math.min(settings.compression.value ?? finished, most);
+  const state = stateAt(report, compression / 100);
+  const isCompared = constraint === "set2" || (constraint === "set1" && interaction !== null);
 
   return {
     opening: (
       <>
         <p>
-          Shorten a crystal steadily along axis&nbsp;1, leave its sides free, and record the stress.
-          It climbs until variant 1 starts, at {stressText(stressAt(free, "start"))}.
+          Drag the slider to shorten a crystal along axis&nbsp;1, with its sides free. In this model
+          it never yields, so the stress climbs until variant 1 starts, at{" "}
+          {stressText(stressAt(free, "start"))}.
         </p>
         <p>
-          Then it falls, to {stressText(stressAt(free, "finish"))}, since each bit of ω comes more
-          easily than the last. The crystal <b>softens</b> until it is all ω.
+          Then the stress falls, to {stressText(stressAt(free, "finish"))}. The crystal is crossing
+          the energy hill of lesson 3, and each bit of ω comes more easily than the last. We say
+          that it <b>softens</b>.
         </p>
       </>
     ),
+    begins: { compression: 0 },
     question: {
-      text: "Do it again between rigid walls, so that the sides cannot move. While ω forms, what does the stress do?",
+      text: "Do it again between rigid walls, so that the sides cannot move. What does the stress do while ω forms?",
       choices: [
-        { label: "It falls, as before", isRight: kind === "softens" },
-        { label: "It stays level", isRight: kind === "flat" },
+        {
+          label: "It falls, as before",
+          isRight: kind === "softens",
+          reply:
+            "The crystal and its energy hill are indeed the same. But ω needs room at the sides, and now it has none.",
+        },
+        {
+          label: "It stays level",
+          isRight: kind === "flat",
+          reply:
+            "Water does boil at a steady pressure. But a liquid has no shape to keep, while this crystal must push on the walls.",
+        },
         { label: "It climbs", isRight: kind === "hardens" },
       ],
     },
@@ -71,58 +94,68 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            Variant 1 needs to swell along axis&nbsp;2, and the walls push back, harder with each
-            bit of ω. The same crystal now <b>hardens</b>, from{" "}
+            Variant 1 needs to lengthen along axis&nbsp;2. The walls push back, and harder with each
+            bit of ω. So the same crystal now <b>hardens</b>, from{" "}
             {stressText(stressAt(held, "start"))} to {stressText(stressAt(held, "finish"))}.
           </p>
         ),
-        shows: { constraint: "set2", interaction: null },
+        shows: { constraint: "set2", interaction: null, compression: null },
       },
       {
         text: (
           <p>
-            Keep the walls, but press along the <i>c</i> axis. The three variants form together, and
-            their sideways strains nearly cancel. The stress falls so fast that the crystal springs
-            back by more than ω shortens it. The curve <b>snaps back</b>, and a real test jumps.
+            Keep the walls, but press along the <i>c</i> axis. All three variants form, and their
+            sideways strains nearly cancel. The stress falls so fast that the crystal springs back
+            by more than ω shortens it: the curve <b>snaps back</b>. Drag past the start, and the
+            crystal jumps to ω.
           </p>
         ),
-        shows: { constraint: "set4", interaction: null },
+        shows: { constraint: "set4", interaction: null, compression: null },
       },
       {
         text: (
           <p>
-            Each curve is a contest between the misfit energy <Sym of="interaction" />, which
-            softens, and the constraint, which hardens. Raise <i>A</i> from{" "}
+            The walls harden the crystal, and the energy hill softens it. The hill's height is set
+            by <Sym of="interaction" />, the interaction energy of α and ω. Raise <i>A</i> from{" "}
             {stressText(free.response?.interaction, 3)} to {stressText(RAISED_INTERACTION, 3)}, and
             even the free crystal snaps back.
           </p>
         ),
-        shows: { constraint: "set1", interaction: RAISED_INTERACTION },
+        shows: { constraint: "set1", interaction: RAISED_INTERACTION, compression: null },
       },
     ],
     readings: [
       { label: "The crystal", value: report.response && RESPONSE_WORDS[report.response.kind] },
       { label: "Start", value: stressText(stressAt(report, "start")) },
       { label: "Finish", value: stressText(stressAt(report, "finish")) },
+      { label: "ω so far", value: percent(state.c, 0) },
     ],
     figure: (
-      <div class="with-sketch">
+      <div class="beside with-press">
         <Plot
           source={{ of: "curve", case: report.case }}
-          spec={curveSpec(
-            report,
-            constraint === "set2" || (constraint === "set1" && interaction !== null) ? free : null,
-          )}
-          height={plotHeight()}
+          spec={curveSpec(report, isCompared ? free : null, state)}
+          height={plotHeight(0.85)}
+          onPick={([at]) => settings.compression.set(clamp(inPercent(at / 100), 0, most))}
         />
-        <Sketch constraint={constraint} />
+        <Press state={state} isHeld={constraint !== "set1"} isAlongC={constraint === "set4"} />
       </div>
     ),
-    controls: isRevealed && (
-      <>
-        <Segmented label="Sides" options={CONSTRAINTS} {...bound(settings.constraint)} />
+    controls: [
+      <Marked ends={[0, most]} beyond={100 * yieldLoad(report)} label="A real crystal yields">
+        <Slider
+          label="Compression"
+          unit="%"
+          min={0}
+          max={most}
+          step={0.01}
+          value={compression}
+          onChange={settings.compression.set}
+        />
+      </Marked>,
+      isRevealed && (
         <StressSlider
-          label="Misfit A"
+          label="Interaction energy A"
           bounded
           min={0}
           max={MOST_INTERACTION}
@@ -130,8 +163,17 @@ function useContent(isRevealed: boolean): Content {
           value={interaction ?? materialSummary({}).interaction}
           onChange={settings.interaction.set}
         />
-      </>
-    ),
+      ),
+      isRevealed && (
+        <Segmented
+          label="Sides"
+          hideLabel
+          options={CONSTRAINTS}
+          value={constraint}
+          onChange={(chosen) => show({ constraint: chosen, compression: null })}
+        />
+      ),
+    ],
     link: {
       label: "Open in Curves",
       to: () => ({
@@ -143,61 +185,45 @@ function useContent(isRevealed: boolean): Content {
   };
 }
 
-function curveSpec(report: Report, before: Report | null): PlotSpec {
-  const [x, y] = [strainQuantity(report.case), stressQuantity(report.case)];
-  const place = (state: State): Point => [x.of(state), y.of(state)];
-  const { start, finish } = report;
+function reality(): Reality {
+  const { start } = curve(caseOf("set1"));
   return {
-    title: "Stress against strain",
-    x: { label: "Compressive strain", include: [0] },
-    y: {
-      label: "Compressive stress",
-      unit: y.unit,
-      include: [0, start ? 1.25 * y.of(start) : 0],
-    },
-    layers: [
-      before && {
-        kind: "line",
-        points: before.points.map(place),
-        colour: "alpha",
-        label: "First test",
-      },
-      ...stretchLines(report, place, { label: "This test", colour: "omega", width: 3.5 }),
-      ...jumpLines(report, place, { label: "Jump", colour: "danger", width: 2 }),
-      start && { kind: "marker", at: place(start), text: "Start", side: "above", colour: "ink" },
-      finish && {
-        kind: "marker",
-        at: place(finish),
-        text: "Finish",
-        side: "right",
-        colour: "ink",
-        shape: "ring",
-      },
-    ],
+    model: `The crystal never slips, and all of it transforms in step. The sketch enlarges its strains ${EXAGGERATION} times. With free sides the crystal bears ${stressText(start ? criteria({ stress: start.stress }).von_mises : undefined)} before ω starts.`,
+    real: `Even severely hardened zirconium yields at ${stressText(MEASURED.bulkStrength, 1)}, and one grain of it at about ${stressText(grainStrength().vonMises)}. A real crystal would flow long before it reached the peak of these curves. Experiments therefore add a high pressure from all sides.`,
   };
 }
 
-/** The crystal in its press, with its hexagonal layers edge on. */
-function Sketch({ constraint }: { constraint: Constraint }): JSX.Element {
-  const isHeld = constraint !== "set1";
-  const isAlongC = constraint === "set4";
-  const axis = isAlongC ? "the c axis" : "axis 1";
-  return (
-    <svg
-      class="press-sketch"
-      viewBox="-34 -46 68 104"
-      role="img"
-      aria-label={`The crystal pressed along ${axis}, with its sides ${isHeld ? "held" : "free"}`}
-    >
-      <rect class="crystal" x="-20" y="-20" width="40" height="40" />
-      <path
-        class="layers"
-        d="M-12-20v40m8 0v-40m8 0v40m8 0v-40"
-        transform={isAlongC ? "rotate(90)" : undefined}
-      />
-      <path d="M0-44v20l-6-7m6 7 6-7M0 44V24l-6 7m6-7 6 7" />
-      {isHeld && <path class="walls" d="M-25-26v52M25-26v52" />}
-      <text y="56">{isAlongC ? "c axis" : "axis 1"}</text>
-    </svg>
-  );
+function exercises(): [Exercise, Exercise] {
+  const { transformation_strain: strain, thermal_jump: jump, interaction } = materialSummary({});
+  const lower = 0.012;
+  const stress = (event: "start" | "finish", misfit: number): number =>
+    curve({ ...caseOf("set1", misfit), model: { strain: "small" } })[event]?.stress[0][0] ?? NaN;
+  const shortening = percent(-strain[0], 2);
+  const shared = {
+    unit: "component",
+    within: 0.03,
+    signReply: "The crystal is being compressed.",
+  } as const;
+  return [
+    {
+      ...shared,
+      text: `With free sides, only the stress σ₁₁ along axis 1 does work. Variant 1 shortens by ${shortening} along it, and starts when the work reaches ${stressText(jump + interaction, 3)}. What is σ₁₁ then, with its sign?`,
+      answer: stress("start", interaction),
+      hint: "The work is the stress times the strain.",
+      working: "At small strain, σ₁₁ is the work divided by the strain, or",
+    },
+    {
+      ...shared,
+      text: `At a fraction c of ω, the work must be ${stressText(jump, 3)} + A (1 − 2c). The strain is still a shortening of ${shortening}. If A is ${stressText(lower, 3)}, what is σ₁₁ as the last α transforms?`,
+      answer: stress("finish", lower),
+      hint: "Find the work at c = 1, and divide it by the strain.",
+      slips: [
+        {
+          value: stress("start", lower),
+          reply: "That is the start, where c = 0. The last α goes at c = 1.",
+        },
+      ],
+      working: `At c = 1 the work is ${stressText(jump - lower, 3)}. Divided by the strain, that is`,
+    },
+  ];
 }

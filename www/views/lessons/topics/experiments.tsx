@@ -1,29 +1,40 @@
-import { deviatorSweep, explainOnset, type MeasuredOnset, type OnsetExplanation } from "omegalab";
+import {
+  criteria,
+  deviatorSweep,
+  explainOnset,
+  type MeasuredOnset,
+  type OnsetExplanation,
+} from "omegalab";
 import { Plot, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { bound } from "../../../state/index.ts";
 import { GLOSSARY } from "../../../ui/glossary.ts";
 import { fixed, Segmented, significant, Term } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
-import type { Content, Lesson } from "../lesson.ts";
+import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
+import { Marked } from "../Marked.tsx";
+import { MEASURED } from "../measured.ts";
+import { clamp } from "../pictures/dragging.ts";
 import { MOST_STRENGTH, settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { stressText, percent } from "../words.ts";
+import { percent, stressRange, stressText } from "../words.ts";
 import { StressSlider } from "../../../ui/StressField.tsx";
 import { display } from "../../../ui/units.ts";
 import { inDisplayUnits } from "../inDisplayUnits.ts";
 
 type Experiment = typeof settings.experiment.value;
 
-/** Of severely deformed polycrystalline zirconium in compression, in GPa, as the paper quotes it. */
-const BULK_YIELD_STRENGTH = 1.2;
-const LEAST_STRENGTH = 0.01;
+const TAYLOR_FACTOR =
+  "The strength of a polycrystal over that of one grain. The paper divides by 3, and lets a grain bear the result as a pull and a push at right angles. Their von Mises stress is √3 times as large.";
+const LEAST_STRESS = 0.01;
 
 export const experiments: Lesson = {
   get title() {
     return `Can stress explain ${display.value.digits(6, 1)} → ${stressText(0.67)}?`;
   },
-  teaser: "Plastic flow makes ω appear at a fraction of the pressure. Put the model to the test.",
+  teaser: "In metal that is flowing, ω appears at a far lower pressure. Can the model say why?",
   useContent,
+  reality,
+  exercises,
 };
 
 function explain({ onset, hydrostatic }: MeasuredOnset, strength?: number): OnsetExplanation {
@@ -43,46 +54,59 @@ function useContent(isRevealed: boolean): Content {
   const [asked, milder] = [explain(largest), explain(smallest)];
   const [needed, milderNeeded] = [asked, milder].map((each) => each.best_stress.von_mises ?? NaN);
   const measured = isRevealed ? measurements[settings.experiment.value] : largest;
+  const { strength } = asked;
   const chosen = isRevealed ? settings.strength.value : null;
-  const strength = Math.max(chosen ?? asked.strength, LEAST_STRENGTH);
-  const report = explain(measured, useGlide(strength, 0.5));
+  const stress = Math.max(chosen ?? strength, LEAST_STRESS);
+  const shown = useGlide(stress, 0.5);
+  const report = explain(measured, shown);
+  const bearable = explain(measured, Math.min(shown, strength));
   const nearest = Math.min(Math.round(3 * shareOf(asked)), 3);
+  const bulk = MEASURED.bulkStrength;
+  const pick = (at: number): void =>
+    settings.strength.set(Math.round(100 * clamp(at / perGpa, LEAST_STRESS, MOST_STRENGTH)) / 100);
 
   return {
     opening: (
       <>
         <p>
-          In one experiment ω appeared at {stressText(largest.hydrostatic, 1)} under pure pressure,
-          but at {stressText(largest.onset)} in a sample that was flowing plastically. Is that just
-          shear at work?
+          In one experiment, ω appeared at {stressText(largest.hydrostatic, 1)} under pure pressure,
+          but at {stressText(largest.onset)} while the metal was flowing. Is that just the work of
+          shear?
         </p>
         <p>
-          Shear has a ceiling, because the metal yields. For a hardened grain, the highest estimate
-          in the paper behind this model amounts to a{" "}
+          Shear has a limit, because the metal yields. We measure the size of any shear by its{" "}
           <Term {...GLOSSARY.vonMises} unit={unit}>
             von Mises stress
-          </Term>{" "}
-          of {stressText(asked.strength)}.
+          </Term>
+          . A hardened grain bears at most about {stressText(strength)}.
         </p>
       </>
     ),
     question: {
-      text: "Aim that stress in the best possible way. How much of the drop can it explain?",
+      text: "Aim that stress in the best possible way. How much of the drop in pressure can it explain?",
       choices: [
         { label: "About a third", isRight: nearest === 1 },
-        { label: "About two thirds", isRight: nearest === 2 },
-        { label: "All of it", isRight: nearest === 3 },
+        {
+          label: "About two thirds",
+          isRight: nearest === 2,
+          reply: `That is what the ${stressText(bulk, 1)} strength of the bulk metal would give. But one grain bears less than the bulk.`,
+        },
+        {
+          label: "All of it",
+          isRight: nearest === 3,
+          reply:
+            "Shear is indeed worth several times as much as pressure. But this drop is nearly eight times the grain's strength.",
+        },
       ],
     },
     passages: [
       {
         text: (
           <p>
-            No stress, in any orientation, lowers the start by more than{" "}
-            {fixed(-sweep.best_stress.slope)} times its von Mises value. From{" "}
-            {stressText(largest.hydrostatic, 1)} that reaches{" "}
-            {stressText(asked.best_stress.lowest_onset)}: only {percent(shareOf(asked), 0)} of the
-            way down.
+            In this model, no stress lowers the start by more than {fixed(-sweep.best_stress.slope)}{" "}
+            times its von Mises value. From {stressText(largest.hydrostatic, 1)} that reaches{" "}
+            {stressText(asked.best_stress.lowest_onset)}, which is only {percent(shareOf(asked), 0)}{" "}
+            of the way down.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: null },
@@ -90,30 +114,43 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            To go all the way, a grain would have to bear {stressText(needed)}, or{" "}
-            {fixed(needed / asked.strength, 1)} times its strength. It would yield long before.
+            To go all the way down, a grain would have to bear {stressText(needed)}, which is{" "}
+            {fixed(needed / strength, 1)} times its strength. It would yield long before, so it can
+            never reach the dashed part of the line.
           </p>
         ),
-        shows: { experiment: "largest_drop", strength: Math.ceil(100 * needed) / 100 },
+        shows: { experiment: "largest_drop", strength: Math.round(100 * needed) / 100 },
       },
       {
         text: (
           <p>
-            A second experiment, {digits(smallest.hydrostatic, 1)}&nbsp;→&nbsp;
-            {stressText(smallest.onset, 1)}, is a closer call. It needs {stressText(milderNeeded)},
-            perfectly aimed: more than the estimate for a grain, though less than the{" "}
-            {stressText(BULK_YIELD_STRENGTH, 1)} at which the hardened bulk metal yields.
+            The line began at {stressText(largest.hydrostatic, 1)}, and not at the model's{" "}
+            {stressText(criteria({}).start_pressure)}, because each sample has its own onset. We
+            start from that, and test only the drop. A second sample fell from{" "}
+            {digits(smallest.hydrostatic, 1)} to {stressText(smallest.onset, 1)}. That needs{" "}
+            {stressText(milderNeeded)}, which is closer, but still too much for a grain.
           </p>
         ),
-        shows: { experiment: "smallest_drop", strength: null },
+        shows: { experiment: "smallest_drop", strength: Math.round(100 * milderNeeded) / 100 },
       },
       {
         text: (
           <p>
-            The paper concludes that stress alone explains neither. It points to the flow itself:
-            piled-up dislocations and twins concentrate stress at their tips, and ω nucleates there.
-            This model has no plasticity, and by falling short it shows that something more is
-            needed.
+            The bulk metal bears {stressText(bulk, 1)}, so why does one grain bear less? In the
+            bulk, the grains hinder each other's slip. The paper takes that out with a{" "}
+            <Term meaning={TAYLOR_FACTOR}>Taylor factor</Term>, which leaves {stressText(strength)}.
+            Even the full {stressText(bulk, 1)} would explain only{" "}
+            {percent(shareOf(explain(largest, bulk)), 0)} of the first drop.
+          </p>
+        ),
+        shows: { experiment: "largest_drop", strength: bulk },
+      },
+      {
+        text: (
+          <p>
+            The paper concludes that stress alone explains neither experiment. It points to the flow
+            itself. Flow piles up dislocations and makes twins, the stress at their tips is far
+            above the average, and ω can start there.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: null },
@@ -121,28 +158,36 @@ function useContent(isRevealed: boolean): Content {
     ],
     readings: [
       { label: "Measured drop", value: stressText(report.drop) },
-      isRevealed && { label: "Lowest start", value: stressText(report.best_stress.lowest_onset) },
-      isRevealed && { label: "Drop explained", value: percent(Math.min(shareOf(report), 1), 0) },
+      isRevealed && { label: "Explained before yield", value: percent(shareOf(bearable), 0) },
+      isRevealed && {
+        label: "The grain",
+        value: shown > strength ? "has yielded" : "holds",
+      },
     ],
     figure: (
       <Plot
         source={{ of: "criteria", case: {} }}
-        spec={inDisplayUnits(reachSpec(measured, report, isRevealed))}
+        spec={inDisplayUnits(reachSpec(measured, isRevealed ? report : null))}
         height={plotHeight()}
+        onPick={isRevealed ? ([at]) => pick(at) : undefined}
       />
     ),
-    controls: isRevealed && (
-      <>
-        <StressSlider
-          label="Strength"
-          bounded
-          min={LEAST_STRENGTH}
-          max={MOST_STRENGTH}
-          step={0.01}
-          digits={4}
-          value={strength}
-          onChange={settings.strength.set}
-        />
+    controls: [
+      isRevealed && (
+        <Marked ends={[LEAST_STRESS, MOST_STRENGTH]} beyond={strength} label="A grain yields">
+          <StressSlider
+            label="Von Mises stress"
+            bounded
+            min={LEAST_STRESS}
+            max={MOST_STRENGTH}
+            step={0.01}
+            digits={3}
+            value={stress}
+            onChange={settings.strength.set}
+          />
+        </Marked>
+      ),
+      isRevealed && (
         <Segmented
           label={`Experiment (${unit})`}
           options={Object.entries(measurements).map(([value, { hydrostatic, onset }]) => ({
@@ -151,31 +196,30 @@ function useContent(isRevealed: boolean): Content {
           }))}
           {...bound(settings.experiment)}
         />
-      </>
-    ),
+      ),
+    ],
     link: {
       label: "Open in the Calculator",
       to: () => ({
         path: "calculator",
         case: { material: { hydrostatic_start: measured.hydrostatic } },
-        views: {
-          calculator: {
-            panel: "measurement",
-            onset: measured.onset,
-            strength: chosen === null ? undefined : strength,
-          },
-        },
+        views: { calculator: { panel: "measurement", onset: measured.onset } },
       }),
     },
   };
 }
 
-function reachSpec(measured: MeasuredOnset, report: OnsetExplanation, isShown: boolean): PlotSpec {
-  const { strength, hydrostatic_onset, onset } = report;
+/** `chosen` explains the onset with the reader's stress in place of the strength. */
+function reachSpec(measured: MeasuredOnset, chosen: OnsetExplanation | null): PlotSpec {
   const top = 7;
-  const origin: Point = [0, hydrostatic_onset];
-  const reached: Point = [strength, report.best_stress.lowest_onset];
-  const beyond: Point = [MOST_STRENGTH, explain(measured, MOST_STRENGTH).best_stress.lowest_onset];
+  const lowest = ({ strength, best_stress }: OnsetExplanation): Point => [
+    strength,
+    best_stress.lowest_onset,
+  ];
+  const [origin, reached, beyond] = [0, undefined, MOST_STRENGTH].map((stress) =>
+    lowest(explain(measured, stress)),
+  );
+  const [strength] = reached;
   const yielded: Point[] = [
     [strength, 0],
     [MOST_STRENGTH, 0],
@@ -192,12 +236,65 @@ function reachSpec(measured: MeasuredOnset, report: OnsetExplanation, isShown: b
     y: { label: "Start pressure", unit: "GPa", range: [0, top] },
     layers: [
       { kind: "area", points: yielded, colour: "alpha", opacity: 0.22, guide: true },
-      { kind: "marker", shape: "none", at: [strength, 6.5], side: "right", text: "Yields" },
-      { kind: "line", points: level(hydrostatic_onset), colour: "muted", label: "Pure pressure" },
-      { kind: "line", points: level(onset), colour: "series3", width: 3, label: "With flow" },
-      isShown && { kind: "line", points: [reached, beyond], dashed: true, guide: true },
-      isShown && { kind: "line", points: [origin, reached], width: 4, label: "Model, at best" },
-      isShown && { kind: "marker", at: reached, colour: "ink", guide: true },
+      { kind: "marker", shape: "none", at: [strength, 6.5], side: "right", text: "A grain yields" },
+      {
+        kind: "line",
+        points: level(measured.hydrostatic),
+        colour: "muted",
+        label: "Pure pressure",
+      },
+      {
+        kind: "line",
+        points: level(measured.onset),
+        colour: "series3",
+        width: 3,
+        label: "With flow",
+      },
+      chosen && { kind: "line", points: [reached, beyond], dashed: true, guide: true },
+      chosen && { kind: "line", points: [origin, reached], width: 4, label: "Model, at best" },
+      chosen && { kind: "marker", shape: "handle", at: lowest(chosen), colour: "ink", guide: true },
     ],
   };
+}
+
+function reality(): Reality {
+  return {
+    model:
+      "There is no plastic flow, and there are no defects. The strength is only a limit that we put on the stress. By falling short, the model shows that something more is at work.",
+    real: `Both drops and the strength of the bulk are measured. The strength of one grain is an estimate. Under pure pressure, different samples start anywhere from ${stressRange(MEASURED.hydrostaticOnsets, 0)}.`,
+  };
+}
+
+function exercises(): [Exercise, Exercise] {
+  const { best_stress: best, onsets } = deviatorSweep({}, {});
+  const factor = fixed(-best.slope);
+  const [hydrostatic, stress, onset] = [MEASURED.coldRolledOnset, 0.5, 1.2];
+  const lowest = explain({ ...onsets[0], hydrostatic }, stress).best_stress.lowest_onset;
+  const pure = explain({ ...onsets[0], onset });
+  return [
+    {
+      text: `Cold-rolled zirconium starts at ${stressText(hydrostatic, 1)} under pure pressure. A stress lowers that by at most ${factor} times its von Mises value. If a grain bears ${stressText(stress)}, what is its lowest start?`,
+      answer: lowest,
+      unit: "stress",
+      within: 0.03,
+      hint: "Find the largest drop, and take it from this sample's own onset.",
+      signReply: "A pressure that compresses is positive.",
+      slips: [
+        { value: hydrostatic - lowest, reply: "That is the drop. Now take it from the onset." },
+      ],
+      working: `The drop is at most ${stressText(hydrostatic - lowest)}, which leaves`,
+    },
+    {
+      text: `Very pure zirconium has been seen to start at ${stressText(pure.hydrostatic_onset, 1)} under pure pressure, and at ${stressText(onset, 1)} while flowing. With the same factor of ${factor}, what is the least von Mises stress that could do that?`,
+      answer: pure.best_stress.von_mises ?? NaN,
+      unit: "stress",
+      within: 0.02,
+      hint: "Find the drop, and divide it by the factor.",
+      signReply: "A von Mises stress is a size, so it is never negative.",
+      slips: [
+        { value: pure.drop, reply: "That is the drop. The stress that it takes is smaller." },
+      ],
+      working: `The drop is ${stressText(pure.drop, 1)}, and that divided by ${factor} is`,
+    },
+  ];
 }

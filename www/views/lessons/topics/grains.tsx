@@ -1,208 +1,253 @@
-import { materialSummary, orientationForms, type CaseSpec } from "omegalab";
-import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { criteria, materialSummary, type GrainState } from "omegalab";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
+import { averagesOf, type Row } from "../../../simulation/run/rows.ts";
+import { RunCube } from "../../../simulation/RunCube.tsx";
 import { bound } from "../../../state/index.ts";
-import { fixed, Segmented } from "../../../ui/index.ts";
-import { unpack } from "../../../simulation/run/packedFrame.ts";
-import { Cube } from "../../../simulation/cube/Cube.tsx";
-import { averagesOf } from "../../../simulation/run/rows.ts";
-import type { Run } from "../../../simulation/run/Run.ts";
+import { fixed, Segmented, Slider } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
-import type { Content, Lesson } from "../lesson.ts";
+import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
 import { RunFigure } from "../RunFigure.tsx";
-import { settings } from "../settings.ts";
-import { inSimulator, useRun } from "../useRun.ts";
-import { percent } from "../words.ts";
+import { SAMPLES, settings } from "../settings.ts";
+import { useGlide } from "../useGlide.ts";
+import { useRun } from "../useRun.ts";
+import { percent, stressText } from "../words.ts";
+import { DIVIDE, firstTo, groupMeans, MARKS, MOMENTS, polycrystal, tiltOf } from "./grainGroups.ts";
 
-const POLYCRYSTAL: CaseSpec = { loading: { preset: "set6" }, simulation: { elements: 12 } };
-/** The fractions of ω at which a grain counts as started, and as halfway. */
-const [STARTED, HALFWAY] = [0.01, 0.5];
-const RESTING_FRACTION = 0.3;
 const PICKS = [
-  { value: "all", label: "All grains" },
+  { value: "all", label: "All" },
   { value: "first_started", label: "First to start" },
   { value: "first_halfway", label: "First to half ω" },
 ] as const;
 
 export const grains: Lesson = {
   title: "Which grains go first?",
-  teaser: "A race through a polycrystal, in which every runner leans on its neighbours.",
+  teaser: "In a real metal, every grain that transforms must push on its neighbours.",
   useContent,
+  reality,
+  exercises,
 };
 
-/** A grain in the race. It passes a mark at a row of the history, or has yet to: Infinity. */
-interface Runner {
-  index: number;
-  /** Between its c axis and the load, in degrees. */
-  tilt: number;
-  started: number;
-  halfway: number;
-}
-
-function useRunners(run: Run): Runner[] {
+function useContent(isRevealed: boolean): Content {
+  const aCase = polycrystal(settings.sample.value);
+  const run = useRun(aCase);
   const [reports, history] = [run.grains.value, run.history.value];
-  const tilts = useMemo(
-    () =>
-      (reports ?? []).map(({ orientation }) => {
-        const [load] = orientationForms({ orientation }, {}).sample_axes;
-        return (Math.acos(Math.abs(load.vector[2])) * 180) / Math.PI;
-      }),
-    [reports],
-  );
-  const passes = (index: number, mark: number): number => {
-    const row = history.findIndex((each) => averagesOf(each, index).c >= mark);
-    return row < 0 ? Infinity : row;
-  };
-  return useMemo(
-    () =>
-      tilts.map((tilt, index) => ({
-        index,
-        tilt,
-        started: passes(index, STARTED),
-        halfway: passes(index, HALFWAY),
-      })),
+  const tilts = useMemo(() => (reports ?? []).map(tiltOf), [reports]);
+  const grainsAt = (row: Row): GrainState[] => tilts.map((_, grain) => averagesOf(row, grain));
+  const [starter, winner] = useMemo(
+    () => Object.values(MARKS).map((mark) => firstTo(mark, history, grainsAt)),
     [tilts, history],
   );
-}
-
-function firstTo(mark: "started" | "halfway", runners: Runner[]): Runner | undefined {
-  const row = Math.min(...runners.map((runner) => runner[mark]));
-  return runners.find((runner) => runner[mark] === row && row < Infinity);
-}
-
-function useContent(isRevealed: boolean): Content {
-  const run = useRun(POLYCRYSTAL, RESTING_FRACTION);
-  const runners = useRunners(run);
-  const strain = materialSummary({}).transformation_strain;
-  const [starter, winner] = [firstTo("started", runners), firstTo("halfway", runners)];
   const picked = { all: undefined, first_started: starter, first_halfway: winner }[
-    settings.grain.value
+    isRevealed ? settings.grain.value : "all"
   ];
+
+  const wanted = useGlide(isRevealed ? settings.sample_omega.value / 100 : 0, 0.15);
+  const snapshots = run.frameStore.snapshots.value;
+  useLayoutEffect(
+    () => run.frameStore.seekLeast(({ c }) => Math.abs(c - wanted)),
+    [run, snapshots, wanted],
+  );
+  const { row } = run;
+  const fractions = row ? grainsAt(row).map(({ c }) => c) : [];
+  const means = row && tilts.length > 0 ? groupMeans(tilts, fractions) : undefined;
+
+  const strain = materialSummary({}).transformation_strain;
   const count = Number(run.case.simulation?.grains);
-  const degrees = (runner?: Runner): string => (runner ? `${fixed(runner.tilt, 0)}°` : "…");
-  const starterThen =
-    starter && winner && averagesOf(run.history.value[winner.halfway], starter.index).c;
+  const degrees = (grain?: number): string =>
+    grain === undefined ? "…" : `${fixed(tilts[grain], 0)}°`;
 
   return {
     opening: (
       <>
         <p>
-          Real zirconium is a mosaic of grains. Here are {count}, each turned at random, squeezed
-          along axis 1 with the sample's sides held.
+          A piece of metal is a mosaic of grains. Here are {count}, each turned at random. Drag the
+          cube to look around it. We squeeze it along axis&nbsp;1, between rigid walls.
         </p>
         <p>
           A grain whose <i>c</i> axis lies across the load can shorten by up to{" "}
-          {percent(-strain[0])} as it transforms. One whose <i>c</i> axis lies along the load
+          {percent(-strain[0])} as it transforms. A grain whose <i>c</i> axis lies along the load
           shortens by only {percent(-strain[2])}.
         </p>
       </>
     ),
     question: {
-      text: "Which grains will be the first to reach half ω?",
+      text: `When ${MOMENTS.later}% of the sample is ω, which grains have come furthest, on average?`,
       choices: [
-        { label: "Those with c across the load", isRight: false },
+        {
+          label: "Those with c across the load",
+          isRight: false,
+          reply:
+            "They can get the most work from the load, and one of them does start first. But their neighbours soon hold them back.",
+        },
         { label: "Those with c along the load", isRight: true },
-        { label: "All at about the same strain", isRight: false },
+        {
+          label: "Both kinds are level",
+          isRight: false,
+          reply:
+            "They do share one sample and one load. But each kind changes shape in its own way, and one fits in far better.",
+        },
       ],
     },
     passages: [
       {
         text: (
           <p>
-            A head start does not win this race. Each upright line is a grain, from its start up to
-            half ω. Those on the right, with <i>c</i> across the load, include the earliest
-            starters, but their lines are long. Those on the left start later and overtake them.
+            Each dot is a grain. Those on the left, with <i>c</i> near the load, are well ahead on
+            average, though single grains scatter widely. Try the other samples: the dots move, but
+            the left side still leads.
           </p>
         ),
-        shows: { grain: "all" },
+        shows: { sample_omega: MOMENTS.later, grain: "all" },
       },
       {
         text: (
           <p>
-            The first to start has its <i>c</i> axis {degrees(starter)} from the load. It swells
-            sideways into its neighbours, and they push back like the walls of lesson 4. It hardens,
-            and is only {percent(starterThen, 0)} ω when the winner reaches half.
+            Go back to {MOMENTS.early}% ω, and the right side leads. The first grain to start has
+            its <i>c</i> axis {degrees(starter)} from the load. Such a grain forms mostly one
+            variant, which swells sideways. Its neighbours push back, like the walls of
+            lesson&nbsp;4, and slow it down.
           </p>
         ),
-        shows: { grain: "first_started" },
+        shows: { sample_omega: MOMENTS.early, grain: "first_started" },
       },
       {
         text: (
           <p>
-            The winner is tilted by only {degrees(winner)}. It mixes variants whose sideways strains
-            partly cancel, so its neighbours resist far less. Orientation decides when a grain
-            starts; how well it fits among its neighbours decides how fast it goes on.
+            The first grain to reach half ω is tilted by only {degrees(winner)}. Such a grain mixes
+            variants whose sideways strains partly cancel, so its neighbours resist less. The load
+            decides which grain starts, but the fit among neighbours decides which goes on.
           </p>
         ),
-        shows: { grain: "first_halfway" },
+        shows: { sample_omega: MOMENTS.later, grain: "first_halfway" },
       },
     ],
     readings: isRevealed
       ? [
-          { label: "First to start: tilt of c", value: degrees(starter) },
-          { label: "First to half ω: tilt of c", value: degrees(winner) },
+          { label: "ω in the sample", value: percent(row?.c, 0) },
+          { label: "With c along the load", value: percent(means?.[0]) },
+          { label: "With c across it", value: percent(means?.[1]) },
         ]
       : [{ label: "Before loading", value: `${count} grains of α` }],
-    figure: isRevealed ? (
-      <RunFigure run={run} display={{ field: "dominant", grain: picked?.index ?? null }}>
-        <RacePlot run={run} runners={runners} picked={picked} />
+    figure: (
+      <RunFigure run={run}>
+        <RunCube
+          run={run}
+          display={{ field: isRevealed ? "dominant" : "grains", grain: picked ?? null }}
+        />
+        {isRevealed && (
+          <Plot
+            spec={grainsSpec(tilts, fractions, picked)}
+            source={{ of: "simulation", case: run.case }}
+            height={plotHeight(0.85)}
+          />
+        )}
       </RunFigure>
-    ) : (
-      <Mosaic run={run} />
     ),
-    controls: isRevealed && <Segmented label="Show" options={PICKS} {...bound(settings.grain)} />,
+    controls: isRevealed
+      ? [
+          <Slider
+            label="Load until ω fills"
+            unit="%"
+            min={0}
+            max={100}
+            step={1}
+            {...bound(settings.sample_omega)}
+          />,
+          <Segmented
+            label="Random sample"
+            options={SAMPLES.map((value) => ({ value, label: `${value}` }))}
+            {...bound(settings.sample)}
+          />,
+          <Segmented label="Grains shown" hideLabel options={PICKS} {...bound(settings.grain)} />,
+        ]
+      : [],
     link: {
       label: "Open in the Simulator",
-      to: () =>
-        inSimulator(POLYCRYSTAL, run, { field: "dominant", grain: picked && picked.index + 1 }),
+      to: () => ({
+        path: "simulator",
+        case: aCase,
+        views: {
+          simulator: {
+            field: "dominant",
+            grain: picked === undefined ? undefined : picked + 1,
+            row: run.frameStore.row,
+          },
+        },
+      }),
     },
   };
 }
 
-function Mosaic({ run }: { run: Run }): JSX.Element {
-  const [layout, first] = [run.layout.value, run.frameStore.snapshots.value.at(0)];
-  const frame = useMemo(() => first && unpack(first), [first]);
-  return layout && frame ? (
-    <Cube layout={layout} frame={frame} display={{ field: "grains" }} />
-  ) : (
-    <div class="cube" />
-  );
-}
-
-function RacePlot(props: { run: Run; runners: Runner[]; picked?: Runner }): JSX.Element {
-  const { run, runners, picked } = props;
-  const row = run.frameStore.row;
-  const spec = useMemo(() => raceSpec(run, runners, picked, row), [runners, picked, row]);
-  return (
-    <Plot spec={spec} source={{ of: "simulation", case: run.case }} height={0.85 * plotHeight()} />
-  );
-}
-
-function raceSpec(run: Run, runners: Runner[], picked: Runner | undefined, now: number): PlotSpec {
-  const history = run.history.value;
-  const strainAt = (row: number): number => 100 * history[Math.min(row, history.length - 1)].load;
-  const marks = (mark: "started" | "halfway"): Point[] =>
-    runners
-      .filter((each) => each[mark] < Infinity)
-      .map((each) => [each.tilt, strainAt(each[mark])]);
-  const lanes = runners
-    .filter(({ started }) => started < Infinity)
-    .map((runner): Layer => ({
-      kind: "line",
-      points: [runner.started, runner.halfway].map((row) => [runner.tilt, strainAt(row)]),
-      guide: true,
-      ...(runner === picked ? { colour: "series2", width: 6 } : { colour: "alpha", width: 1.25 }),
-    }));
+function grainsSpec(tilts: number[], fractions: number[], picked?: number): PlotSpec {
+  const points = fractions.map((c, grain): Point => [tilts[grain], 100 * c]);
+  const means = points.length > 0 ? groupMeans(tilts, fractions) : [];
+  const chosen = picked === undefined ? undefined : points.at(picked);
+  // The axis opens out as the sample transforms, or the first moments would be too small to see.
+  const top = Math.min(12 + 3 * Math.max(0, ...means.map((mean) => 100 * mean)), 100);
   return {
-    title: "The strain at which each grain starts, and reaches half ω",
-    x: { label: "Tilt of c from the load", unit: "°", range: [0, 90] },
-    y: { label: "Compressive strain", unit: "%", include: [2, 7] },
+    title: "The ω in each grain, against its tilt",
+    x: { label: "Angle from c to the load", unit: "°", range: [0, 90] },
+    y: { label: "ω in the grain", unit: "%", include: [0, top] },
     layers: [
-      ...lanes,
-      { kind: "points", points: marks("started"), colour: "ink", hollow: true, label: "Starts" },
-      { kind: "points", points: marks("halfway"), colour: "omega", radius: 4.5, label: "Half ω" },
-      history.length > 0 && strainAt(now) < 7 && { kind: "rule", y: strainAt(now), dashed: true },
+      ...means.map((mean, side): Layer => ({
+        kind: "line",
+        points: [DIVIDE, 90 * side].map((tilt) => [tilt, 100 * mean]),
+        colour: "series2",
+        width: 3,
+        label: "Average",
+      })),
+      { kind: "points", points, colour: "omega", radius: 4, label: "Grains" },
+      chosen && { kind: "marker", at: chosen, shape: "ring", colour: "ink", text: "Shown" },
     ],
   };
+}
+
+function reality(): Reality {
+  return {
+    model:
+      "These claims held in each of 24 random samples that we ran. They are for this loading, between walls, and each grain has only about 60 elements. The grains cannot slip, so they bear all the stress that their neighbours put on them.",
+    real: "Grains slip, and that relieves much of the push between them. Rolled or drawn metal also has a texture, so its grains are not turned at random. The order found here is a prediction, which we have not compared with a measurement.",
+  };
+}
+
+function exercises(): [Exercise, Exercise] {
+  const [along, across, height] = materialSummary({}).transformation_strain;
+  const { hydrostatic, work } = criteria({
+    stress: [
+      [0, 0, 0],
+      [0, 0, 0],
+      [0, 0, -1],
+    ],
+  });
+  const needed = hydrostatic.start_pressure * materialSummary({}).contraction;
+  const strains = materialSummary({}).variant_strains;
+  const mixed = strains.reduce((sum, strain) => sum + strain[1][1], 0) / strains.length;
+  return [
+    {
+      text: `A grain starts when the work reaches ${stressText(needed, 3)}. Take one grain with no neighbours, pressed along its c axis, where it shortens by ${percent(-height)}. How large a stress starts it?`,
+      answer: needed / work[0],
+      unit: "stress",
+      within: 0.03,
+      hint: "The work is the stress times the strain along the load.",
+      signReply: "The question asks for the size of the stress, which is positive.",
+      slips: [
+        { value: needed / -along, reply: "That is for a grain pressed along axis 1, across c." },
+      ],
+      working: "The work divided by the strain is",
+    },
+    {
+      text: `Across c, one variant strains by ${percent(along, 2)} in one direction and +${percent(across, 2)} in the other. An even mixture of all three strains alike in every direction across c. By how much?`,
+      answer: 100 * mixed,
+      unit: "%",
+      within: 0.01,
+      hint: "The mixture changes the area across c just as one variant does.",
+      signReply:
+        "The lengthening is the larger of the two strains, so the mixture swells a little.",
+      slips: [
+        { value: 200 * mixed, reply: "That is the change of area, which two directions share." },
+      ],
+      working: "The mixture has the mean of the two strains, which is only",
+    },
+  ];
 }
