@@ -2,7 +2,8 @@
 import type { Browser, Page } from "playwright-core";
 import { SCREENS } from "../scripts/lib/screens.ts";
 import { serveFolder } from "../scripts/lib/static-server.ts";
-import { chooseMesh, firstLoadBytes, openSimulator, seeStatus } from "../tests/browser/journey.ts";
+import { chooseMesh, firstLoadBytes, seeStatus } from "../tests/browser/journey.ts";
+import { encodeState } from "../www/state/linkFormat.ts";
 import { runInChromium } from "./engines.ts";
 import { against, byTime, figure, median, printTable } from "./report.ts";
 
@@ -25,11 +26,48 @@ async function firstAnswer(page: Page): Promise<{ milliseconds: number; bytes: n
   return { milliseconds, bytes: await firstLoadBytes(page) };
 }
 
-async function liveRun(page: Page): Promise<{ milliseconds: number }> {
-  await openSimulator(page);
-  // The view opens with a small run of its own.
+/** Leaves the Simulator ready to start Set 3 as a cube. */
+async function prepareRun(page: Page, elements: number): Promise<void> {
+  const aCase = { loading: { preset: "set3" as const }, simulation: { elements: 4 } };
+  await page.goto(
+    `${page.url().split("#")[0]}#/simulator?${encodeState({ case: aCase, views: {} })}`,
+  );
+  // The view opens with a run of the link's small mesh.
   await seeStatus(page, "Complete");
-  await chooseMesh(page, 16);
+  await chooseMesh(page, elements);
+}
+
+/** In the page: how long each frame of the screen took, until the run is complete. */
+function frameTimes(): Promise<number[]> {
+  const times: number[] = [];
+  let last = performance.now();
+  return new Promise((resolve) => {
+    const tick = (): void => {
+      const now = performance.now();
+      times.push(now - last);
+      last = now;
+      const isOver = document.querySelector(".simulator-status")?.textContent.includes("Complete");
+      if (isOver) resolve(times);
+      else requestAnimationFrame(tick);
+    };
+    requestAnimationFrame(tick);
+  });
+}
+
+/** The frame time that 19 of 20 frames stay within, and the longest, while a run is watched. */
+async function smoothness(
+  page: Page,
+  elements: number,
+): Promise<{ usual: number; longest: number }> {
+  await prepareRun(page, elements);
+  await page.getByRole("button", { name: "Start", exact: true }).click();
+  await page.evaluate(timeWhenShown, [".simulator-status", "Running"] as const);
+  const times = (await page.evaluate(frameTimes)).sort((a, b) => a - b);
+  return { usual: times[Math.floor(0.95 * times.length)], longest: times[times.length - 1] };
+}
+
+async function liveRun(page: Page): Promise<{ milliseconds: number }> {
+  await prepareRun(page, 16);
   const start = page.getByRole("button", { name: "Start", exact: true });
   const began = await start.evaluate((button: HTMLElement) => (button.click(), performance.now()));
   await page.evaluate(timeWhenShown, [".simulator-status", "Running"] as const);
@@ -54,6 +92,13 @@ export async function page(browser: Browser): Promise<void> {
     }),
     ({ milliseconds, bare }) => milliseconds / bare.milliseconds,
   );
+  const frames = (elements: number) =>
+    median(
+      3,
+      () => visit((page) => smoothness(page, elements)),
+      ({ usual }) => usual,
+    );
+  const [coarse, fine] = [await frames(16), await frames(32)];
   site.close();
 
   printTable(
@@ -66,6 +111,10 @@ export async function page(browser: Browser): Promise<void> {
         "the same, against no live view",
         against(live.milliseconds / live.bare.milliseconds, 1.15, "×"),
       ],
+      ...(["usual", "longest"] as const).map((kind) => [
+        `${kind === "usual" ? "95th percentile of the" : "longest"} frame time in a run, 32³ against 16³`,
+        `${figure(fine[kind], " ms")} against ${figure(coarse[kind], " ms")}`,
+      ]),
     ],
   );
 }

@@ -16,9 +16,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 const CONVENTIONS: &str = "\
-A case is a JSON file in which every field has a default, so `{}` is one; `-` reads standard input.
-Stress is in GPa, and tension is positive. Results go to standard output, messages to standard error.
-Exit status: 0 on success, 1 when the solver fails, 2 for bad input.
+A case is a JSON file that describes the material, the stress and the loading. Every field has a
+default, so `{}` is a case. Give `-` in place of a file to read standard input.
+Stress is in GPa, and tension is positive. The deviator is the stress less its pressure.
+Results go to standard output, and messages to standard error.
+The exit status is 0 on success, 1 when the solver fails, and 2 for bad input.
 
 Example:
   echo '{\"stress\": [[-4, 0.1, 0], [0.1, -4, 0], [0, 0, -4]]}' | omegalab criteria -";
@@ -26,9 +28,9 @@ Example:
 /// The commands beside those of [`CALLS`].
 #[derive(Subcommand)]
 enum Command {
-    /// Run the finite-element simulation of the case's loading
+    /// Simulate how ω grows under the case's loading, by finite elements
     Simulate(simulate::SimulateArgs),
-    /// Print the stresses found in a file, and if asked the criteria for each
+    /// Print the stresses found in a file, and if asked whether each transforms α
     Read(read::ReadArgs),
     /// Print the orientations in an EBSD map or a texture file, ready for a case
     Texture(sample::TextureArgs),

@@ -182,7 +182,7 @@ fn a_curve_is_cut_where_it_first_passes_until() {
         let leg = until("set1", load).loading;
         assert_near(leg.points.last().unwrap().load, load, 1e-12);
         assert_eq!((leg.start.is_some(), leg.finish.is_some()), (starts, finishes));
-        assert_eq!(leg.note.is_some_and(|note| note.contains("until")), !finishes);
+        assert_eq!(leg.note.is_some_and(|note| note.contains("last load")), !finishes);
     }
     // Set 5 passes 3 GPa three times.
     let last = *until("set5", 3.0).loading.points.last().unwrap();

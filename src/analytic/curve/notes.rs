@@ -7,8 +7,8 @@ use super::problem::{ELASTIC_LIMIT, Problem};
 pub const NOTHING_TO_REVERSE: &str = "No ω has formed, so unloading retraces the elastic line.";
 pub const NO_FINISH_TO_REVERSE: &str =
     "Loading has no equilibrium path to full ω, so no unloading is drawn.";
-pub const VARIANT_THRESHOLD_IGNORED: &str = "A curve is an equilibrium among variants, so it takes \
-    k_MM as 0. The simulator uses the k_MM that is set.";
+pub const VARIANT_THRESHOLD_IGNORED: &str = "A curve keeps the variants in equilibrium, so it takes the \
+    threshold between them, k_MM, as 0. The simulator uses the threshold that is set.";
 
 /// Four significant digits.
 fn short(value: f64) -> String {
@@ -26,9 +26,9 @@ fn obstacle(stop: Termination) -> String {
             "the elastic strain passes {:.0}%, beyond the reach of a linear elastic law",
             100.0 * ELASTIC_LIMIT
         ),
-        Termination::Onset => "the driving force rises to k".into(),
+        Termination::Onset => "the driving force rises to its threshold".into(),
         Termination::Reversal => {
-            "the driving force falls to −k, and ω would turn back into α".into()
+            "the driving force falls to the reverse threshold, and ω would turn back into α".into()
         }
         _ => "no neighbouring equilibrium is found".into(),
     }
@@ -38,7 +38,7 @@ pub fn preload_failure(stop: Termination) -> String {
     match stop {
         Termination::Onset => {
             "No start on this path: α already transforms before any load is applied. \
-            Lower the preload, or raise Δψ + A + k."
+            Lower the preload, or raise the hydrostatic onset."
                 .into()
         }
         stop => format!("No curve: while the preload is applied, {}.", obstacle(stop)),
@@ -52,29 +52,35 @@ pub fn missing_event(problem: &Problem, leg: &LoadLeg) -> Option<String> {
     Some(match leg.missing_event? {
         MissingEvent::NoStart(Termination::Load, _) => {
             format!(
-                "No start: the curve is cut at the “until” load of {load}, where α is still elastic."
+                "No start: the curve is cut at the last load of {load}, where α is still elastic."
             )
         }
         MissingEvent::NoStart(stop, last_load) if leg.sense > 0.0 => format!(
-            "No start: this path brings no variant's driving force up to k. It was followed to a \
-             load of {}, where {}.",
+            "No start: this path brings no variant's driving force up to its threshold. It \
+             was followed to a load of {}, where {}.",
             short(last_load),
             obstacle(stop)
         ),
         MissingEvent::NoStart(..) => {
             "No reverse start: ω stays on unloading, and under a reversed \
-            load too, because the leading variant's driving force never falls to −k."
+            load too, because the leading variant's driving force never falls to the reverse \
+            threshold."
                 .into()
         }
         MissingEvent::NoFinish(Termination::Load) => {
-            format!("No finish: the curve is cut at the “until” load of {load}, where c = {c:.3}.")
+            format!(
+                "No finish: the curve is cut at the last load of {load}, where the ω fraction is {c:.3}."
+            )
         }
         MissingEvent::NoFinish(Termination::TurnedBack) => format!(
             "No finish: the branch turns back near c = {c:.2}, at a load of {load}. Beyond it the \
              load no longer drives the transformation on."
         ),
         MissingEvent::NoFinish(stop) => {
-            format!("No finish: at c = {c:.2} and a load of {load}, {}.", obstacle(stop))
+            format!(
+                "No finish: at an ω fraction of {c:.2} and a load of {load}, {}.",
+                obstacle(stop)
+            )
         }
         MissingEvent::Runaway => format!(
             "No finish in equilibrium: the branch turns back near c = {c:.2}. Beyond it no load on \

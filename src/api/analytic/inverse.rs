@@ -41,7 +41,7 @@ options! {
         reverse_onset: f64,
         /// Whether they were measured under the case's deviators. Default: hydrostatically.
         use_deviator: bool,
-        /// The phase equilibrium pressure instead, which gives Δψ alone.
+        /// The phase equilibrium pressure instead, which gives only the jump in free energy.
         equilibrium_pressure: f64,
         /// The model that is to give these pressures: "small" or "finite" strain. Default: small.
         strain: StrainMeasure,

@@ -25,13 +25,14 @@ fn plane(
 
 options! {
     StressMapOptions {
-        /// sigma11 … sigma12, pressure, s11, s22, s33, deviator or differential. Default: sigma12.
+        /// The first axis: pressure, differential, deviator (the von Mises stress), a stress from
+        /// sigma11 to sigma23, or the deviator's s11, s22 or s33. Default: sigma12.
         x: StressAxis,
-        /// As x. Default: pressure.
+        /// The second axis, with the same choices. Default: pressure.
         y: StressAxis,
-        /// [low, high] in GPa. Default: a range that holds the case's stress.
+        /// The first axis's [low, high], in GPa. Default: a range that holds the case's stress.
         x_range: [f64; 2],
-        /// As x_range.
+        /// The same for the second axis.
         y_range: [f64; 2],
     }
 }
@@ -76,7 +77,7 @@ pub fn stress_planes(
 
 options! {
     DeviatorSweepOptions {
-        /// Where the lines end, in GPa. Default: 2, or past the case's stress.
+        /// The von Mises stress at which to end, in GPa. Default: 2, or past the case's stress.
         max_von_mises: f64,
     }
 }
@@ -102,7 +103,7 @@ fn pole_survey(case: &Case, differential: Option<f64>) -> Result<PoleSurvey, Inp
 
 options! {
     PoleFigureOptions {
-        /// The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it has none.
+        /// The differential stress, in GPa. Default: the case's, or 1 if it has none.
         differential: f64,
         /// Cells across the figure, 2 to 1024. Default: 96.
         resolution: u16,
@@ -120,7 +121,7 @@ options! {
     PoleFigureAtOptions {
         /// The point [x, y] of the figure. Required.
         at: [f64; 2],
-        /// The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it has none.
+        /// The differential stress, in GPa. Default: the case's, or 1 if it has none.
         differential: f64,
     }
 }
