@@ -5,6 +5,7 @@ import init, { mirrorSigns, nodeMeans, siteMeans } from "omegalab";
 import { PLAIN_DISPLAY } from "../../www/simulation/cube/display.ts";
 import { findEdges } from "../../www/simulation/cube/edges.ts";
 import { buildGrid, type Section } from "../../www/simulation/cube/grid.ts";
+import { solidBuilder } from "../../www/simulation/cube/solid.ts";
 import { buildSurface, VERTEX, type Surface } from "../../www/simulation/cube/surface.ts";
 
 await init();
@@ -154,6 +155,34 @@ test("a shear stress changes sign in each mirror image across its axes", () => {
     assert.deepEqual([...mirrorSigns(index)], [1, 1, 1, 1, 1, 1, 1, 1]);
   });
   assert.throws(() => mirrorSigns(6), { field: "component" });
+});
+
+test("reflecting one eighth gives the surface that the whole mirrored grid does", () => {
+  const { layout, values } = sample(
+    9,
+    (x, y, z) => 0.5 + 0.4 * Math.sin(1 + 5 * x + 3 * y * y - 4 * z),
+    () => 0,
+    true,
+  );
+  const paint = { values, range: [-1, 1] as [number, number], signs: mirrorSigns(3) };
+  /** Sums over the vertices: of each quantity's square, and of its product with xy. */
+  const moments = (surface: Surface, count: number) =>
+    Array.from({ length: count }, (_, k) =>
+      polygons(surface)
+        .flat()
+        .reduce((sum, v) => sum + v[k] * (v[k] + v[0] * v[1]), 0),
+    );
+  for (const cut of ["none", "half", "eighth"] as const) {
+    const display = { ...PLAIN_DISPLAY, mirror: true, regions: true, cut };
+    const reflected = solidBuilder(layout, display)({ ...paint, fraction: values }).surface;
+    const plain = buildSurface(buildGrid(layout, display), paint, { values, level: 0.5 });
+    assert.equal(reflected.vertexCount, plain.vertexCount);
+    assertNear(volume(reflected), volume(plain));
+    // The light comes last. A reflected surface is lit as if nothing were cut away.
+    const count = cut === "none" ? VERTEX : VERTEX - 1;
+    const expected = moments(plain, count);
+    moments(reflected, count).forEach((sum, k) => assertNear(sum / expected[k], 1, 1e-4));
+  }
 });
 
 test("averages at the sites keep grains apart, and those at the nodes join them", () => {

@@ -37,6 +37,8 @@ export interface Grid {
   elements: Int32Array;
   /** The grain shown alone. */
   grain: number | null;
+  /** The sample goes on beyond the first planes as a mirror image, which shading must allow for. */
+  isOctant?: boolean;
 }
 
 /** Cells along an edge: enough for a smooth surface, few enough to rebuild it in each frame. */

@@ -91,9 +91,10 @@ export function gradient(grid: Grid, shape: Float32Array): Float32Array {
     const planes = grid.planes[axis];
     for (let block = 0; block < shape.length; block += stride * planes.length) {
       for (let i = 0; i < planes.length; i++) {
-        const before = Math.max(i - halfWidth, 0);
+        const isReflected = grid.isOctant && i < halfWidth;
+        const before = isReflected ? halfWidth - i : Math.max(i - halfWidth, 0);
         const after = Math.min(i + halfWidth, planes.length - 1);
-        const width = planes[after] - planes[before];
+        const width = planes[after] - (isReflected ? -planes[before] : planes[before]);
         for (let start = block; start < block + stride; start++) {
           const rise = shape[start + after * stride] - shape[start + before * stride];
           slopes[3 * (start + i * stride) + axis] = rise / width;

@@ -22,13 +22,22 @@ export function ambientLight(grid: Grid, shape: Float32Array, level: number): Sk
   const [, row, slab] = latticeStrides(grid);
   const [width, depth, height] = grid.size.map((cells) => cells - 1e-3);
 
+  // An octant's probe may pass into a mirror image, except from a cap on the symmetry plane.
+  const probe = (from: number, normal: number, cells: number): number => {
+    const least = grid.isOctant && (from > 0 || normal > -1) ? -cells : 0;
+    return Math.min(Math.max(from + OFFSET * normal, least), cells);
+  };
+
   return (px, py, pz, nx, ny, nz) => {
-    const x = Math.min(Math.max(px + OFFSET * nx, 0), width);
-    const y = Math.min(Math.max(py + OFFSET * ny, 0), depth);
-    const z = Math.min(Math.max(pz + OFFSET * nz, 0), height);
+    let x = probe(px, nx, width);
+    let y = probe(py, ny, depth);
+    let z = probe(pz, nz, height);
     // A probe that was pulled back into the grid stands for open air in the same measure.
     const within = ((x - px) * nx + (y - py) * ny + (z - pz) * nz) / OFFSET;
     if (within < 0.01) return 1;
+    x = Math.abs(x);
+    y = Math.abs(y);
+    z = Math.abs(z);
     const at = (x | 0) + row * (y | 0) + slab * (z | 0);
     const u = x - (x | 0);
     const v = y - (y | 0);
@@ -52,7 +61,12 @@ function blur(grid: Grid, lattice: Float32Array, radius: number): Float32Array {
         for (let i = -radius; i < count; i++) {
           if (i + radius < count) sum += lattice[start + (i + radius) * stride];
           if (i > radius) sum -= lattice[start + (i - radius - 1) * stride];
-          if (i >= 0) blurred[start + i * stride] = sum / (2 * radius + 1);
+          if (i < 0) continue;
+          // Each node on the plane holds only this side's half, so it too is counted again.
+          let image = 0;
+          for (let j = 0; grid.isOctant && j <= radius - i; j++)
+            image += lattice[start + j * stride];
+          blurred[start + i * stride] = (sum + image) / (2 * radius + 1);
         }
       }
     }

@@ -3,6 +3,7 @@ import type { Display } from "./display.ts";
 import { findEdges, type Edges } from "./edges.ts";
 import type { FieldValues } from "./fieldValues.ts";
 import { buildGrid } from "./grid.ts";
+import { octantOf, reflect } from "./mirror.ts";
 import { buildSurface, type Surface } from "./surface.ts";
 
 /** The geometry of one frame, which can be seen from any side. */
@@ -16,8 +17,12 @@ export interface Solid {
 export function solidBuilder(layout: Layout, display: Display): (values: FieldValues) => Solid {
   const grid = buildGrid(layout, display);
   const edges = findEdges(grid);
+  const isSymmetric =
+    layout.mirrored && display.mirror && display.grain === null && display.cut !== "slice";
+  const octant = isSymmetric ? octantOf(grid) : null;
   return ({ fraction, ...paint }) => {
     const threshold = display.regions ? { values: fraction, level: display.level } : null;
-    return { edges, display, surface: buildSurface(grid, paint, threshold) };
+    const surface = buildSurface(octant ?? grid, paint, threshold);
+    return { edges, display, surface: octant ? reflect(surface, grid, paint.signs) : surface };
   };
 }

@@ -34,11 +34,16 @@ export interface Threshold {
 export const VERTEX = 8;
 
 export class Surface {
-  vertices = new Float32Array(VERTEX << 14);
+  vertices: Float32Array;
   vertexCount = 0;
   /** The number of vertices of each polygon, and its ramp. */
   sides: number[] = [];
   ramps: number[] = [];
+
+  /** `room` is the number of vertices that it holds before it has to grow. */
+  constructor(room = 1 << 14) {
+    this.vertices = new Float32Array(VERTEX * room);
+  }
 
   /** Makes room for a polygon, and returns the offset of its first vertex. */
   addPolygon(sides: number, ramp: number): number {
