@@ -11,27 +11,27 @@
 macro_rules! with_calls {
     ($make:ident) => {
         $make! {
-            /// The start and finish pressures under the case's stress, always at small strain
+            /// The pressures at which α → ω starts and finishes, always at small strain
             criteria "criteria" criteria() -> Criteria;
-            /// The homogeneous stress–strain curve of the case's loading
+            /// The stress–strain curve of a uniform crystal under the case's loading
             curve "curve" curve() -> Curve;
-            /// The start and finish pressures at finite strain, with the case's model
+            /// The pressures at which α → ω starts and finishes, at finite strain
             finite_criteria "finite-criteria" finiteCriteria() -> FiniteCriteria;
-            /// The stress and the strain that the case's loading drives
+            /// Which stress and which strain lie along the case's load
             drive "drive" drive() -> Drive;
-            /// The criterion with the case's numbers, and its linear forms
+            /// How the start pressure follows from the case's numbers, step by step
             working "working" working() -> Working;
-            /// The loop of the ω fraction against pressure
+            /// The ω fraction against pressure, on loading and on unloading
             hysteresis "hysteresis" hysteresis() -> Hysteresis;
-            /// The stress as pressure and deviator, and as P and t
+            /// The stress as a pressure plus a deviator, or plus a differential stress
             stress_forms "stress-forms" stressForms() -> StressForms;
-            /// The stress tensor for a pressure and deviator, or for P and t
+            /// The stress tensor for a pressure plus a deviator or a differential stress
             compose_stress "compose-stress" composeStress(ComposeStressOptions) -> ComposedStress;
-            /// Start lines and leading variants on a plane of stress space
+            /// Where α transforms, and into which variant, on a plane of stress space
             stress_map "stress-map" stressMap(StressMapOptions) -> StressMap;
-            /// The stress and the verdict at one point of a stress map
+            /// The stress at one point of a stress map, and whether α transforms there
             stress_map_at "stress-map-at" stressMapAt(StressMapAtOptions) -> MapReading;
-            /// The variants' planes in the space of normal stresses
+            /// The planes on which each variant starts, in the space of normal stresses
             stress_planes "stress-planes" stressPlanes(StressPlanesOptions) -> StressPlanes;
             /// The start pressure against the size of the deviator
             deviator_sweep "deviator-sweep" deviatorSweep(DeviatorSweepOptions) -> DeviatorSweep;
@@ -45,7 +45,7 @@ macro_rules! with_calls {
             fraction_curve "fraction-curve" fractionCurve() -> FractionCurve, with sample;
             /// The (0001) pole figure of the sample's texture, and its Kearns factors
             pole_density "pole-density" poleDensity(PoleDensityOptions) -> PoleDensity, with sample;
-            /// The sample's shift in a simulated polycrystal, beside the formula's
+            /// How far the stress shifts the pressure of 50% ω, by simulation and by formula
             simulator_check "simulator-check" simulatorCheck(SimulatorCheckOptions)
                 -> SimulatorCheck, with sample;
             /// A paragraph on the model, assumptions and parameters of the sample's curve
@@ -56,11 +56,11 @@ macro_rules! with_calls {
             material_sources "material-sources" materialSources() -> MaterialSources;
             /// The least von Mises stress that could explain an observed onset
             explain_onset "explain-onset" explainOnset(ExplainOnsetOptions) -> OnsetExplanation;
-            /// Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure
+            /// The material's energies, fitted to measured onsets or an equilibrium pressure
             calibrate "calibrate" calibrate(CalibrateOptions) -> Calibration;
             /// Every parameter of the case's material
             material_summary "material-summary" materialSummary() -> MaterialSummary;
-            /// The orientation in all its forms
+            /// The orientation as Bunge angles, a Rodrigues vector and a quaternion
             orientation_forms "orientation-forms" orientationForms(OrientationFormsOptions)
                 -> OrientationForms;
             /// The corners of the hexagonal cell in sample axes
@@ -78,7 +78,7 @@ macro_rules! with_calls {
             paper_comparison "paper-comparison" paperComparison() -> PaperComparison;
             /// The plate normals and the Maxwell stress that theory predicts for the simulation
             plates "plates" plates() -> Plates, with sample;
-            /// The case with its set written out as a custom path, a boundary and grains
+            /// The case with its loading preset written out as a path, a boundary and grains
             expand "expand" expand() -> Expansion, with sample;
         }
     };

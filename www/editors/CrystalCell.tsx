@@ -1,5 +1,6 @@
 import { crystalCell, type CaseSpec } from "omegalab";
 import type { JSX } from "preact";
+import { overbars } from "../ui/overbars.ts";
 import { Camera, type Vector } from "../plot/camera.ts";
 import { signedArea } from "../plot/polygon.ts";
 import type { Point } from "../plot/spec.ts";
@@ -96,7 +97,7 @@ function Arrow(props: Axis & { length: number }): JSX.Element {
       <line x2={x} y2={y} />
       <circle cx={x} cy={y} r="1.8" />
       <text x={x + x * away * halfWidth} y={y + y * away * 9}>
-        {props.label}
+        {overbars(props.label)}
       </text>
     </>
   );
