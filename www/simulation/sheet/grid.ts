@@ -74,7 +74,7 @@ export class SheetGrid {
     const { size, offset } = this;
     const n = this.layout.elements;
     const points = new Float32Array(2 * (size + 1) ** 2);
-    const mean = [0, 0];
+    const sums = new Float64Array(2);
     for (let j = -offset, at = 0; j <= n; j++) {
       for (let i = -offset; i <= n; i++) {
         const source = 2 * (Math.abs(i) + (n + 1) * Math.abs(j));
@@ -82,11 +82,11 @@ export class SheetGrid {
           const index = axis === 0 ? i : j;
           const moved = magnification * n * (displacement?.[source + axis] ?? 0);
           points[at] = (index + this.shifts[at] + (index < 0 ? -moved : moved)) / size;
-          mean[axis] += points[at] / (size + 1) ** 2;
+          sums[axis] += points[at];
         }
       }
     }
-    for (let at = 0; at < points.length; at++) points[at] -= mean[at & 1];
+    for (let at = 0; at < points.length; at++) points[at] -= (2 * sums[at & 1]) / points.length;
     return points;
   }
 

@@ -55,7 +55,8 @@ export class SheetPainter {
     reach: Point = [0, 0],
   ): void {
     const { display, setting } = scene;
-    const own = this.reach(scene);
+    const places = this.grid.positions(scene.frame.displacement, display.magnification);
+    const own = this.reach(scene, places);
     const scale = Math.min(
       ...size.map((length, axis) => {
         const support = setting?.supports[axis];
@@ -63,9 +64,11 @@ export class SheetPainter {
         return Math.max(length / 2 - margin, 1) / Math.max(own[axis], reach[axis]);
       }),
     );
-    this.points = this.grid
-      .positions(scene.frame.displacement, display.magnification)
-      .map((value, at) => size[at & 1] / 2 + (at & 1 ? -scale : scale) * value);
+    for (let at = 0; at < places.length; at += 2) {
+      places[at] = size[0] / 2 + scale * places[at];
+      places[at + 1] = size[1] / 2 - scale * places[at + 1];
+    }
+    this.points = places;
     this.drawField(context, scene, size, density, scale);
 
     context.save();
@@ -84,14 +87,16 @@ export class SheetPainter {
   }
 
   /** How far a scene's sheet needs room from its centre along each axis, in undeformed edges. */
-  reach({ frame, display, setting }: SheetScene): Point {
+  reach(
+    { frame, display, setting }: SheetScene,
+    places = this.grid.positions(frame.displacement, display.magnification),
+  ): Point {
     const most = [0, 1].map((axis) => {
       const { isHeld = false, isLoaded = false } = setting?.supports[axis] ?? {};
       return 0.5 + (isHeld || isLoaded ? 0 : 0.5 * USUAL_STRAIN * display.magnification);
     });
-    this.grid.positions(frame.displacement, display.magnification).forEach((value, at) => {
-      most[at & 1] = Math.max(most[at & 1], Math.abs(value));
-    });
+    for (let at = 0; at < places.length; at++)
+      most[at & 1] = Math.max(most[at & 1], Math.abs(places[at]));
     return [most[0], most[1]];
   }
 

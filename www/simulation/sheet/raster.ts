@@ -28,18 +28,18 @@ export function rasterise(
     const tx = -uy / area;
     const top = Math.max(Math.ceil(y0 + Math.min(0, uy, vy) - 0.5), 0);
     const bottom = Math.min(y0 + Math.max(0, uy, vy) - 0.5, height - 1);
-    const left = Math.max(Math.ceil(x0 + Math.min(0, ux, vx) - 0.5), 0);
-    const right = Math.min(x0 + Math.max(0, ux, vx) - 0.5, width - 1);
     for (let y = top; y <= bottom; y++) {
-      let s = sx * (left + 0.5 - x0) - (vx / area) * (y + 0.5 - y0);
-      let t = tx * (left + 0.5 - x0) + (ux / area) * (y + 0.5 - y0);
-      for (let x = left; x <= right; x++, s += sx, t += tx) {
-        // A little overlap, so that rounding leaves no pixel to neither triangle.
-        if (s < -1e-4 || t < -1e-4 || s + t > 1.0001) continue;
+      // s and t at the row's first pixel. Inside the triangle s, t and 1 − s − t are positive.
+      const s0 = sx * (0.5 - x0) - (vx / area) * (y + 0.5 - y0);
+      const t0 = tx * (0.5 - x0) + (ux / area) * (y + 0.5 - y0);
+      const left = Math.max(from(s0, sx), from(t0, tx), from(1 - s0 - t0, -sx - tx), 0);
+      const right = -Math.max(from(s0, -sx), from(t0, -tx), from(1 - s0 - t0, sx + tx), 1 - width);
+      for (let x = Math.ceil(left); x <= right; x++) {
         if (flat !== 0) {
           pixels[x + width * y] = flat;
         } else {
-          const at = Math.min((s * side) | 0, last) + side * Math.min((t * side) | 0, last);
+          const s = Math.min(((s0 + sx * x) * side) | 0, last);
+          const at = s + side * Math.min(((t0 + tx * x) * side) | 0, last);
           pixels[x + width * y] = texels[isFar ? texels.length - 1 - at : at];
         }
       }
@@ -55,4 +55,12 @@ export function rasterise(
       triangle(above + 1, above, below + 1, true, flat);
     }
   }
+}
+
+/**
+ * The least x from which `value + slope * x` is not negative, if it rises. There is a little
+ * overlap, so that rounding leaves no pixel to neither of two triangles.
+ */
+function from(value: number, slope: number): number {
+  return slope > 0 ? -(value + 1e-4) / slope : -Infinity;
 }

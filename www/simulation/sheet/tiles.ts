@@ -118,8 +118,11 @@ export class Tiles {
   }
 }
 
-/** The Catmull–Rom weight of a node so many elements away. The curve passes through the nodes. */
+/**
+ * The weight of a node so many elements away, in the cubic B-spline. Unlike a curve through the
+ * nodes, it does not show the mesh as ripples along a slanting interface, and it never overshoots.
+ */
 function cubic(offset: number): number {
   const t = Math.abs(offset);
-  return t < 1 ? 1 + t * t * (1.5 * t - 2.5) : 2 + t * (t * (2.5 - 0.5 * t) - 4);
+  return t < 1 ? 2 / 3 + t * t * (t / 2 - 1) : (2 - t) ** 3 / 6;
 }

@@ -9,7 +9,7 @@ import { preview, start } from "./store.ts";
 export function begin(): void {
   start([validCase.value], runOptions());
   // On a phone, or beneath a long custom path, the picture can be out of sight.
-  document.querySelector(".simulator-viewer")?.scrollIntoView({ block: "nearest" });
+  document.querySelector(".simulator-viewer .cube")?.scrollIntoView({ block: "nearest" });
 }
 
 export function open(): void {
