@@ -58,9 +58,11 @@ export class SheetGrid {
     );
   }
 
-  /** Which mirror image an element lies in, as `mirrorSigns` counts them. */
-  image(i: number, j: number): number {
-    return Number(i < this.offset) + 2 * Number(j < this.offset);
+  /** A field's sign at a node, given its `mirrorSigns`. What a plane reverses is zero on it. */
+  sign(i: number, j: number, signs: Int8Array): number {
+    const across = (index: number, image: number): number =>
+      signs[image] < 0 ? Math.sign(index - this.offset) : 1;
+    return across(i, 1) * across(j, 2);
   }
 
   /** Where a drawn node lies in the simulated unit square. */
@@ -134,7 +136,8 @@ export class SheetGrid {
       const [x, y] = [i - (corner & 1), j - (corner >> 1)];
       if (this.grainAt(x, y) !== grain) continue;
       const element = this.elements[x + this.size * y];
-      return this.layout.corners[8 * element + (corner ^ this.image(x, y))];
+      const reflection = Number(x < this.offset) + 2 * Number(y < this.offset);
+      return this.layout.corners[8 * element + (corner ^ reflection)];
     }
     return undefined;
   }

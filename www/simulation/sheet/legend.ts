@@ -32,7 +32,7 @@ export function drawLegend(
   context.textBaseline = "middle";
   context.fillText(deformationText(display.magnification), 0, 38, 120);
   if (display.bands && setting?.bands.length) {
-    context.fillText("Predicted bands", 31, 20, 93);
+    context.fillText("Predicted bands", 31, 20, 88);
     context.beginPath();
     context.moveTo(1, 20);
     context.lineTo(23, 20);

@@ -5,9 +5,9 @@ import type { Ink } from "../cube/painter.ts";
 import { supportName, type Support } from "./setting.ts";
 
 /** The room that the marks need beyond an edge with arrows, and beyond one without. */
-export const MARGINS = { loaded: 37, plain: 24 };
+export const MARGINS = { loaded: 37, plain: 26 };
 const LONGEST_ARROW = 27;
-/** In GPa. An arrow has three quarters of its greatest length at this stress. */
+/** In GPa. Arrows grow with the stress, and level off above this one. */
 const ARROW_STRESS = 2.5;
 const [ARROWS, HATCHES] = [7, 44];
 
@@ -40,20 +40,20 @@ export function drawEdge(
     context.setLineDash([]);
   };
   context.globalAlpha = 0.75;
-  if (isSymmetryPlane) stroke(0, 1.5, [14, 4, 2, 4]);
-  else if (support.kind === "periodic") stroke(0, 1.5, [5, 4]);
+  stroke(0, 1);
+  if (isSymmetryPlane) stroke(3.5, 1.25, [14, 4, 2, 4]);
+  else if (support.kind === "periodic") stroke(3.5, 1.25, [5, 4]);
   else if (support.kind === "platen") stroke(2.5, 5);
-  else stroke(0, 1.25);
 
-  const room = support.kind === "platen" && !isSymmetryPlane ? 5 : 0;
+  let gap = support.kind === "open" && !isSymmetryPlane ? 1 : 4;
   if (!isSymmetryPlane) {
-    if (support.isHeld) hatch(context, edge, room);
-    context.globalAlpha = 0.85;
+    if (support.isHeld) {
+      hatch(context, edge, gap);
+      gap += 6;
+    }
     const normal = support.isLoaded ? (stress?.[axis][axis] ?? 0) : 0;
-    drawArrows(context, edge, room + 5, normal, support.isSheared ? (stress?.[0][1] ?? 0) : 0);
+    drawArrows(context, edge, gap + 3, normal, support.isSheared ? (stress?.[0][1] ?? 0) : 0);
   }
-  context.globalAlpha = 0.72;
-  const gap = room + (support.isHeld && !isSymmetryPlane ? 7 : 2);
   drawName(context, edge, isSymmetryPlane ? "symmetry plane" : supportName(support), gap, ink);
   context.restore();
 }
@@ -96,7 +96,7 @@ function drawArrows(
   shear: number,
 ): void {
   const size = Math.hypot(normal, shear);
-  const length = LONGEST_ARROW * Math.tanh(size / ARROW_STRESS);
+  const length = LONGEST_ARROW * Math.tanh(size / ARROW_STRESS) ** 0.75;
   if (length < 2) return;
   const [out, along] = [normal / size, ((edge.side === 0 ? -1 : 1) * shear) / size];
   const middle = gap + Math.max((Math.abs(out) * length) / 2, 3);

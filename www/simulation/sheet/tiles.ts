@@ -3,14 +3,18 @@ import type { FieldFrame } from "omegalab";
 import type { Colouring } from "../cube/colouring.ts";
 import { RAMP_STEPS } from "../cube/palette.ts";
 import type { SheetGrid } from "./grid.ts";
+import { levelsOf, type Levels } from "./levels.ts";
 
-/** A field that varies by less than this share of its range around an element gets one colour. */
-const FLAT = 1 / RAMP_STEPS;
+/** An element gets one colour if the levels around it, which span 2, differ by less than this. */
+const FLAT = 2 / RAMP_STEPS;
+/** As in the core's dominant variant, a leader is this far ahead of both others. */
+const LEAD = 0.01;
 const [OPAQUE, FAINT] = [0xff000000, 0x38000000];
 
 export class Tiles {
   /** The last tile, x fastest. */
   readonly texels: Uint32Array;
+  private readonly levels: Levels;
   private readonly weights: Float32Array;
   private readonly nodes = new Float32Array(16);
   private readonly rows: Float32Array;
@@ -25,6 +29,7 @@ export class Tiles {
     private readonly grain: number | null,
     private readonly frame: FieldFrame | null,
   ) {
+    this.levels = levelsOf(colouring);
     this.texels = new Uint32Array(side * side);
     this.weights = Float32Array.from({ length: 4 * side }, (_, at) =>
       cubic(((at >> 2) + 0.5) / side + 1 - (at & 3)),
@@ -35,22 +40,22 @@ export class Tiles {
 
   /** Returns the colour of an element that has only one. Otherwise fills `texels`, and returns 0. */
   paint(i: number, j: number): number {
-    const { grid, texels, shades } = this;
-    const { values, range, palette, ramps, signs } = this.colouring;
+    const { grid, texels, shades, nodes } = this;
+    const { palette, ramps, signs } = this.colouring;
     const drawn = i + grid.size * j;
     const element = grid.elements[drawn];
     const isFaint = this.grain !== null && grid.layout.grains[element] !== this.grain;
     const opacity = isFaint ? FAINT : OPAQUE;
     const ramp = palette[(ramps?.[element] ?? 0) % palette.length];
-    const perValue = (RAMP_STEPS - 1) / (range[1] - range[0]);
-    const [slope, start] = [perValue * (signs?.[grid.image(i, j)] ?? 1), 0.5 - perValue * range[0]];
-    const step = (value: number): number =>
-      Math.min(Math.max(start + slope * value, 0), RAMP_STEPS - 1) | 0;
+    const { values, steps } = this.levels;
+    const middle = (steps.length - 1) / 2;
+    const step = (level: number): number => steps[(middle + middle * level + 0.5) | 0];
 
-    const variation = this.gather(drawn, values, 1, 0);
+    this.gather(drawn, values, 1, 0);
+    if (signs)
+      nodes.forEach((_, k) => (nodes[k] *= grid.sign(i + (k & 3) - 1, j + (k >> 2) - 1, signs)));
     const fractions = this.hasRivalVariants(i, j) ? this.frame?.fractions : undefined;
-    if (variation < FLAT * (range[1] - range[0]) && !fractions)
-      return ramp[step(this.nodes[5])] | opacity;
+    if (!fractions && isFlat(nodes)) return ramp[step(nodes[5])] | opacity;
     this.interpolate(shades);
     if (!fractions) {
       for (let at = 0; at < texels.length; at++) texels[at] = ramp[step(shades[at])] | opacity;
@@ -63,14 +68,12 @@ export class Tiles {
     });
     const [first, second, third] = this.variants;
     for (let at = 0; at < texels.length; at++) {
-      const most = Math.max(first[at], second[at], third[at]);
-      const leader = most === first[at] ? 1 : most === second[at] ? 2 : 3;
-      texels[at] = palette[leader][step(shades[at])] | opacity;
+      texels[at] = palette[leader(first[at], second[at], third[at])][step(shades[at])] | opacity;
     }
     return 0;
   }
 
-  /** Whether different variants lead in the elements around one. */
+  /** Whether the elements around one differ in their dominant variant. */
   private hasRivalVariants(i: number, j: number): boolean {
     const { ramps } = this.colouring;
     if (!this.frame || !ramps) return false;
@@ -78,22 +81,16 @@ export class Tiles {
     let seen = 0;
     for (let y = Math.max(j - 1, 0); y < Math.min(j + 2, size); y++) {
       for (let x = Math.max(i - 1, 0); x < Math.min(i + 2, size); x++) {
-        seen |= (1 << ramps[elements[x + size * y]]) >> 1;
+        seen |= 1 << ramps[elements[x + size * y]];
       }
     }
     return (seen & (seen - 1)) !== 0;
   }
 
-  /** Takes one component of a field at the nodes around an element, and returns their range. */
-  private gather(drawn: number, field: Float32Array, stride: number, component: number): number {
-    let [low, high] = [Infinity, -Infinity];
-    for (let k = 0; k < 16; k++) {
-      const value = field[stride * this.grid.stencils[16 * drawn + k] + component];
-      this.nodes[k] = value;
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-    return high - low;
+  /** Takes one component of a field at the nodes around an element. */
+  private gather(drawn: number, field: Float32Array, stride: number, component: number): void {
+    for (let k = 0; k < 16; k++)
+      this.nodes[k] = field[stride * this.grid.stencils[16 * drawn + k] + component];
   }
 
   private interpolate(tile: Float32Array): void {
@@ -116,6 +113,18 @@ export class Tiles {
       }
     }
   }
+}
+
+function isFlat(levels: Float32Array): boolean {
+  for (let k = 1; k < levels.length; k++) if (Math.abs(levels[k] - levels[0]) > FLAT) return false;
+  return true;
+}
+
+/** 1 to 3, or 0 for a tie. */
+function leader(first: number, second: number, third: number): number {
+  if (first - LEAD > Math.max(second, third)) return 1;
+  if (second - LEAD > Math.max(first, third)) return 2;
+  return third - LEAD > Math.max(first, second) ? 3 : 0;
 }
 
 /**
