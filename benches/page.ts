@@ -5,6 +5,7 @@ import { serveFolder } from "../scripts/lib/static-server.ts";
 import { chooseMesh, firstLoadBytes, seeStatus } from "../tests/browser/journey.ts";
 import { encodeState } from "../www/state/linkFormat.ts";
 import { runInChromium } from "./engines.ts";
+import { framesByHand } from "./hand.ts";
 import { against, byTime, figure, median, printTable } from "./report.ts";
 
 const TRIES = 5;
@@ -99,6 +100,11 @@ export async function page(browser: Browser): Promise<void> {
       ({ usual }) => usual,
     );
   const [coarse, fine] = [await frames(16), await frames(32)];
+  const byHand = await median(
+    3,
+    () => visit(framesByHand),
+    ({ perSecond }) => perSecond,
+  );
   site.close();
 
   printTable(
@@ -110,6 +116,10 @@ export async function page(browser: Browser): Promise<void> {
       [
         "the same, against no live view",
         against(live.milliseconds / live.bare.milliseconds, 1.15, "×"),
+      ],
+      [
+        "frames a second while a 64 × 64 sheet is loaded by hand",
+        `${figure(byHand.perSecond)} (≥ 30)${byHand.perSecond >= 30 ? "" : " **missed**"}`,
       ],
       ...(["usual", "longest"] as const).map((kind) => [
         `${kind === "usual" ? "95th percentile of the" : "longest"} frame time in a run, 32³ against 16³`,

@@ -64,6 +64,10 @@ pageTest(
     const { material, simulation } = await caseInAddress(page);
     assert.equal(material.hydrostatic_start, 6);
     assert.deepEqual(simulation, { shape: "sheet", elements: 64 });
+
+    await slider(page).tap({ position: { x: 10, y: 10 } });
+    await page.getByText(/loading by hand is recorded/).waitFor();
+    assert.ok(Number(await slider(page).inputValue()) < 0.5);
   },
 );
 

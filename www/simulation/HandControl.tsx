@@ -22,10 +22,12 @@ export function HandControl({ run }: { run: Run }): JSX.Element {
   useEffect(() => effect(() => prepareAtRest(run)), [run]);
   const isStress = isStressLoad(run.case);
   const uniformEnd = useMemo(() => uniformCurve(run.case)?.points.at(-1)?.load, [run]);
-  const reached = run.history.value.reduce((most, { load }) => Math.max(most, load), 0);
+  // Taking over drops later rows, but the slider must not change its scale under the hand.
+  const most = useMemo(() => ({ load: 0 }), [run]);
+  most.load = run.history.value.reduce((high, { load }) => Math.max(high, load), most.load);
   const usual = HEADROOM * (uniformEnd ?? FALLBACK_TOP[isStress ? "stress" : "strain"]);
   const step = roundStep(usual / STEPS);
-  const top = 10 * step * Math.ceil(Math.max(usual, reached) / (10 * step) - 1e-6);
+  const top = 10 * step * Math.ceil(Math.max(usual, most.load) / (10 * step) - 1e-6);
 
   const load = run.row?.load ?? 0;
   const target = run.frameStore.atEnd.value ? run.target.value : null;

@@ -29,7 +29,7 @@ export function RunList({ shown }: { shown: Entry }): JSX.Element {
           const label = entryLabel(entry, all);
           const sameSet = run.case.loading?.preset === shown.run.case.loading?.preset;
           const facts = [
-            run.isActive
+            run.isActive && run.target.value === null
               ? `${statusOf(run)}, ${Math.floor(100 * run.progress.value)}%`
               : statusOf(run),
             sameSet &&
