@@ -58,6 +58,15 @@ test("a polygon is cut to the frame", () => {
   assert.deepEqual(drawn([0.5, 0.5, 3, 0.5, 0.5, 3], "area"), [[0.5, 0.5, 1, 0.5, 1, 1, 0.5, 1]]);
 });
 
+test("an arrowhead is solid and points the way of each part that is long enough for one", () => {
+  const parts = [0, 0.2, 1, 0.2, NaN, NaN, 0.5, 0.5, 0.505, 0.5, NaN, NaN, 1, 0.8, 0, 0.8];
+  const unseen = { mark: "line", colour: 0xff000000, size: 6, dashed: false, arrow: true } as const;
+  const words = { legend: "", text: "", text_dx: 0, text_dy: 0 };
+  const svg = svgOf([], { layers: [{ ...unseen, ...words, points: new Float64Array(parts) }] });
+  const ways = shapesIn(svg).map(([[tip], [tail]]) => Math.sign(tip - tail));
+  assert.deepEqual(ways, [1, -1]);
+});
+
 test("ticks are round, reach both ends and share their decimals; text stays text", () => {
   const svg = svgOf([], { x: axis(-0.03, 0.03), y: axis(4000, 5000) });
   const texts = [...svg.matchAll(/<text[^>]*>\n(.*)/g)].map(([, text]) => text).join(" ");

@@ -61,7 +61,8 @@ fn other_kind(bytes: &[u8]) -> Option<&'static str> {
     let holds = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
     // The page's archive of frames begins with the name of its first file.
     let is_series = head.starts_with(b"PK") && holds(b"_0000.vti");
-    if holds(b"<VTKFile") || head.starts_with(b"# vtk DataFile") || is_series {
+    let is_xml = head.iter().find(|byte| byte.is_ascii_graphic()) == Some(&b'<');
+    if (is_xml && holds(b"<VTKFile")) || head.starts_with(b"# vtk DataFile") || is_series {
         return Some(
             "VTK data (.vti or .pvd), which omegalab writes but does not read. \
              Open it in ParaView (paraview.org)",
