@@ -16,12 +16,15 @@ interface Props {
   share: number;
   elastic: Components;
   /** The variant that the shear helps most, if it helps any. */
-  favoured?: { variant: number; strain: Components };
+  variant?: number;
+  /** Its transformation strain. Where the variants tie, that of any one. */
+  transformed: Components;
   onDrag: (share: number) => void;
 }
 
 /** A block of α under a shear stress, over the shape that it would take as ω. */
-export function ShearedCrystal({ up, share, elastic, favoured, onDrag }: Props): JSX.Element {
+export function ShearedCrystal(props: Props): JSX.Element {
+  const { up, share, elastic, variant, transformed, onDrag } = props;
   const dots = useMemo(() => {
     const sites = atoms({}, { strain: 0, shuffle: 0 })
       .atoms.filter(({ layer }) => up === 2 || layer === 0)
@@ -37,12 +40,10 @@ export function ShearedCrystal({ up, share, elastic, favoured, onDrag }: Props):
         viewBox="-76 -72 152 148"
         role="img"
         aria-label="The crystal under the shear stress"
-        style={{ color: `var(--variant${favoured?.variant ?? 1})` }}
+        style={{ color: variant ? `var(--variant${variant})` : "var(--omega)" }}
         {...dragging(([right]) => onDrag(2.5 * right))}
       >
-        {favoured && (
-          <rect class="patch" {...SQUARE} transform={strained(favoured.strain, [0, up])} />
-        )}
+        <rect class="patch" {...SQUARE} transform={strained(transformed, [0, up])} />
         <g transform={strained(elastic, [0, up])}>
           <rect class="block" {...SQUARE} />
           <path class="dots" d={dots} />

@@ -1,10 +1,11 @@
 import { atoms as atomsAt, materialSummary } from "omegalab";
 import { useMemo } from "preact/hooks";
 import { bound } from "../../../state/index.ts";
-import { fixed, Miller, Segmented, Slider } from "../../../ui/index.ts";
+import { fixed, Miller, Segmented } from "../../../ui/index.ts";
 import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
 import { AtomViews } from "../pictures/AtomViews.tsx";
 import { clamp } from "../pictures/dragging.ts";
+import { ProgressSlider } from "../ProgressSlider.tsx";
 import { settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
 import { percent } from "../words.ts";
@@ -122,14 +123,7 @@ function useContent(isRevealed: boolean): Content {
       />
     ),
     controls: [
-      <Slider
-        label="From α to ω"
-        unit="%"
-        min={0}
-        max={100}
-        step={1}
-        {...bound(settings.progress)}
-      />,
+      <ProgressSlider label="From α to ω" setting={settings.progress} />,
       isRevealed && <Segmented label="Motion" options={MOTIONS} {...bound(settings.motion)} />,
     ],
   };

@@ -139,8 +139,8 @@ function useContent(isRevealed: boolean): Content {
             The bulk metal bears {stressText(bulk, 1)}, so why does one grain bear less? In the
             bulk, the grains hinder each other's slip. The paper takes that out with a{" "}
             <Term meaning={TAYLOR_FACTOR}>Taylor factor</Term>, which leaves {stressText(strength)}.
-            Even the full {stressText(bulk, 1)} would explain only{" "}
-            {percent(shareOf(explain(largest, bulk)), 0)} of the first drop.
+            The full {stressText(bulk, 1)} would be just enough for the second sample, but explains
+            only {percent(shareOf(explain(largest, bulk)), 0)} of the first sample's drop.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: bulk },

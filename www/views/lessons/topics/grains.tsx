@@ -4,10 +4,11 @@ import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index
 import { averagesOf, type Row } from "../../../simulation/run/rows.ts";
 import { RunCube } from "../../../simulation/RunCube.tsx";
 import { bound } from "../../../state/index.ts";
-import { fixed, Segmented, Slider } from "../../../ui/index.ts";
+import { fixed, Segmented } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
 import { RunFigure } from "../RunFigure.tsx";
+import { ProgressSlider } from "../ProgressSlider.tsx";
 import { SAMPLES, settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
 import { useRun } from "../useRun.ts";
@@ -146,14 +147,7 @@ function useContent(isRevealed: boolean): Content {
     ),
     controls: isRevealed
       ? [
-          <Slider
-            label="Load until ω fills"
-            unit="%"
-            min={0}
-            max={100}
-            step={1}
-            {...bound(settings.sample_omega)}
-          />,
+          <ProgressSlider label="Load until ω fills" setting={settings.sample_omega} />,
           <Segmented
             label="Random sample"
             options={SAMPLES.map((value) => ({ value, label: `${value}` }))}

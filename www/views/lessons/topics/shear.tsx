@@ -68,8 +68,8 @@ function useContent(isRevealed: boolean): Content {
         <p>
           Variant 2 also skews the crystal by {percent(skew)}, and a shear stress{" "}
           <Sym of="stress" index={12} /> works on that. At {componentText(ASKED_SHEAR, 1)}
-          {sign < 0 && " (with compression positive)"}, the most that a hardened grain can bear, ω
-          starts at {stressText(forward.start_pressure)}.
+          {sign < 0 && " (with compression positive)"}, about the most that a hardened grain can
+          bear, ω starts at {stressText(forward.start_pressure)}.
         </p>
       </>
     ),
@@ -153,11 +153,8 @@ function useContent(isRevealed: boolean): Content {
           up={component === "sigma12" ? 1 : 2}
           share={shown / MOST_SHEAR}
           elastic={elasticStrain(now.case).strain}
-          favoured={
-            leader === undefined
-              ? undefined
-              : { variant: leader, strain: materialSummary({}).variant_strains[leader - 1] }
-          }
+          variant={leader}
+          transformed={materialSummary({}).variant_strains[now.leading_variants[0] - 1]}
           onDrag={(share) => pick(share * MOST_SHEAR)}
         />
       </div>
@@ -199,10 +196,10 @@ function useContent(isRevealed: boolean): Content {
 }
 
 function reality(): Reality {
-  const [soft] = deviatorSweep({}, {}).estimates;
+  const [soft, , hardened] = deviatorSweep({}, {}).estimates;
   return {
     model: `Pure pressure starts ω at ${stressText(criteria({}).start_pressure)}, and the crystal bears any shear.`,
-    real: `Pure pressure starts ω at ${stressRange(MEASURED.hydrostaticOnsets, 0)}, depending on the sample's purity and the pressure medium. An annealed crystal slips at a shear of only ${stressRange(MEASURED.slip, 3)}, which lowers the start by about ${stressText(soft.drop, 1)} at most. The mark on the slider is the highest estimate for a grain that has been severely deformed.`,
+    real: `Pure pressure starts ω at ${stressRange(MEASURED.hydrostaticOnsets, 0)}, depending on the sample's purity and the pressure medium. An annealed crystal slips at a shear of only ${stressRange(MEASURED.slip, 3)}. The paper estimates that σ₁₂ can lower the start by ${stressText(soft.drop, 1)} in such a crystal, and by ${stressText(hardened.drop, 1)} in a hardened grain. The mark on the slider is more generous still.`,
   };
 }
 

@@ -1,11 +1,11 @@
 import { criteria, materialSummary, type CaseSpec, type Components } from "omegalab";
-import { bound } from "../../../state/index.ts";
 import { fixed, Segmented, signed, Slider, Sym, VariantTag } from "../../../ui/index.ts";
 import { display } from "../../../ui/units.ts";
 import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
 import { MEASURED } from "../measured.ts";
 import { EXAGGERATION } from "../pictures/strained.ts";
 import { VariantCell, VariantPatch } from "../pictures/VariantPictures.tsx";
+import { ProgressSlider } from "../ProgressSlider.tsx";
 import { settings, show } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
 import { percent, stressRange, stressText } from "../words.ts";
@@ -157,14 +157,7 @@ function useContent(isRevealed: boolean): Content {
           onChange={settings.load_angle.set}
         />
       ),
-      <Slider
-        label="From α to ω"
-        unit="%"
-        min={0}
-        max={100}
-        step={1}
-        {...bound(settings.percent)}
-      />,
+      <ProgressSlider label="From α to ω" setting={settings.percent} />,
       isRevealed && (
         <Segmented
           label="Press"
