@@ -38,6 +38,7 @@ export default defineConfig(
       "**/worker.ts",
       "www/{loading,simulation,sweep,work}/**",
       "www/views/!(calculator)/**",
+      "www/views/calculator/tabs/**",
     ],
     rules: without([...WORKERS_ONLY, ...LATER_VIEWS_ONLY], ["**/loading/**", "**/simulation/**"]),
   },

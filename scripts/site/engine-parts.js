@@ -12,15 +12,19 @@ export const WORKERS_ONLY = [
   "texture",
 ];
 
-/** The page has these once any view but the calculator has been opened. */
+/** The page has these once another view, or another tab of the calculator, has been opened. */
 export const LATER_VIEWS_ONLY = [
   "atoms",
+  "calibrate",
   "curve",
+  "deviatorSweep",
   "elasticStrain",
   "expand",
+  "explainOnset",
   "frameFields",
   "frameVti",
   "historyCsv",
+  "hysteresis",
   "interfaceEnergy",
   "isSameRun",
   "landscape",
@@ -29,6 +33,12 @@ export const LATER_VIEWS_ONLY = [
   "nodeMeans",
   "paperComparison",
   "plates",
+  "poleFigure",
+  "poleFigureAt",
+  "powder",
   "seriesPvd",
   "siteMeans",
+  "stressMap",
+  "stressMapAt",
+  "stressPlanes",
 ];

@@ -6,16 +6,6 @@ import { signedArea } from "../plot/polygon.ts";
 import type { Point } from "../plot/spec.ts";
 import { attempt } from "../state/index.ts";
 
-interface Props {
-  aCase: CaseSpec;
-  /** Shows the cell strained into this ω variant, with the α cell in outline. */
-  variant?: number;
-  /** Multiplies that strain; above 1 exaggerates it. */
-  amount?: number;
-  /** The cell alone, without axes. */
-  bare?: boolean;
-}
-
 const CAMERA = new Camera(24, 18);
 const SCALE = 48;
 const SAMPLE_AXES = [
@@ -25,12 +15,11 @@ const SAMPLE_AXES = [
 ];
 
 /** The hexagonal cell as it lies in the sample, with its own axes and the sample's. */
-export function CrystalCell({ aCase, variant, amount, bare }: Props): JSX.Element | null {
-  const { value: cell } = attempt(() => crystalCell(aCase, { variant, amount }));
+export function CrystalCell({ aCase }: { aCase: CaseSpec }): JSX.Element | null {
+  const { value: cell } = attempt(() => crystalCell(aCase, {}));
   if (!cell) return null;
-  const alpha = variant ? crystalCell(aCase, {}) : null;
-  const outline = (face: number[], vertices: Vector[]): string =>
-    face.map((index) => onPage(vertices[index])).join(" ");
+  const outline = (face: number[]): string =>
+    face.map((index) => onPage(cell.vertices[index])).join(" ");
   const isInFront = (face: number[]): boolean => {
     const [a, b, c] = face.map((index) => CAMERA.flatten(cell.vertices[index]));
     return signedArea(a, b, c) > 0;
@@ -41,21 +30,17 @@ export function CrystalCell({ aCase, variant, amount, bare }: Props): JSX.Elemen
   return (
     <svg
       class="crystal-cell"
-      viewBox={bare ? "-64 -62 128 124" : "-152 -94 284 188"}
+      viewBox="-152 -94 284 188"
       role="img"
       aria-label={`The hexagonal cell in sample axes: ${directions.join("; ")}`}
-      style={{ color: variant ? `var(--variant${variant})` : "var(--accent)" }}
     >
-      {alpha?.faces.map((face) => (
-        <polygon class="ghost" points={outline(face, alpha.vertices)} />
-      ))}
       {cell.faces.map((face) => (
         <polygon
           class={isInFront(face) ? `front ${face.length === 6 ? "basal" : ""}` : "back"}
-          points={outline(face, cell.vertices)}
+          points={outline(face)}
         />
       ))}
-      {!bare && <Axes axes={cell.axes} />}
+      <Axes axes={cell.axes} />
     </svg>
   );
 }
@@ -68,7 +53,6 @@ interface Axis {
 function Axes({ axes }: { axes: readonly Axis[] }): JSX.Element {
   return (
     <>
-      {" "}
       {axes.map((axis) => (
         <Arrow {...axis} length={1.55} />
       ))}

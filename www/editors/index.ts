@@ -1,9 +1,6 @@
-import { onDemand } from "../ui/index.ts";
 import "./editors.css";
 
 export { MaterialEditor } from "./MaterialEditor.tsx";
 export { ModelEditor } from "./ModelEditor.tsx";
 export { OrientationEditor } from "./OrientationEditor.tsx";
 export { modelDetail, otherStrain, StrainNote } from "./StrainNote.tsx";
-
-export const CrystalCell = onDemand(() => import("./CrystalCell.tsx").then((m) => m.CrystalCell));

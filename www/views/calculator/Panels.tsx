@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { loadWholeEngine } from "../../core/engine.ts";
 import { Note, onDemand, Tabs } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { Fraction } from "./Fraction.tsx";
@@ -6,7 +7,10 @@ import { answer, forms, isIdealCrystal, scatter, slope } from "./reports.ts";
 import { settings } from "./settings.ts";
 import { isPolycrystal } from "./texture.ts";
 
-const CrystalPanel = onDemand(() => import("./CrystalPanel.tsx").then((m) => m.CrystalPanel));
+const CrystalPanel = onDemand(async () => {
+  const [tabs] = await Promise.all([import("./tabs/CrystalPanel.tsx"), loadWholeEngine()]);
+  return tabs.CrystalPanel;
+});
 
 const PANELS = [
   { value: "fraction", label: "ω fraction" },

@@ -1,14 +1,14 @@
 import { stressMap, stressMapAt, type StressAxis, type StressMap as Report } from "omegalab";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Plot, type Point, type Range } from "../../plot/index.ts";
-import { attempt, validCase, type Stored } from "../../state/index.ts";
-import { Button, Card, Select } from "../../ui/index.ts";
-import { Guarded } from "./Guarded.tsx";
+import { Plot, type Point, type Range } from "../../../plot/index.ts";
+import { attempt, validCase, type Stored } from "../../../state/index.ts";
+import { Button, Card, Select } from "../../../ui/index.ts";
+import { Guarded } from "../Guarded.tsx";
 import { AXIS_NAMES, mapSpec } from "./mapSpec.ts";
-import { setStress } from "./reports.ts";
-import { settings, STRESS_AXES } from "./settings.ts";
-import { display } from "../../ui/units.ts";
+import { setStress } from "../reports.ts";
+import { settings, STRESS_AXES } from "../settings.ts";
+import { display } from "../../../ui/units.ts";
 import { variantNames } from "./variantNames.ts";
 
 const AXIS_OPTIONS = STRESS_AXES.map((value) => ({ value, label: AXIS_NAMES[value] }));

@@ -1,13 +1,13 @@
 import { hysteresis } from "omegalab";
 import type { JSX } from "preact";
-import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
-import { draftCase, editCase, validCase } from "../../state/index.ts";
-import { variantColour, type Colour } from "../../styles/theme.ts";
-import { Button, Card, Checkbox, FieldError, Note, Sym, Table } from "../../ui/index.ts";
-import { Guarded } from "./Guarded.tsx";
-import { forms, headlines, tidyTensor } from "./reports.ts";
-import { TensorFields, withComponent } from "../../ui/StressField.tsx";
-import { display, scaled } from "../../ui/units.ts";
+import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
+import { draftCase, editCase, validCase } from "../../../state/index.ts";
+import { variantColour, type Colour } from "../../../styles/theme.ts";
+import { Button, Card, Checkbox, FieldError, Note, Sym, Table } from "../../../ui/index.ts";
+import { Guarded } from "../Guarded.tsx";
+import { forms, headlines, tidyTensor } from "../reports.ts";
+import { TensorFields, withComponent } from "../../../ui/StressField.tsx";
+import { display, scaled } from "../../../ui/units.ts";
 
 type Report = ReturnType<typeof hysteresis>;
 

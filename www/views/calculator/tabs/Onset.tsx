@@ -1,14 +1,14 @@
 import { explainOnset } from "omegalab";
 import type { JSX } from "preact";
-import { isZirconium } from "../../editors/material.ts";
-import { attempt, bound, validCase } from "../../state/index.ts";
-import { Button, Card, LocalFields, Note, Results, Table } from "../../ui/index.ts";
-import { onsetField, setOnset } from "./ownOnset.ts";
-import { isIdealCrystal, setStress, whyNotForSample } from "./reports.ts";
-import { isPolycrystal } from "./texture.ts";
-import { settings } from "./settings.ts";
-import { StressField } from "../../ui/StressField.tsx";
-import { display } from "../../ui/units.ts";
+import { isZirconium } from "../../../editors/material.ts";
+import { attempt, bound, validCase } from "../../../state/index.ts";
+import { Button, Card, LocalFields, Note, Results, Table } from "../../../ui/index.ts";
+import { onsetField, setOnset } from "../ownOnset.ts";
+import { isIdealCrystal, setStress, whyNotForSample } from "../reports.ts";
+import { isPolycrystal } from "../texture.ts";
+import { settings } from "../settings.ts";
+import { StressField } from "../../../ui/StressField.tsx";
+import { display } from "../../../ui/units.ts";
 
 type Report = ReturnType<typeof explainOnset>;
 

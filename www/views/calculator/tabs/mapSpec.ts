@@ -1,8 +1,8 @@
 /** The plot of a map of stress space. */
 import type { StressAxis, StressMap as Report } from "omegalab";
-import type { Layer, PlotSpec, Point, Range } from "../../plot/index.ts";
-import { variantColour } from "../../styles/theme.ts";
-import { display, scaled } from "../../ui/units.ts";
+import type { Layer, PlotSpec, Point, Range } from "../../../plot/index.ts";
+import { variantColour } from "../../../styles/theme.ts";
+import { display, scaled } from "../../../ui/units.ts";
 
 export const AXIS_NAMES: Record<StressAxis, string> = {
   pressure: "Pressure p",

@@ -1,12 +1,12 @@
 import { composeStress, poleFigure, poleFigureAt } from "omegalab";
 import type { JSX } from "preact";
-import { plotTable } from "../../plot/table.ts";
-import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
-import { attempt, notice, validCase } from "../../state/index.ts";
-import { Card, directionName, Miller, Note, overbars, type TableData } from "../../ui/index.ts";
-import { Guarded } from "./Guarded.tsx";
-import { setStress } from "./reports.ts";
-import { display } from "../../ui/units.ts";
+import { plotTable } from "../../../plot/table.ts";
+import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
+import { attempt, notice, validCase } from "../../../state/index.ts";
+import { Card, directionName, Miller, Note, overbars, type TableData } from "../../../ui/index.ts";
+import { Guarded } from "../Guarded.tsx";
+import { setStress } from "../reports.ts";
+import { display } from "../../../ui/units.ts";
 import { variantNames } from "./variantNames.ts";
 
 type Report = ReturnType<typeof poleFigure>;

@@ -7,15 +7,15 @@ import {
   type StrainMeasure,
 } from "omegalab";
 import type { JSX } from "preact";
-import { otherStrain, StrainNote } from "../../editors/index.ts";
-import { ownOnset } from "../../editors/material.ts";
-import { attempt, bound, editCase, validCase } from "../../state/index.ts";
-import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../ui/index.ts";
-import { Segmented, Sym } from "../../ui/index.ts";
-import { whyNotForSample } from "./reports.ts";
-import { settings } from "./settings.ts";
-import { StressField, tidy } from "../../ui/StressField.tsx";
-import { display } from "../../ui/units.ts";
+import { otherStrain, StrainNote } from "../../../editors/index.ts";
+import { ownOnset } from "../../../editors/material.ts";
+import { attempt, bound, editCase, validCase } from "../../../state/index.ts";
+import { Button, Card, Checkbox, LocalFields, Note, Results } from "../../../ui/index.ts";
+import { Segmented, Sym } from "../../../ui/index.ts";
+import { whyNotForSample } from "../reports.ts";
+import { settings } from "../settings.ts";
+import { StressField, tidy } from "../../../ui/StressField.tsx";
+import { display } from "../../../ui/units.ts";
 
 const SOURCES = [
   { value: "onsets", label: "Direct and reverse onsets" },

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { isZirconium } from "../../editors/material.ts";
-import { Note } from "../../ui/index.ts";
+import { isZirconium } from "../../../editors/material.ts";
+import { Note } from "../../../ui/index.ts";
 import { Calibration } from "./Calibration.tsx";
 import { DeviatorSweep } from "./DeviatorSweep.tsx";
 import { Hysteresis } from "./Hysteresis.tsx";
 import { Onset } from "./Onset.tsx";
-import type { Panel } from "./Panels.tsx";
+import type { Panel } from "../Panels.tsx";
 import { PoleFigure } from "./PoleFigure.tsx";
-import { answer } from "./reports.ts";
+import { answer } from "../reports.ts";
 import { StressMap } from "./StressMap.tsx";
 import { StressPlanes } from "./StressPlanes.tsx";
 import { Variants } from "./Variants.tsx";

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Card, Sym, Table, VariantTag } from "../../ui/index.ts";
-import type { Shown } from "../../ui/Table.tsx";
-import type { Criteria } from "./reports.ts";
-import { display } from "../../ui/units.ts";
+import { Card, Sym, Table, VariantTag } from "../../../ui/index.ts";
+import type { Shown } from "../../../ui/Table.tsx";
+import type { Criteria } from "../reports.ts";
+import { display } from "../../../ui/units.ts";
 
 export function Variants({ report }: { report: Criteria }): JSX.Element {
   const { unit, perGpa, decimals } = display.value;

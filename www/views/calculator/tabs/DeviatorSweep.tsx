@@ -1,11 +1,11 @@
 import { deviatorSweep } from "omegalab";
 import type { JSX } from "preact";
-import { isZirconium } from "../../editors/material.ts";
-import { Plot, type Layer, type PlotSpec } from "../../plot/index.ts";
-import { validCase } from "../../state/index.ts";
-import { Card, Table } from "../../ui/index.ts";
-import { Guarded } from "./Guarded.tsx";
-import { display, scaled } from "../../ui/units.ts";
+import { isZirconium } from "../../../editors/material.ts";
+import { Plot, type Layer, type PlotSpec } from "../../../plot/index.ts";
+import { validCase } from "../../../state/index.ts";
+import { Card, Table } from "../../../ui/index.ts";
+import { Guarded } from "../Guarded.tsx";
+import { display, scaled } from "../../../ui/units.ts";
 
 type Report = ReturnType<typeof deviatorSweep>;
 

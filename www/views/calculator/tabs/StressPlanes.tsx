@@ -1,14 +1,14 @@
 import { stressPlanes } from "omegalab";
 import type { JSX } from "preact";
-import { Plot, type Layer, type PlotSpec, type Point } from "../../plot/index.ts";
-import { Camera, dragPose, type Vector } from "../../plot/camera.ts";
-import { pointOn } from "../../plot/polygon.ts";
-import { validCase } from "../../state/index.ts";
-import { variantColour } from "../../styles/theme.ts";
-import { Card, fixed, significant, type TableData } from "../../ui/index.ts";
-import { Guarded } from "./Guarded.tsx";
-import { settings } from "./settings.ts";
-import { display } from "../../ui/units.ts";
+import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
+import { Camera, dragPose, type Vector } from "../../../plot/camera.ts";
+import { pointOn } from "../../../plot/polygon.ts";
+import { validCase } from "../../../state/index.ts";
+import { variantColour } from "../../../styles/theme.ts";
+import { Card, fixed, significant, type TableData } from "../../../ui/index.ts";
+import { Guarded } from "../Guarded.tsx";
+import { settings } from "../settings.ts";
+import { display } from "../../../ui/units.ts";
 
 type Report = ReturnType<typeof stressPlanes>;
 
