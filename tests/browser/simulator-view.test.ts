@@ -29,7 +29,10 @@ pageTest("the timeline runs from α to ω, tied to the plots", OPENED, async (pa
   await runToEnd(page, "set3", 4);
   await page.getByLabel("Only ω regions").uncheck();
   const timeline = page.getByLabel("Timeline");
-  const marker = async () => (await page.locator(".plot-cursor").first().boundingBox())!;
+  const marker = async () => {
+    await page.evaluate(() => scrollTo(0, 0));
+    return (await page.locator(".plot-cursor").first().boundingBox())!;
+  };
 
   await timeline.press("Home");
   const [first, start] = [await cubeColours(page), await marker()];

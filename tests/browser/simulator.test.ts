@@ -143,7 +143,7 @@ pageTest("unloading turns ω back into α at a lower pressure", OPENED, async (p
   await runToEnd(page, "set5", 2);
   await status(page, "Unloaded");
   const plotted = await plotCsv(page, page.getByRole("figure", { name: /^Fractions/ }));
-  const total = plotted.filter(([line]) => line === "Total ω");
+  const total = plotted.filter(([line]) => /^Total ω(, unloading)?$/.test(line));
   const [direct, reverse] = [total.find, total.findLast].map(
     (find) => find.call(total, ([, , c]) => c > 0.5)![1],
   );
