@@ -45,7 +45,7 @@ pageTest(
     const frame = page.frameLocator("iframe");
     await frame.getByRole("slider", { name: "Elements along an edge" }).fill("3");
     await frame.getByRole("button", { name: "Start", exact: true }).click();
-    await frame.getByText("3³").first().waitFor();
+    await frame.getByText("3 × 3").first().waitFor();
     await frame.locator(".simulator-status", { hasText: "Complete" }).waitFor();
     assert.equal(await frame.getByRole("navigation").count(), 0);
   },

@@ -140,14 +140,14 @@ pageTest("the Simulator follows the unit and sign, also after a run", simulated,
   assertNear((await plotCsv(page, figure(page, "Fractions against")))[0][1], load, 1);
 
   await field(page, "Rate").fill("0.00000012");
-  await field(page, "From load").fill("4100");
+  await field(page, "First load").fill("4100");
   const { rate, from_load } = (await caseInAddress(page)).simulation;
   assert.deepEqual([rate, from_load], [1.2e-10, 4.1]);
 
   await chooseUnits(page, "kbar", "Tension is +");
   assertNear(await key("Stress σ₁₁, tension + (kbar)"), -load / 100, 0.0005 * load);
   assertNear((await plotCsv(page, figure(page, "Fractions against")))[0][1], load / 100, 0.01);
-  assert.equal(await field(page, "From load").inputValue(), "41");
+  assert.equal(await field(page, "First load").inputValue(), "41");
 });
 
 const predictions = Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((lesson) => [lesson, null]));
