@@ -183,6 +183,23 @@ fn at_finite_strain_the_maxwell_stress_cuts_the_curve_into_equal_areas() {
 }
 
 #[test]
+fn a_late_start_skips_the_plateau() {
+    let with = |interaction: f64| {
+        let model = json!({ "strain": "small", "moduli": "alpha" });
+        sheet(json!({ "material": { "interaction": interaction }, "model": model }))
+    };
+    // The stress drops by A/0.0318, which sets free that over Young's modulus, 103.62 along a.
+    assert_near(
+        with(0.028).maxwell.unwrap().from_fraction,
+        0.028 / 0.0318_f64.powi(2) / 103.62,
+        1e-4,
+    );
+    assert!(with(0.028).remarks.is_empty());
+    assert!(with(0.08).remarks[0].contains("before 76% ω"));
+    assert!(with(0.11).maxwell_note.unwrap().contains("at once"));
+}
+
+#[test]
 fn a_stress_without_a_plateau_has_no_maxwell_stress() {
     for (set, reason) in [("set2", "drives one strain"), ("set5", "imposes it")] {
         let found = sheet(json!({ "loading": { "preset": set } }));

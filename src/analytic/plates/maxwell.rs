@@ -6,7 +6,7 @@
 //! simplified driving force, it reads σ:ε = Δψ + k.
 
 use crate::analytic::TIE;
-use crate::model::{Control, Law, LoadPath, Tensor, Variant, tensor};
+use crate::model::{Control, Law, LoadPath, Shape, State, Tensor, Variant, tensor};
 use nalgebra::Vector6;
 use serde::Serialize;
 
@@ -20,6 +20,7 @@ const QUADRATURE: [(f64, f64); 3] = [
 /// than that share of the homogeneous curve's drop.
 const FITTING: f64 = 0.02;
 const MAX_ITERATIONS: usize = 60;
+const OUT_OF_RANGE: &str = "No stress within the elastic range holds a plate at rest.";
 
 /// Cauchy stresses in GPa, with tension positive. At finite strain they are those at half ω: the
 /// cross-section changes as the plate widens, which tilts the plateau a little.
@@ -33,16 +34,21 @@ pub struct MaxwellStress {
     pub loading: f64,
     /// While it narrows.
     pub unloading: f64,
+    /// The least ω fraction at which a rising load can be on the plateau. ω starts at a higher
+    /// stress, and the elastic strain that the drop sets free goes into this much ω.
+    pub from_fraction: f64,
 }
 
 impl MaxwellStress {
-    /// For a plate of `variant` that has this `cost`. The error says why there is no plateau.
+    /// For a plate that has this `cost`, in a crystal that begins to transform in the state `start`.
+    /// The error says why there is no plateau.
     pub(super) fn new(
-        law: &Law,
+        plate: Plate,
         path: &LoadPath,
-        variant: Variant,
+        start: &State,
         cost: f64,
     ) -> Result<Self, &'static str> {
+        let Plate { law, variant, .. } = plate;
         let driven = driven_component(path)?;
         if cost > FITTING * 2.0 * law.material.interaction + TIE {
             return Err("The stress has no plateau, as no plate fits inside the solid without \
@@ -54,14 +60,13 @@ impl MaxwellStress {
             tensor::from_voigt(components)
         };
         let plateau = |threshold: f64| {
-            let excess = |value| {
-                Some(mean_forces(law, &stress(value), variant)?[variant.index()] - threshold)
-            };
-            root(excess).ok_or("No stress within the elastic range holds a plate at rest.")
+            let excess =
+                |value| Some(plate.mean_forces(&stress(value))?[variant.index()] - threshold);
+            root(excess).ok_or(OUT_OF_RANGE)
         };
         let loading = plateau(law.material.threshold)?;
         let unloading = plateau(-law.material.reverse_threshold)?;
-        let forces = mean_forces(law, &stress(loading), variant).unwrap_or_default();
+        let forces = plate.mean_forces(&stress(loading)).unwrap_or_default();
         if forces
             .iter()
             .any(|force| *force > forces[variant.index()] + 1e-3 * law.material.start_work())
@@ -69,7 +74,17 @@ impl MaxwellStress {
             return Err("No plateau is predicted, as another variant takes the lead when the \
                         stress drops.");
         }
-        Ok(Self { component: tensor::VOIGT_NAMES[driven], loading, unloading })
+        let (i, j) = tensor::VOIGT[driven];
+        let strain = |c| plate.at(&stress(loading), c).map(|(strain, _)| strain[(i, j)]);
+        let (alpha, omega) = strain(0.0).zip(strain(1.0)).ok_or(OUT_OF_RANGE)?;
+        let from_fraction = ((start.strain[i][j] - alpha) / (omega - alpha)).max(0.0);
+        if from_fraction >= 1.0 {
+            return Err(
+                "The stress has no plateau. By the time ω starts, the crystal is strained \
+                        enough to turn wholly into ω at once.",
+            );
+        }
+        Ok(Self { component: tensor::VOIGT_NAMES[driven], loading, unloading, from_fraction })
     }
 }
 
@@ -88,29 +103,43 @@ fn driven_component(path: &LoadPath) -> Result<usize, &'static str> {
     }
 }
 
-/// Each Xᵢ, averaged over the fraction of `variant` from 0 to 1 at a fixed stress.
-fn mean_forces(law: &Law, stress: &Tensor, variant: Variant) -> Option<[f64; 3]> {
-    let mut mean = [0.0; 3];
-    for (c, weight) in QUADRATURE {
-        let forces =
-            forces_at(law, stress, &Variant::ALL.map(|v| if v == variant { c } else { 0.0 }))?;
-        mean = [0, 1, 2].map(|i| mean[i] + weight * forces[i]);
-    }
-    Some(mean)
+/// A point that the face of a plate sweeps over.
+#[derive(Clone, Copy)]
+pub(super) struct Plate<'l> {
+    pub law: &'l Law,
+    pub shape: Shape,
+    pub variant: Variant,
 }
 
-fn forces_at(law: &Law, stress: &Tensor, fractions: &[f64; 3]) -> Option<[f64; 3]> {
-    let compliance = law.crystal.stiffness(fractions).matrix().try_inverse()?;
-    let mut gradient = law.crystal.transformation_strain(fractions);
-    for _ in 0..MAX_ITERATIONS {
-        let response = law.respond(&gradient, fractions);
-        let step = compliance * Vector6::from(tensor::voigt(&(stress - response.stress_cauchy)));
-        if step.norm() < 1e-13 {
-            return Some(response.driving_force);
+impl Plate<'_> {
+    /// Each Xᵢ, averaged over the fraction of the variant from 0 to 1 at a fixed stress.
+    fn mean_forces(&self, stress: &Tensor) -> Option<[f64; 3]> {
+        let mut mean = [0.0; 3];
+        for (c, weight) in QUADRATURE {
+            let (_, forces) = self.at(stress, c)?;
+            mean = [0, 1, 2].map(|i| mean[i] + weight * forces[i]);
         }
-        gradient += tensor::from_voigt(step.into());
+        Some(mean)
     }
-    None
+
+    /// The strain and the driving forces at this stress and this fraction of the variant.
+    fn at(&self, stress: &Tensor, c: f64) -> Option<(Tensor, [f64; 3])> {
+        let Law { crystal, options, .. } = self.law;
+        let fractions = Variant::ALL.map(|variant| if variant == self.variant { c } else { 0.0 });
+        let compliance = crystal.stiffness(&fractions).matrix().try_inverse()?;
+        let mut symmetric = crystal.transformation_strain(&fractions);
+        for _ in 0..MAX_ITERATIONS {
+            let gradient = self.shape.gradient(symmetric, options.strain);
+            let response = self.law.respond(&gradient, &fractions);
+            let step =
+                compliance * Vector6::from(tensor::voigt(&(stress - response.stress_cauchy)));
+            if step.norm() < 1e-13 {
+                return Some((options.strain.strain(&gradient), response.driving_force));
+            }
+            symmetric += tensor::from_voigt(step.into());
+        }
+        None
+    }
 }
 
 /// The secant method from zero stress, which finds the root nearest to it.

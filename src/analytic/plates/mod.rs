@@ -6,12 +6,15 @@ mod normals;
 pub use maxwell::MaxwellStress;
 
 use super::TIE;
-use crate::model::{Direction, Law, LoadPath, Orientation, Shape, Variant, tensor};
+use crate::model::{Direction, Law, LoadPath, Orientation, Shape, State, Variant, tensor};
+use maxwell::Plate;
 use nalgebra::Vector3;
 use serde::Serialize;
 
 /// Components of a unit vector below this count as zero.
 const ROUNDING: f64 = 1e-6;
+/// Simulated sheets whose plateau begins past this fraction of ω stay well above it.
+const LATE_PLATEAU: f64 = 0.4;
 
 /// The normal of a plate in the undeformed sample. Its opposite names the same plate.
 #[derive(Clone, Debug, Serialize)]
@@ -107,21 +110,22 @@ impl Plates {
                           stress each other, so no one normal is predicted.";
             return Self::none(law, reason);
         }
-        let leading_variants = leading_variants(body.shape, law, path);
-        if leading_variants.is_empty() {
+        let Ok(start) = super::curve::start(body.shape, law, path) else {
             let reason = "No plate is predicted, as a uniform crystal does not start to transform \
                           under this load: either it never does, or the preload alone does it.";
             return Self::none(law, reason);
-        }
-        let mut plates = Self { leading_variants, ..Self::none(law, "") };
+        };
+        let mut plates =
+            Self { leading_variants: leading_variants(law, &start), ..Self::none(law, "") };
         match body.shape {
             Shape::Sheet => plates.fit_in_sheet(law, body),
             Shape::Cube => plates.fit_in_bulk(law, body),
         }
         if let Some(first) = plates.normals.first() {
-            let maxwell = MaxwellStress::new(law, path, first.variant, plates.cost.unwrap_or(0.0));
+            let plate = Plate { law, shape: body.shape, variant: first.variant };
+            let maxwell = MaxwellStress::new(plate, path, &start, plates.cost.unwrap_or(0.0));
             (plates.maxwell, plates.maxwell_note) = (maxwell.ok(), maxwell.err().map(Into::into));
-            plates.remarks.extend(plates.remark_on_mixing().map(Into::into));
+            plates.remarks = plates.caveats();
         }
         plates
     }
@@ -136,7 +140,7 @@ impl Plates {
             false => "A band fits exactly along a direction of the sheet that ω does not stretch.",
             true => {
                 "No band is predicted. In this orientation the leading variant shortens every \
-                 direction of the sheet, or lengthens every one, so no band of it fits."
+                 direction of the sheet, or lengthens every one, so any band of it is strained."
             }
         }
         .into();
@@ -158,33 +162,42 @@ impl Plates {
         }
     }
 
-    fn remark_on_mixing(&self) -> Option<&'static str> {
-        let cost = self.cost.unwrap_or(0.0);
+    fn caveats(&self) -> Vec<String> {
+        let (cost, mut remarks) = (self.cost.unwrap_or(0.0), Vec::new());
         if cost >= self.separation_gain {
-            Some(
+            remarks.push(
                 "Even the best plate costs as much as α and ω gain by separating, or more. So \
-                 expect an even mixture, except near free faces.",
-            )
+                 expect an even mixture, except near free faces."
+                    .into(),
+            );
         } else if cost > 0.5 * self.separation_gain {
-            Some(
+            remarks.push(
                 "The best plate costs most of what α and ω gain by separating. So expect diffuse \
-                 plates inside, and sharp ones only near free faces.",
-            )
-        } else if self.leading_variants.len() > 1 {
-            Some("The variants are tied, and a plate that mixes them may lie on another plane.")
-        } else {
-            None
+                 plates inside, and sharp ones only near free faces, where they lie as in a sheet."
+                    .into(),
+            );
         }
+        if self.leading_variants.len() > 1 {
+            remarks.push(
+                "The variants are tied, and a plate that mixes them may lie on another plane."
+                    .into(),
+            );
+        }
+        if let Some(late) = self.maxwell.filter(|it| it.from_fraction > LATE_PLATEAU) {
+            remarks.push(format!(
+                "ω starts so far above the Maxwell stress that the stress cannot drop to it before \
+                 {:.0}% ω. A run may end before a band has formed and come to rest.",
+                100.0 * late.from_fraction
+            ));
+        }
+        remarks
     }
 }
 
-/// Those with the largest driving force where the homogeneous curve starts to transform.
-fn leading_variants(shape: Shape, law: &Law, path: &LoadPath) -> Vec<Variant> {
-    let forces = super::curve::start(shape, law, path).ok().and_then(|start| {
-        let gradient = law.options.strain.gradient(&tensor::from_components(&start.strain))?;
-        Some(law.respond(&gradient, &[0.0; 3]).driving_force)
-    });
-    let Some(forces) = forces else { return Vec::new() };
+/// Those with the largest driving force in this state of α.
+fn leading_variants(law: &Law, start: &State) -> Vec<Variant> {
+    let gradient = law.options.strain.gradient(&tensor::from_components(&start.strain));
+    let forces = law.respond(&gradient.unwrap_or_default(), &[0.0; 3]).driving_force;
     let most = forces.into_iter().fold(f64::MIN, f64::max);
     Variant::ALL.into_iter().filter(|variant| forces[variant.index()] >= most - TIE).collect()
 }
