@@ -26,13 +26,13 @@ for (const from of ["site", "file"] as const) {
     async (page) => {
       await assertText(
         summary(page),
-        /−2\.54\d GPa load 0\.0256 .* −0\.74\d GPa load 0\.0370 .* softens/,
+        /−2\.54\d GPa 2\.56% compression .* −0\.74\d GPa 3\.70% compression .* softens/,
       );
       await assertText(events(page), /Start 0\.02559 −2\.5425 .* Finish 0\.03697 −0\.7455/);
       for (const [set, expected] of [
-        ["Set 2: confined along 1", /−3\.365 GPa .* −10\.143 GPa .* hardens/],
-        ["Set 4: confined along 3", /σ33 −4\.295 GPa .* −1\.375 GPa .* snaps back/],
-        ["Set 5: pressure", /p 5\.350 GPa .* 1\.518 GPa .* snaps back/],
+        ["Compress along a, sides held (Set 2)", /−3\.365 GPa .* −10\.143 GPa .* hardens/],
+        ["Compress along c, sides held (Set 4)", /σ33 −4\.295 GPa .* −1\.375 GPa .* snaps back/],
+        ["Pressure alone (Set 5)", /p 5\.350 GPa .* 1\.518 GPa .* snaps back/],
       ] as const) {
         await select(page, "Loading", set);
         await assertText(summary(page), expected);
@@ -153,7 +153,7 @@ pageTest(
       /Small strain: start 0\.02428 −2\.5157 .* Full driving force: start \S+ −2\.8337/,
     );
     await button(page, "Pin this curve").click();
-    await select(page, "Loading", "Set 2: confined along 1");
+    await select(page, "Loading", "Compress along a, sides held (Set 2)");
     await assertText(events(page), /Start 0\.02350 .* Pin 1: start 0\.02559/);
     await assertText(
       page.locator(".curves-details"),
@@ -173,7 +173,7 @@ pageTest("the linear model shows its line and its limits on A", confined, async 
   await button(page, "Use that model").click();
   const response = page.locator(".curve-response");
   await assertText(response, /hardens for A < .* σ₁₁ = 80\.47 ε₁₁ − /);
-  await select(page, "Loading", "Set 5: pressure");
+  await select(page, "Loading", "Pressure alone (Set 5)");
   await assertText(response, /snaps back for A > 0\.01213 GPa.* p = −171\.5 ΔV\/V/);
 });
 
@@ -191,7 +191,7 @@ pageTest("a curve with no start or no finish says why", curvesOf(pulled), async 
   await assertText(page.locator(".note.warning"), /^No start/);
   assert.doesNotMatch(await saved(page, "SVG"), /Start|Finish/);
 
-  await select(page, "Loading", "Set 2: confined along 1");
+  await select(page, "Loading", "Compress along a, sides held (Set 2)");
   await unfold(page, "Model");
   await choose(page, "Full");
   await assertText(summary(page), /−3\.535 GPa .* none/);

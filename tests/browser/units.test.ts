@@ -38,7 +38,7 @@ async function linesInGpa(page: Page) {
 const oldLink = { route: routeTo({ model }, FLIPPED, "curves") };
 pageTest("Curves follows an older link's unit and sign", oldLink, async (page) => {
   const summary = page.locator(".curve-summary");
-  await assertText(summary, /σ11, compression \+ 2516 MPa load 0\.0243 .* 755 MPa/);
+  await assertText(summary, /σ11, compression \+ 2516 MPa 2\.43% compression .* 755 MPa/);
   await assertText(
     page.getByRole("table", { name: "Cauchy stress, compression positive" }),
     /σ₁₁ \(MPa\).* Start 0\.02428 2515\.7 0\.0 0\.0 838\.6 .* Finish \S+ 754\.7/,

@@ -5,14 +5,18 @@ import { filledCase } from "../state/index.ts";
 interface Props {
   /** What stands in the sample's place, such as "This curve is for one crystal". */
   subject: string;
+  /** Whether the grains are drawn from the sample's texture. */
+  usesTexture?: boolean | null;
 }
 
-export function CrystalNote({ subject }: Props): JSX.Element {
-  const { sample, material } = filledCase.value;
+export function CrystalNote({ subject, usesTexture }: Props): JSX.Element {
+  const { sample, material, loading } = filledCase.value;
   const unused = [
-    sample?.texture && sample.texture !== "crystal" && "texture",
+    !usesTexture && sample?.texture && sample.texture !== "crystal" && "texture",
     Boolean(sample?.scatter) && "scatter",
-    Boolean(sample?.differential_slope) && "growth of t with pressure",
+    Boolean(sample?.differential_slope) &&
+      loading?.anvil?.slope !== sample?.differential_slope &&
+      "growth of t with pressure",
   ].filter((part) => typeof part === "string");
   const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(unused);
   return (

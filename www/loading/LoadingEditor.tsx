@@ -1,29 +1,31 @@
-/** The loading of the shared case: one of the paper's sets or a custom path, and a preload. */
-import type { LoadingSet } from "omegalab";
+/** The loading of the shared case: one of the paper's sets, an anvil cell or a custom path. */
+import { expand, type LoadingSet } from "omegalab";
 import type { JSX } from "preact";
 import { draftCase, editCase, filledCase } from "../state/index.ts";
 import { Select } from "../ui/index.ts";
-import { BoundaryEditor, cubeText } from "./BoundaryEditor.tsx";
+import { AnvilEditor } from "./AnvilEditor.tsx";
+import { bodyText, BoundaryEditor } from "./BoundaryEditor.tsx";
 import { expansion } from "./expansion.ts";
 import { PathEditor } from "./PathEditor.tsx";
 import { PreloadEditor } from "./PreloadEditor.tsx";
 import { RotationNote } from "./RotationNote.tsx";
+import { AS_CUBE, SheetRefusal } from "./SheetRefusal.tsx";
 import "./loading.css";
 
-type Choice = LoadingSet | "custom";
+type Choice = LoadingSet | "anvil" | "custom";
+
+const ALONG_1 = "The load is the compression along axis 1";
 
 /** Each choice's name and description. What a set imposes comes from the core. */
 const CHOICES: Record<Choice, [name: string, imposed: string]> = {
-  set1: ["Set 1: periodic bar", "Compressed along 1, with free sides."],
-  set2: ["Set 2: confined along 1", "Compressed along 1, with no strain across it."],
-  set3: ["Set 3: free sides", "Compressed along 1, with free sides."],
-  set4: ["Set 4: confined along 3", "Compressed along 3, with no strain across it."],
-  set5: ["Set 5: pressure", "Under a controlled hydrostatic pressure."],
-  set6: ["Set 6: polycrystal", "Compressed along 1, with no strain across it."],
-  custom: [
-    "Custom path",
-    "Each component follows a stress or a strain: its value times the load. ",
-  ],
+  set1: ["Compress along a, sides free (Set 1)", `${ALONG_1}.`],
+  set2: ["Compress along a, sides held (Set 2)", `${ALONG_1}.`],
+  set3: ["Compress along a, in platens (Set 3)", `${ALONG_1}, and the sides are free.`],
+  set4: ["Compress along c, sides held (Set 4)", "The load is the compression along axis 3."],
+  set5: ["Pressure alone (Set 5)", "The load is the hydrostatic pressure."],
+  set6: ["Compress a polycrystal (Set 6)", `${ALONG_1}, and the sides are held.`],
+  anvil: ["Anvil cell: pressure and stress", "The load is the pressure P."],
+  custom: ["Custom path", "Each component follows a stress or a strain: its value times the load."],
 };
 
 const OPTIONS = Object.entries(CHOICES).map(([value, [label]]) => ({
@@ -32,35 +34,60 @@ const OPTIONS = Object.entries(CHOICES).map(([value, [label]]) => ({
 }));
 
 interface Props {
-  /** Also shows how the simulator holds its cube. */
+  /** Also shows how the simulator holds its cube or sheet. */
   simulated?: boolean;
 }
 
+function chosen(): Choice {
+  const { loading } = draftCase.value;
+  if (loading?.anvil) return "anvil";
+  if (loading?.strain || loading?.stress) return "custom";
+  return loading?.preset ?? filledCase.value.loading?.preset ?? "custom";
+}
+
+function choose(next: Choice, simulated?: boolean): void {
+  const { loading, simulation } = filledCase.value;
+  // Only the Simulator shows the shape and the faces, so only there does a custom path inherit them.
+  const { expanded } = simulated
+    ? expansion.value
+    : expand({ ...filledCase.value, simulation: {} });
+  const path = next === "custom" ? expanded.loading : undefined;
+  editCase({
+    "loading.preset": next === "anvil" || path ? undefined : next,
+    "loading.anvil": next === "anvil" ? {} : undefined,
+    "loading.strain": path?.strain,
+    "loading.stress": path?.stress,
+    ...((next === "anvil" || loading?.anvil) && { "loading.preload": path?.preload }),
+    "simulation.boundary": path && simulated ? expanded.simulation?.boundary : undefined,
+    // These are loads of the loading that is left.
+    "simulation.protocol": undefined,
+    "simulation.from_load": undefined,
+    ...(simulated && next === "set4" && simulation?.shape === "sheet" && AS_CUBE),
+  });
+}
+
 export function LoadingEditor({ simulated }: Props): JSX.Element {
-  const { loading, simulation } = draftCase.value;
-  const { expanded } = expansion.value;
-  const preset = loading?.preset ?? filledCase.value.loading?.preset;
-  const choice: Choice = !preset || loading?.strain || loading?.stress ? "custom" : preset;
+  const choice = chosen();
   const [, imposed] = CHOICES[choice];
   const hasGrains = simulated && filledCase.value.simulation?.grains != null;
-  const choose = (next: Choice): void => {
-    const path = next === "custom" ? expanded.loading : undefined;
-    editCase({
-      "loading.preset": path ? undefined : next,
-      "loading.strain": path?.strain,
-      "loading.stress": path?.stress,
-      // Only the Simulator shows the faces, so only there does a custom path inherit the set's.
-      "simulation.boundary": path && simulated ? expanded.simulation?.boundary : undefined,
-    });
-  };
+  const hasOwnFaces = choice === "custom" || draftCase.value.simulation?.boundary;
   return (
     <>
-      <Select label="Loading" options={OPTIONS} value={choice} onChange={choose} />
-      <p class="hint">{simulated ? `${imposed} ${cubeText(expanded.simulation)}` : imposed}</p>
+      <Select
+        label="Loading"
+        options={OPTIONS}
+        value={choice}
+        onChange={(next) => choose(next, simulated)}
+      />
+      <p class="hint">
+        {imposed} {simulated && bodyText(expansion.value.expanded.simulation)}
+      </p>
+      {simulated && <SheetRefusal />}
+      {choice === "anvil" && <AnvilEditor />}
       {!hasGrains && <RotationNote />}
       {choice === "custom" && <PathEditor />}
-      {simulated && (choice === "custom" || simulation?.boundary) && <BoundaryEditor />}
-      <PreloadEditor />
+      {simulated && hasOwnFaces && <BoundaryEditor />}
+      {choice !== "anvil" && <PreloadEditor />}
     </>
   );
 }

@@ -10,8 +10,8 @@ export function RotationNote(): JSX.Element | null {
   return (
     <>
       <p class="hint">
-        <strong>The crystal is rotated</strong>, so 1, 2 and 3 are the sample's axes and not its
-        own.
+        <strong>The crystal is rotated</strong>, so the load follows the sample's axes 1, 2 and 3,
+        and not the crystal's a or c.
       </p>
       <div class="row">
         <Button onClick={() => editCase({ orientation: undefined })}>Remove the rotation</Button>

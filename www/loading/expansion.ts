@@ -1,6 +1,11 @@
 /** The shared case with its set written out by the core, and why it could not be simulated. */
 import { computed } from "@preact/signals";
-import { expand } from "omegalab";
+import { expand, type CaseSpec } from "omegalab";
 import { validCase } from "../state/index.ts";
 
-export const expansion = computed(() => expand(validCase.value));
+/** Thousands of listed orientations would slow each keystroke, where they decide nothing. */
+export function withoutGrainList({ simulation, ...rest }: CaseSpec): CaseSpec {
+  return { ...rest, simulation: { ...simulation, grain_orientations: undefined } };
+}
+
+export const expansion = computed(() => expand(withoutGrainList(validCase.value)));

@@ -4,7 +4,7 @@ import { display } from "../ui/units.ts";
 import { isStressLoad } from "./quantities.ts";
 
 export function loadingName({ loading }: CaseSpec): string {
-  return loading?.preset?.replace("set", "Set ") ?? "Custom path";
+  return loading?.preset?.replace("set", "Set ") ?? (loading?.anvil ? "Anvil cell" : "Custom path");
 }
 
 export const RESPONSE_WORDS: Record<ResponseKind, string> = {
@@ -28,6 +28,15 @@ function valueText(aCase: CaseSpec, name: string, value: unknown): string {
   return JSON.stringify(value).replaceAll('"', "");
 }
 
+/** Such as "t 0.3 GPa + 0.05 P". */
+function anvilText({ loading }: CaseSpec): string {
+  const { differential, slope } = loading?.anvil ?? {};
+  const growth = slope ? ` ${slope < 0 ? "−" : "+"} ${Math.abs(slope)} P` : "";
+  return differential == null
+    ? "its own stress"
+    : `t ${display.value.brief(differential)}${growth}`;
+}
+
 /** The fields in which a case differs from another, with its values: "rate 1e-9, seed 2". */
 export function differences(aCase: CaseSpec, other: CaseSpec): string {
   const IN_THE_NAME = ["elements", "preset"];
@@ -43,6 +52,7 @@ export function differences(aCase: CaseSpec, other: CaseSpec): string {
   );
   return found
     .map(([name, value]) => {
+      if (name === "anvil") return anvilText(aCase);
       const text = valueText(aCase, name, value);
       return `${name.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
     })

@@ -1,6 +1,7 @@
 /** Which stress and strain a case is plotted in. Compression is drawn upwards and to the right. */
 import { drive, type CaseSpec, type Components, type GrainState, type State } from "omegalab";
 import type { Axis } from "../plot/index.ts";
+import { plainWords } from "../state/index.ts";
 import { fixed } from "../ui/numbers.ts";
 import { componentHeading, display } from "../ui/units.ts";
 
@@ -151,21 +152,26 @@ export function isStressLoad(aCase: CaseSpec): boolean {
 
 export function loadQuantity(aCase: CaseSpec): Quantity<State> {
   const { unit, perGpa } = display.value;
+  const isPressure = aCase.loading?.anvil != null || aCase.loading?.preset === "set5";
   return isStressLoad(aCase)
-    ? { label: "Load", unit, of: ({ load }) => perGpa * load }
+    ? { label: isPressure ? "Pressure" : "Load", unit, of: ({ load }) => perGpa * load }
     : { label: "Load (strain)", of: ({ load }) => load };
 }
 
+/** Such as "4.250 GPa" or "2.87% compression". A custom path's load may be any multiple of a strain. */
 export function loadText(aCase: CaseSpec, load: number): string {
-  return isStressLoad(aCase) ? display.value.text(load, 3) : `load ${fixed(load, 4)}`;
+  if (isStressLoad(aCase)) return display.value.text(load, 3);
+  if (!aCase.loading?.preset) return `load ${fixed(load, 4)}`;
+  return `${fixed(Math.abs(100 * load))}% ${load < -5e-5 ? "extension" : "compression"}`;
 }
 
 const BARE_LOAD = /\b(load|rate)(,| of)? ([-−]?\d+(?:\.\d+)?(?:e-?\d+)?)(?: per second)?/g;
 
 /** The core's messages give loads and their rates as bare numbers, in GPa if they are stresses. */
 export function withLoadUnit(aCase: CaseSpec, message: string): string {
-  if (!isStressLoad(aCase)) return message;
-  return message.replace(BARE_LOAD, (_, noun: string, link = "", digits: string) => {
+  const plain = plainWords(message);
+  if (!isStressLoad(aCase)) return plain;
+  return plain.replace(BARE_LOAD, (_, noun: string, link = "", digits: string) => {
     const value = display.value.brief(Number(digits.replace("−", "-")));
     return `${noun}${link} ${value}${noun === "rate" ? "/s" : ""}`;
   });

@@ -41,10 +41,23 @@ export interface Parameters {
   details: string[];
 }
 
+/** The other parts that a loading or a polycrystal draws on. */
+function borrowed(of: Source["of"], { loading, simulation }: CaseSpec): (keyof CaseSpec)[] {
+  const isLoaded = of === "curve" || of === "simulation";
+  return [
+    ...(isLoaded && loading?.anvil && loading.anvil.differential == null
+      ? ["stress" as const]
+      : []),
+    ...(of === "simulation" && simulation?.grains_from_texture ? ["sample" as const] : []),
+  ];
+}
+
 export function parametersOf(source: Source): Parameters {
   const { of, also = [], others = [] } = source;
   const listed = (aCase: CaseSpec, digits: number): string[] =>
-    SECTIONS[of].flatMap((name) => lines(name, aCase[name], digits));
+    [...new Set([...SECTIONS[of], ...borrowed(of, aCase)])].flatMap((name) =>
+      lines(name, aCase[name], digits),
+    );
   const filled = checkCase(source.case);
   const all = listed(filled, 12);
   const details = [
@@ -67,7 +80,7 @@ export function parametersOf(source: Source): Parameters {
     ...own,
     material: { ...material, ...own?.material },
     model: filled.model,
-    loading: { preset: filled.loading?.preset, ...own?.loading },
+    loading: { preset: filled.loading?.preset, ...own?.loading, anvil: filled.loading?.anvil },
   };
   const summary = [
     `${program}, ${MODELS[of === "sample" ? "criteria" : of]}, after arXiv:2505.09570`,

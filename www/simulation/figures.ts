@@ -12,7 +12,7 @@ import {
   type Component,
 } from "../loading/quantities.ts";
 import { maxwellLines } from "./prediction.ts";
-import { averagesOf, type Row } from "./run/rows.ts";
+import { averagesOf, withGrains, type Row } from "./run/rows.ts";
 
 /** A run as the plots see it. */
 export interface Trace {
@@ -69,6 +69,12 @@ function hasUnloaded({ history }: Trace): boolean {
   return legsOf(history).some(({ isUnloading }) => isUnloading);
 }
 
+/** The rows that a grain's own lines can be drawn from. */
+function traceOf(main: Trace, grain: PlotOptions["grain"]): Trace {
+  if (grain == null) return main;
+  return { ...main, history: main.history.filter(({ packedGrains }) => packedGrains) };
+}
+
 export function stressPlot(
   main: Trace,
   { others = [], grain, stress, zoom }: PlotOptions = {},
@@ -86,7 +92,11 @@ export function stressPlot(
   if (grain != null) {
     const inGrain = (row: Row): Point => [x.of(row), y.of(averagesOf(row, grain))];
     layers.push(
-      ...linesOf(main, inGrain, { label: `Grain ${grain + 1}`, colour: "ink", width: 2 }),
+      ...linesOf(traceOf(main, grain), inGrain, {
+        label: `Grain ${grain + 1}`,
+        colour: "ink",
+        width: 2,
+      }),
     );
   }
   if ([main, ...compared].some(hasUnloaded)) layers.push(...DIRECTION_KEY);
@@ -98,14 +108,18 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
   const scale = main.history.length > 1 ? [] : (uniformCurve(main.case)?.points ?? []);
   const load = loadQuantity(main.case);
   const x = { ...load, include: scale.map(load.of) };
-  const pointOf = (row: Row): Point => [load.of(row), averagesOf(row, grain).c];
+  const own = traceOf(main, grain);
+  const pointOf = (row: Row): Point => {
+    const known = grain == null ? row : withGrains(own.history, row);
+    return [load.of(known), averagesOf(known, grain).c];
+  };
   // A sweep compares the totals, and the variants' colours would be taken for its values.
   const isSweep = main.isSwept && grain == null && others.length > 0;
   const present = (isSweep ? [] : [1, 2, 3]).filter((variant) =>
-    main.history.some((row) => averagesOf(row, grain).fractions[variant - 1] > TRACE),
+    own.history.some((row) => averagesOf(row, grain).fractions[variant - 1] > TRACE),
   );
   const variants = present.flatMap((variant, index) =>
-    linesOf(main, (row) => [load.of(row), averagesOf(row, grain).fractions[variant - 1]], {
+    linesOf(own, (row) => [load.of(row), averagesOf(row, grain).fractions[variant - 1]], {
       label: present.length > 1 ? `Variant ${variant}` : `Total ω, all of variant ${variant}`,
       colour: variantColour(variant),
       // Each is narrower than the last, so that lines which coincide all show.
@@ -123,11 +137,19 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
   ];
   if (isSweep) layers.push(...linesOf(main, pointOf, { width: 2.5 }));
   else if (present.length !== 1)
-    layers.push(...linesOf(main, pointOf, { label: "Total ω", colour: "ink", width: 2 }));
+    layers.push(...linesOf(own, pointOf, { label: "Total ω", colour: "ink", width: 2 }));
   if ([main, ...totals].some(hasUnloaded)) layers.push(...DIRECTION_KEY);
   const of = grain == null ? "" : ` in grain ${grain + 1}`;
   const y = { label: `Fraction${of}`, range: [-0.04, 1.04] as const };
-  return { spec: { title: `Fractions${of} against load`, x, y, layers }, pointOf };
+  return {
+    spec: {
+      title: `Fractions${of} against ${load.label === "Pressure" ? "pressure" : "load"}`,
+      x,
+      y,
+      layers,
+    },
+    pointOf,
+  };
 }
 
 export function sharesAxes(a: CaseSpec, b: CaseSpec): boolean {

@@ -17,6 +17,8 @@ export const EXAMPLE_CASE: CaseSpec = {
 const draft = signal(EXAMPLE_CASE);
 const valid = signal(EXAMPLE_CASE);
 const error = signal<InputProblem | null>(null);
+/** A case with thousands of grains takes too long to check twice at each keystroke. */
+const filled = new WeakMap<CaseSpec, CaseSpec>();
 
 /** The case as the user left it, which the core may have refused. For editors to show. */
 export const draftCase: ReadonlySignal<CaseSpec> = draft;
@@ -28,12 +30,12 @@ export const validCase: ReadonlySignal<CaseSpec> = valid;
 export const caseError: ReadonlySignal<InputProblem | null> = error;
 
 /** The valid case with its defaults filled in. */
-export const filledCase = computed(() => checkCase(valid.value));
+export const filledCase = computed(() => filled.get(valid.value) ?? checkCase(valid.value));
 
 export function setCase(next: CaseSpec): void {
   batch(() => {
     draft.value = next;
-    error.value = attempt(() => checkCase(next)).error;
+    error.value = attempt(() => filled.set(next, checkCase(next))).error;
     if (!error.value) valid.value = next;
   });
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { CopyButton } from "./Button.tsx";
+import { useState } from "preact/hooks";
+import { Button, CopyButton } from "./Button.tsx";
 import { Miller } from "./Miller.tsx";
-import { fixed, significant } from "./numbers.ts";
+import { count, fixed, significant } from "./numbers.ts";
 import { toTsv, type Value } from "./tableText.ts";
 
 /** A cell or heading that looks one way and copies as a plain value. */
@@ -24,12 +25,16 @@ interface Props {
   highlighted?: readonly number[];
   /** Keeps a long table to a fixed height. */
   scrolls?: boolean;
+  /** A longer table is shown a page at a time. */
+  rowsAPage?: number;
 }
 
-const MOST_ROWS_SHOWN = 500;
-
 export function Table(props: Props): JSX.Element {
-  const { caption, columns, rows, decimals, highlighted, scrolls } = props;
+  const { caption, columns, rows, decimals, highlighted, scrolls, rowsAPage = 500 } = props;
+  const [page, setPage] = useState(0);
+  const pages = Math.ceil(rows.length / rowsAPage);
+  const first = page < pages ? page * rowsAPage : 0;
+  const turn = (by: number): void => setPage((first / rowsAPage + by + pages) % pages);
   const text = (): string =>
     toTsv({ columns: columns.map(valueOf), rows: rows.map((row) => row.map(valueOf)) });
   const show = (cell: Cell, column: number): ComponentChildren => {
@@ -39,7 +44,7 @@ export function Table(props: Props): JSX.Element {
     const places = typeof decimals === "number" ? decimals : decimals?.[column];
     return places === undefined ? significant(cell, 5) : fixed(cell, places);
   };
-  const shownRows = rows.slice(0, MOST_ROWS_SHOWN);
+  const shownRows = rows.slice(first, first + rowsAPage);
   const alignments = columns.map((_, column) =>
     shownRows.some((row) => typeof valueOf(row[column] ?? null) === "number") ? "number" : "",
   );
@@ -65,7 +70,7 @@ export function Table(props: Props): JSX.Element {
           </thead>
           <tbody>
             {shownRows.map((row, index) => (
-              <tr class={highlighted?.includes(index) ? "highlighted" : undefined}>
+              <tr class={highlighted?.includes(first + index) ? "highlighted" : undefined}>
                 {row.map((cell, column) =>
                   column === 0 && !alignments[0] ? (
                     <th scope="row">{show(cell, column)}</th>
@@ -78,10 +83,19 @@ export function Table(props: Props): JSX.Element {
           </tbody>
         </table>
       </div>
-      {rows.length > shownRows.length && (
-        <p class="hint">
-          These are the first {shownRows.length} of {rows.length} rows. Copy takes them all.
-        </p>
+      {pages > 1 && (
+        <div class="row">
+          <Button kind="quiet" onClick={() => turn(-1)}>
+            Previous rows
+          </Button>
+          <Button kind="quiet" onClick={() => turn(1)}>
+            Next rows
+          </Button>
+          <p class="hint" role="status">
+            Rows {count(first + 1)} to {count(first + shownRows.length)} of {count(rows.length)}.
+            Copy takes them all.
+          </p>
+        </div>
       )}
     </div>
   );

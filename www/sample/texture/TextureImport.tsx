@@ -5,6 +5,7 @@ import { Assumptions, ReadingChoice } from "../../import/parts.tsx";
 import { TextEntry } from "../../import/TextEntry.tsx";
 import { editCase } from "../../state/index.ts";
 import { Button, count, Note } from "../../ui/index.ts";
+import { ANGLES, FRAMES } from "./choices.ts";
 import { offerTexture, readAgain } from "./read.ts";
 import {
   closeTexture,
@@ -23,14 +24,6 @@ const LOAD_AXES = [
   { value: "z", label: "z, the normal" },
   { value: "x", label: "x of the file" },
   { value: "y", label: "y of the file" },
-] as const;
-const FRAMES = [
-  { value: "x||a", label: "a, [2-1-10]" },
-  { value: "x||a*", label: "a*, [10-10]" },
-] as const;
-const ANGLES = [
-  { value: "degrees", label: "degrees" },
-  { value: "radians", label: "radians" },
 ] as const;
 
 /** Takes a measured texture into the sample, and shows how it was read. */

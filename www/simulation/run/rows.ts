@@ -22,7 +22,13 @@ export function unpackRow(packed: Row): HistoryRow {
   return { ...row, grains: Array.from({ length }, (_, grain) => averagesOf(packed, grain)) };
 }
 
-/** The averages over one grain or, given none, over the whole sample. */
+/** The latest row up to this one that has the grains' averages. A run of many grains thins them. */
+export function withGrains(history: readonly Row[], row: Row): Row {
+  if (row.packedGrains) return row;
+  return history.findLast(({ packedGrains, time }) => packedGrains && time <= row.time) ?? row;
+}
+
+/** The averages over one grain, in a row that has them; or, given none, over the whole sample. */
 export function averagesOf(row: Row, grain: number | null | undefined): GrainState {
   const packed = row.packedGrains;
   if (!packed || grain == null) return row;
@@ -38,4 +44,10 @@ export function averagesOf(row: Row, grain: number | null | undefined): GrainSta
     fractions: triple(2),
     stress: [triple(5), triple(8), triple(11)],
   };
+}
+
+/** The ω fraction of one grain, or of the whole sample, at this index of the history. */
+export function fractionAt(history: readonly Row[], index: number, grain: number | null): number {
+  const row = history[index];
+  return averagesOf(grain === null ? row : withGrains(history, row), grain).c;
 }

@@ -109,7 +109,9 @@ function formedAlike({ points }: CurveLeg): number[][] {
 const TOTAL: Stroke = { label: "Total ω", colour: "ink", width: 1.5 };
 
 export function fractionSpec(report: CurveReport, comparisons: readonly Comparison[]): PlotSpec {
-  const x = abscissa(report);
+  // An anvil cell's ω fraction is measured against the pressure.
+  const isAnvil = report.case.loading?.anvil && settings.strain.value === "driven";
+  const x = isAnvil ? stressQuantity(report.case, "pressure") : abscissa(report);
   const against =
     (fraction: (state: State) => number): Place =>
     (state) => [Number(x.of(state).toFixed(10)), fraction(state)];
@@ -135,7 +137,8 @@ export function fractionSpec(report: CurveReport, comparisons: readonly Comparis
       { kind: "line", points: [], ...TOTAL },
       ...curveLines(report, total, TOTAL, { ...TOTAL, label: "Total ω, unloading" }),
       ...jumpLines(report, total),
-      ...comparedLines(comparisons, x, total),
+      ...(settings.unloading.value ? jumpLines(report.reverse, total) : []),
+      ...comparedLines(comparisons, abscissa(report), total),
     ],
   };
 }

@@ -102,9 +102,15 @@ function describe(pin: CaseSpec, now: CaseSpec): string {
 }
 
 export function pinPresent(): void {
-  const { material, orientation, loading, model } = validCase.value;
+  const { material, orientation, model } = validCase.value;
+  // An anvil cell takes its stress from the rest of the case, which a pin does not follow.
+  const anvil = filledCase.value.loading?.anvil;
+  const loading = anvil ? { ...validCase.value.loading, anvil } : validCase.value.loading;
+  const stress = anvil && anvil.differential == null ? validCase.value.stress : undefined;
   // By way of JSON, as a link holds it, so that parts that are not set are left out.
-  const pin = JSON.parse(JSON.stringify({ material, orientation, loading, model })) as CaseSpec;
+  const pin = JSON.parse(
+    JSON.stringify({ material, orientation, stress, loading, model }),
+  ) as CaseSpec;
   settings.pins.set([...settings.pins.value, pin]);
 }
 

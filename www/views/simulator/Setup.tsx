@@ -37,6 +37,7 @@ export function Setup(): JSX.Element {
     <Card title="Set up a run" class="simulator-setup">
       <LoadingEditor simulated />
       <CrystalNote
+        usesTexture={filledCase.value.simulation?.grains_from_texture}
         subject={
           filledCase.value.simulation?.grains
             ? "A run has grains of its own"
@@ -59,7 +60,7 @@ export function Setup(): JSX.Element {
       {emptyField.value && (
         <p class="field-error">Nothing can start while “{emptyField.value}” is empty.</p>
       )}
-      {refusal && (
+      {refusal && refusal.field !== "simulation.shape" && (
         <p class="field-error" role="alert">
           This cannot be simulated. {plainWords(refusal.reason)}
         </p>

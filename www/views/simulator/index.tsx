@@ -5,8 +5,10 @@ import { filledCase } from "../../state/index.ts";
 import { Card } from "../../ui/index.ts";
 import { Exports } from "./export/Exports.tsx";
 import { RunFiner } from "./finer/RunFiner.tsx";
+import { GrainOptions } from "./GrainOptions.tsx";
 import { GrainTable } from "./GrainTable.tsx";
-import { MicrostructureOptions, PaceOptions } from "./Options.tsx";
+import { PaceOptions } from "./Options.tsx";
+import { Plates } from "./Plates.tsx";
 import { Plots } from "./Plots.tsx";
 import { shown } from "./store.ts";
 import { RunList } from "./RunList.tsx";
@@ -41,6 +43,7 @@ export default function Simulator(): JSX.Element {
               <Plots entry={entry} />
             </div>
             <SideBySide />
+            <Plates run={entry.run} />
             <GrainTable run={entry.run} />
             <div class="columns">
               <RunList shown={entry} />
@@ -54,7 +57,7 @@ export default function Simulator(): JSX.Element {
       <div class="stack">
         <SweepRuns />
         <PaceOptions />
-        <MicrostructureOptions />
+        <GrainOptions />
         {filledCase.value.simulation?.grains ? (
           <p class="hint">
             Each grain has its own orientation, so the crystal's has no effect on this run.

@@ -55,5 +55,6 @@ export function grainName({ case: aCase, expanded }: Run, index: number): string
 /** The start of the names of a run's files, such as "omegalab-set3-16". */
 export function fileStem({ case: aCase }: Pick<Run, "case">): string {
   const shape = shapeOf(aCase) === "sheet" ? "-sheet" : "";
-  return `omegalab-${aCase.loading?.preset ?? "custom"}${shape}-${aCase.simulation?.elements}`;
+  const loading = aCase.loading?.preset ?? (aCase.loading?.anvil ? "anvil" : "custom");
+  return `omegalab-${loading}${shape}-${aCase.simulation?.elements}`;
 }

@@ -1,6 +1,7 @@
 /** The Simulator's runs. They live here, so that they go on while another view is open. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { expand, isSameRun, type CaseSpec } from "omegalab";
+import { withoutGrainList } from "../../loading/expansion.ts";
 import { meshProblem } from "../../simulation/mesh.ts";
 import { Run, type RunOptions } from "../../simulation/run/Run.ts";
 import { attempt, notice } from "../../state/index.ts";
@@ -162,8 +163,13 @@ function serveQueue(): void {
 
 /** Whether a run is of this case, but for the value that a sweep gave it. */
 export function isOfCase({ run, swept }: Entry, aCase: CaseSpec): boolean {
-  const compare = (): boolean =>
-    isSameRun(run.case, swept ? PARAMETERS[swept.parameter].set(aCase, swept.value) : aCase);
+  const compare = (): boolean => {
+    const own = swept ? PARAMETERS[swept.parameter].set(aCase, swept.value) : aCase;
+    // Most edits show without the listed grains, in a fraction of the time.
+    const areListed = run.case.simulation?.grain_orientations && own.simulation?.grain_orientations;
+    if (areListed && !isSameRun(withoutGrainList(run.case), withoutGrainList(own))) return false;
+    return isSameRun(run.case, own);
+  };
   return attempt(compare).value ?? false;
 }
 

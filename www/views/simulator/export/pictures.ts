@@ -14,7 +14,7 @@ import { runName } from "../labels.ts";
 import { loadText } from "../../../loading/quantities.ts";
 import { unpack } from "../../../simulation/run/packedFrame.ts";
 import type { Snapshot } from "../../../simulation/run/recorder.ts";
-import { averagesOf } from "../../../simulation/run/rows.ts";
+import { fractionAt } from "../../../simulation/run/rows.ts";
 import type { Run } from "../../../simulation/run/Run.ts";
 
 /** In units of the labels' pixels; the file has SCALE times as many. */
@@ -27,7 +27,7 @@ const STAGES = [0.1, 0.3, 0.5, 0.7, 0.9];
 /** The frames nearest to five equal shares of the way that c has travelled, there and back. */
 export function stagesOf({ frameStore, history }: Run, grain: number | null): Snapshot[] {
   const snapshots = frameStore.snapshots.value;
-  const cs = snapshots.map(({ row }) => averagesOf(history.value[row], grain).c);
+  const cs = snapshots.map(({ row }) => fractionAt(history.value, row, grain));
   let travelled = 0;
   const ways = cs.map((c, index) => (travelled += Math.abs(c - (cs[index - 1] ?? c))));
   const indices = STAGES.map((share) => {
@@ -65,7 +65,7 @@ export function picture(
   const panels = isSheet ? sheetPanels(series, run) : cubePanels(series, pose);
   frames.forEach((frame, index) => {
     const row = run.history.value[frame.row];
-    const { c } = averagesOf(row, display.grain);
+    const c = fractionAt(run.history.value, frame.row, display.grain);
     context.save();
     context.translate(index * side, HEADING);
     panels.paint(index, side);
