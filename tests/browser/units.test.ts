@@ -152,7 +152,9 @@ pageTest("the Simulator follows the unit and sign, also after a run", simulated,
 
 const predictions = Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((lesson) => [lesson, null]));
 const titanium = { material: { preset: "ti" }, sample: { texture: "random" }, model };
-const lessons = opened("lessons/1", titanium, { lessons: { predictions, elements: 4 } });
+const lessons = opened("lessons/1", titanium, {
+  lessons: { predictions, pressure: 6.5, sheet_load: 2 },
+});
 pageTest("the lessons follow the unit and sign, and keep to zirconium", lessons, async (page) => {
   const main = page.locator("main");
   const visit = async (lesson: number, text: RegExp) => {
@@ -160,19 +162,22 @@ pageTest("the lessons follow the unit and sign, and keep to zirconium", lessons,
     await assertText(main, text);
     assert.deepEqual(await linesInGpa(page), []);
   };
-  await visit(1, /chosen titanium, but .* paper's zirconium.* 1000 MPa along axis 2.* W = −38 MPa/);
-  await visit(3, /until 5063 MPa.* Width of the loop 3544 MPa/);
+  await visit(
+    1,
+    /chosen titanium, but .* paper's zirconium.* Load 500 MPa Direction 90° .* Variant 1 −19 MPa/,
+  );
+  await visit(3, /rolls, at 5063 MPa.* Loop width 3544 MPa/);
   assertNear(
     Math.max(...(await plotCsv(page, figure(page, "Fraction of ω"))).map(([, x]) => x)),
     6500,
     1e-6,
   );
   await visit(4, /from 28 MPa to 45 MPa/);
-  await visit(5, /Stress at half ω \d{4} MPa/);
+  await visit(5, /close to 16\d\d MPa/);
   await visit(7, /explain 6000 → 670 MPa.* Measured drop 5330 MPa/);
 
   // Variant 2 is helped by a σ12 that is negative where compression is positive.
-  await visit(2, /just −400 MPa.* ω starts at 3533 MPa .* First to form Variant 2/);
+  await visit(2, /At −400 MPa.* ω starts at 3533 MPa .* First to form Variant 2/);
   await field(page, "Shear σ₁₂").fill("400");
   await assertText(main, /ω starts at 3533 MPa .* First to form Variant 3/);
   const [, x, y] = (await plotCsv(page, figure(page, "Start pressure"))).at(-1)!;
