@@ -52,7 +52,7 @@ export function AnvilEditor(): JSX.Element {
               Growth of <i>t</i>
             </Term>
           }
-          unit="× P"
+          unit="× p"
           field="sample.differential_slope"
           placeholder="0"
           step={0.01}

@@ -24,7 +24,7 @@ const CHOICES: Record<Choice, [name: string, imposed: string]> = {
   set4: ["Compress along c, sides held (Set 4)", "The load is the compression along axis 3."],
   set5: ["Pressure alone (Set 5)", "The load is the hydrostatic pressure."],
   set6: ["Compress a polycrystal (Set 6)", `${ALONG_1}, and the sides are held.`],
-  anvil: ["Anvil cell: pressure and stress", "The load is the pressure P."],
+  anvil: ["Anvil cell: pressure and stress", "The load is the pressure p."],
   custom: ["Custom path", "Each component follows a stress or a strain: its value times the load."],
 };
 

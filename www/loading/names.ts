@@ -28,10 +28,10 @@ function valueText(aCase: CaseSpec, name: string, value: unknown): string {
   return JSON.stringify(value).replaceAll('"', "");
 }
 
-/** Such as "t 0.3 GPa + 0.05 P". */
+/** Such as "t 0.3 GPa + 0.05 p". */
 function anvilText({ loading }: CaseSpec): string {
   const { differential, slope } = loading?.anvil ?? {};
-  const growth = slope ? ` ${slope < 0 ? "−" : "+"} ${Math.abs(slope)} P` : "";
+  const growth = slope ? ` ${slope < 0 ? "−" : "+"} ${Math.abs(slope)} p` : "";
   return differential == null
     ? "its own stress"
     : `t ${display.value.brief(differential)}${growth}`;

@@ -32,7 +32,7 @@ export function Plates({ run }: { run: Run }): JSX.Element | null {
   const predicted = predictedPlates(run.case);
   const measured = useMeasurement(run);
   if (!predicted) return null;
-  const { normals, leading_variants, explanation, maxwell, maxwell_note, remarks } = predicted;
+  const { normals, explanation, maxwell, maxwell_note, remarks } = predicted;
   const isSheet = run.case.simulation?.shape === "sheet";
   const cells = ({ vector, angle_deg, plane }: PlateNormal): Cell[] => [
     ...(isSheet ? [angle_deg ?? null] : []),
@@ -62,10 +62,7 @@ export function Plates({ run }: { run: Run }): JSX.Element | null {
           A faster load or a finer mesh takes more, as the plate's faces then drag.
         </p>
       )}
-      <Fold
-        title="Measured and predicted normals"
-        summary={leading_variants.length > 0 ? undefined : "no prediction"}
-      >
+      <Fold title="Measured and predicted normals">
         {rows.length > 0 && (
           <Table
             caption="Normals in the undeformed sample"
