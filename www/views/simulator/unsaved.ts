@@ -66,10 +66,7 @@ function remembered(): Lost[] {
 /** Storage may be closed to a sandboxed frame. The list of runs says how long they last. */
 function remember(): void {
   const runs = unsaved.value.map(({ run, swept }): Lost => ({ case: run.case, swept }));
-  attempt(() => {
-    const all = [...runs, ...lost.value].slice(0, MAX_KEPT);
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(all));
-  });
+  attempt(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(runs)));
 }
 
 addEventListener("pagehide", remember);
