@@ -2,9 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { frameFields, frameVti, historyCsv, Simulation } from "omegalab";
-import { unpack } from "../../www/simulation/run/packedFrame.ts";
+import { pack, unpack } from "../../www/simulation/run/packedFrame.ts";
 import { Recorder, type Update } from "../../www/simulation/run/recorder.ts";
 import { unpackRow } from "../../www/simulation/run/rows.ts";
+import type { Run } from "../../www/simulation/run/Run.ts";
+import { snapshotVti } from "../../www/views/simulator/export/series.ts";
 
 await init();
 
@@ -57,4 +59,20 @@ test("the writers refuse what no simulation gave", () => {
   const moment = { time: NaN, load: 0 };
   assert.throws(() => frameVti(fine.layout(), fine.frame(), moment), { field: "time" });
   assert.throws(() => historyCsv({}, [{ load: 1 }] as never), { field: "c" });
+});
+
+test("an exported frame is the solver's own, or else says that it was rounded", () => {
+  const simulation = new Simulation({ simulation: { elements: 2 } });
+  const [layout, frame, rows] = [
+    simulation.layout(),
+    simulation.frame(),
+    simulation.historyFrom(0),
+  ];
+  const run = { history: { value: rows } } as unknown as Run;
+  const exact = { ...pack(frame), progress: 0, c: 0 };
+  assert.equal(snapshotVti(run, layout, exact), frameVti(layout, frame, rows[frame.row]));
+  assert.match(
+    snapshotVti(run, layout, { ...exact, bits: 8 }),
+    /<!-- .* rounded .* 8 bits.* -->\n<ImageData /,
+  );
 });
