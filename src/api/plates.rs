@@ -3,7 +3,7 @@
 use crate::analytic::{Body, PlateNormal, Plates};
 use crate::case::{Case, InputError};
 use crate::fem::{FieldFrame, MeshLayout, Setup, interfaces};
-use crate::model::Law;
+use crate::model::{Law, Portable};
 use nalgebra::Vector3;
 use serde::Serialize;
 
@@ -109,7 +109,7 @@ impl PlateSurvey {
         let named = |family: &interfaces::Family| {
             let off = self.predicted.normals.iter().map(|predicted| {
                 let other = Vector3::from(predicted.normal.vector);
-                family.normal.cross(&other).norm().atan2(family.normal.dot(&other).abs())
+                family.normal.cross(&other).norm().arctangent(family.normal.dot(&other).abs())
             });
             MeasuredNormal {
                 normal: self.body.normal(&family.normal),

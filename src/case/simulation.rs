@@ -43,9 +43,11 @@ spec! {
         boundary: BoundarySpec,
         /// Load targets, holds and nuclei, in order, in place of `loading.until` and `loading.unload`.
         protocol: Vec<StageSpec>,
-        /// The error allowed in one time step, as a root mean square of the fractions. Default: 5e-4.
+        /// The error allowed in one time step, as a root mean square of the fractions. Default:
+        /// 1.5e-3 in the cube and 1e-3 in the sheet, or 5e-4 if the other tolerance is given.
         step_tolerance: f64,
-        /// The residual stress at which equilibrium is reached, in GPa. Default: 5e-4.
+        /// The residual stress at which equilibrium is reached, in GPa. Default: 3e-3, or 5e-4 if the
+        /// other tolerance is given.
         residual_tolerance: f64,
     }
 }
@@ -99,8 +101,15 @@ impl SimulationSpec {
         }
         within("noise", *self.noise.get_or_insert(1e-3), 0.0..=1.0, "(a share of A)")?;
         self.seed.get_or_insert(1);
-        within("step_tolerance", *self.step_tolerance.get_or_insert(5e-4), 2e-5..=1e-2, "")?;
-        let residual = *self.residual_tolerance.get_or_insert(5e-4);
+        let [step, residual] = match (self.step_tolerance.or(self.residual_tolerance), self.shape) {
+            // A case that gives one of the two was written for this value of the other.
+            (Some(_), _) => [5e-4, 5e-4],
+            // Plates compete in a sheet, and a longer step changes which of them survive.
+            (None, Some(Shape::Sheet)) => [1e-3, 3e-3],
+            (None, _) => [1.5e-3, 3e-3],
+        };
+        within("step_tolerance", *self.step_tolerance.get_or_insert(step), 2e-5..=1e-2, "")?;
+        let residual = *self.residual_tolerance.get_or_insert(residual);
         within("residual_tolerance", residual, 1e-5..=1e-2, "GPa")?;
 
         if let Some(nucleus) = self.nucleus.get_or_insert(set.nucleus.flatten()) {

@@ -1,6 +1,7 @@
 //! Where a run begins. One that begins too late would report its own first load as the onset.
 
 use super::initial_ramp::initial_ramp;
+use super::lanes::Lanes;
 use super::specimen::Specimen;
 use super::stepper::{LoadMotion, Stepper};
 use super::termination::Termination;
@@ -58,11 +59,12 @@ impl FirstState {
             laws.filter_map(|law| start_load_of(setup.shape, &law, &setup.path)).reduce(f64::min);
         let state = at((START_SHARE * start.unwrap_or(0.0)).min(setup.from_load).max(0.0));
         if state.specimen.has_nucleus() {
-            let first = state.specimen.setup.from_load;
-            let (load, takes_off) = match state.hold() {
-                HoldOutcome::TakesOff => below_take_off(first, |load| at(load).hold()),
+            let (first, mut trials) = (state.specimen.setup.from_load, Trials::new(state.specimen));
+            let (load, takes_off) = match trials.hold_at(first) {
+                HoldOutcome::TakesOff => below_take_off(first, |load| trials.hold_at(load)),
                 _ => (first, false),
             };
+            drop(trials);
             return Self { takes_off, ..at(load) };
         }
         state.below_first_site(at)
@@ -97,21 +99,49 @@ impl FirstState {
         self
     }
 
-    /// Holds the load until the cube passes the onset or rests.
     fn hold(self) -> HoldOutcome {
-        /// Both usually take under 100. A cube that needs more is all but at rest.
-        const MAX_STEPS: u32 = 400;
-        let mut specimen = self.specimen;
+        let load = self.specimen.load;
+        Trials::new(self.specimen).hold_at(load)
+    }
+}
+
+/// Holds one specimen at several loads in turn, each time from its first state.
+struct Trials {
+    specimen: Specimen,
+    load: f64,
+    fractions: Vec<Lanes>,
+    unknowns: Vec<Lanes>,
+}
+
+impl Trials {
+    fn new(mut specimen: Specimen) -> Self {
         // The verdict belongs to the load alone, so the case's rate and accuracy are set aside.
-        (specimen.setup.rate, specimen.setup.step_tolerance) = (1e-30, 1e-3);
-        let mut stepper = Stepper::new(&specimen);
-        let fraction = |specimen: &Specimen| averages::row(specimen, 0.0, 0.0).state.c;
-        let onset = fraction(&specimen) + ONSET_RISE;
-        while !stepper.is_at_rest(&specimen)
+        // At 1e-2 the steps would overshoot, and carry a nucleus past the state in which it rests.
+        let setup = &mut specimen.setup;
+        (setup.rate, setup.step_tolerance, setup.residual_tolerance) = (1e-30, 4e-3, 5e-3);
+        let (fractions, unknowns) =
+            (specimen.fractions.clone(), specimen.equilibrium.unknowns.clone());
+        Self { load: specimen.load, specimen, fractions, unknowns }
+    }
+
+    /// Holds the load, or the highest that the initial ramp reached, until the specimen passes the
+    /// onset or rests.
+    fn hold_at(&mut self, load: f64) -> HoldOutcome {
+        /// Both usually take under 100. A specimen that needs more is all but at rest.
+        const MAX_STEPS: u32 = 400;
+        let specimen = &mut self.specimen;
+        specimen.fractions.copy_from_slice(&self.fractions);
+        specimen.equilibrium.unknowns.copy_from_slice(&self.unknowns);
+        specimen.load = load.min(self.load);
+        let is_balanced = specimen.equilibrate(&specimen.imposed_at(specimen.load)).is_ok();
+        let mut stepper = Stepper::new(specimen);
+        let onset = averages::row(specimen, 0.0, 0.0).state.c + ONSET_RISE;
+        while is_balanced
+            && !stepper.is_at_rest(specimen)
             && stepper.steps < MAX_STEPS
-            && stepper.step(&mut specimen, LoadMotion::HOLD).is_ok()
+            && stepper.step(specimen, LoadMotion::HOLD).is_ok()
         {
-            if fraction(&specimen) >= onset {
+            if stepper.fraction() >= onset {
                 return HoldOutcome::TakesOff;
             }
             if !specimen.has_nucleus() && specimen.largest_excess() <= 0.0 {
@@ -125,7 +155,7 @@ impl FirstState {
 /// A load below `high`, at which the nucleus takes off, where it neither does that nor dissolves.
 /// If there is none, it is the highest found at which it dissolves. Also returns whether it takes
 /// off even at zero load.
-fn below_take_off(mut high: f64, hold_at: impl Fn(f64) -> HoldOutcome) -> (f64, bool) {
+fn below_take_off(mut high: f64, mut hold_at: impl FnMut(f64) -> HoldOutcome) -> (f64, bool) {
     /// The narrowest range of loads to search, as a share of the first.
     const RESOLUTION: f64 = 0.01;
     let (narrowest, mut drop) = (RESOLUTION * high, (1.0 - START_SHARE) * high);

@@ -3,6 +3,7 @@
 //! A *field* is a slice with one [`Lanes`] a node or site: three components and a zero. Kernels
 //! transpose four entries at a time, so that a lane is an element or a site.
 
+use super::parallel;
 use crate::model::Tensor;
 pub use wide::f32x4 as Lanes;
 
@@ -60,18 +61,15 @@ pub fn three<T>(mut item: impl FnMut(usize) -> T) -> [T; 3] {
     [item(0), item(1), item(2)]
 }
 
-/// The scalar product of two fields: in f32 over short runs, and in f64 across them.
+/// The scalar product of two short fields, which f32 can sum.
 pub fn dot(a: &[Lanes], b: &[Lanes]) -> f64 {
-    let run = |(a, b): (&[Lanes], &[Lanes])| {
-        let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-        let mut sums = [ZERO; 4];
-        for (a, b) in a.iter().zip(b) {
-            sums = [0, 1, 2, 3].map(|k| sums[k] + a[k] * b[k]);
-        }
-        let rest = a_rest.iter().zip(b_rest).fold(ZERO, |sum, (&a, &b)| sum + a * b);
-        total((sums[0] + sums[1]) + (sums[2] + sums[3]) + rest)
-    };
-    a.chunks(256).zip(b.chunks(256)).map(run).sum()
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let mut sums = [ZERO; 4];
+    for (a, b) in a.iter().zip(b) {
+        sums = [0, 1, 2, 3].map(|k| sums[k] + a[k] * b[k]);
+    }
+    let rest = a_rest.iter().zip(b_rest).fold(ZERO, |sum, (&a, &b)| sum + a * b);
+    total((sums[0] + sums[1]) + (sums[2] + sums[3]) + rest)
 }
 
 /// target += factor·source
@@ -84,7 +82,9 @@ pub fn add_scaled(target: &mut [Lanes], factor: f64, source: &[Lanes]) {
 
 /// target = a − b
 pub fn subtract(target: &mut [Lanes], a: &[Lanes], b: &[Lanes]) {
-    for ((target, &a), &b) in target.iter_mut().zip(a).zip(b) {
-        *target = a - b;
-    }
+    parallel::for_chunks(target, |first, target| {
+        for ((target, &a), &b) in target.iter_mut().zip(&a[first..]).zip(&b[first..]) {
+            *target = a - b;
+        }
+    });
 }

@@ -3,14 +3,13 @@
 use super::first_load::{FirstState, ONSET_RISE};
 use super::protocol::{self, MAX_STAGES, PlantedNucleus, Record, Stage};
 use super::specimen::Specimen;
+use super::step_size::COMPLETE;
 use super::stepper::{LoadMotion, Stepper};
 use super::termination::{self, Termination};
 use super::warnings::{RunWarning, RunWarningKind, force_scale};
 use super::{FieldFrame, Kernel, MeshLayout, Row, Setup, SolverEffort, Status, averages, parallel};
 use crate::model::{State, tensor};
 
-/// The mean fraction of ω at which the transformation counts as complete.
-const COMPLETE: f64 = 0.999;
 /// The number of steps per row doubles after every so many rows, which keeps a history under
 /// 6,000 rows, and one more for each stage of a protocol.
 const ROWS_PER_THINNING: usize = 1000;

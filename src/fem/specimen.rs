@@ -4,7 +4,7 @@ use super::equilibrium::{Equilibrium, Failure, Imposed};
 use super::kinetics::{Kinetics, Sites};
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
-use super::{Kernel, Nucleus, PlantedNucleus, Setup, microstructure};
+use super::{Kernel, Nucleus, PlantedNucleus, Setup, microstructure, parallel};
 use crate::model::{State, Tensor, Variant};
 
 pub struct Specimen {
@@ -122,9 +122,11 @@ impl Specimen {
         if self.uniform {
             self.keep_uniform();
         }
-        for (force, site) in self.driving_forces.iter_mut().zip(&self.mesh.sites) {
-            *force += Lanes::splat(self.noise[site.node as usize]);
-        }
+        parallel::for_chunks(&mut self.driving_forces, |first, forces| {
+            for (force, site) in forces.iter_mut().zip(&self.mesh.sites[first..]) {
+                *force += Lanes::splat(self.noise[site.node as usize]);
+            }
+        });
         Ok(())
     }
 

@@ -4,18 +4,24 @@
 
 use super::Setup;
 use super::kinetics::Outcome;
-use crate::model::{Control, Crystal, tensor};
+use super::warnings::force_scale;
+use crate::model::{Control, Crystal, Portable, tensor};
 
-/// The largest change of the mean fraction in one step, in tolerances. Without this bound, long
-/// steps would delay the growth of disturbances that are too small for the error estimate.
+/// The mean fraction of ω at which the transformation counts as complete.
+pub const COMPLETE: f64 = 0.999;
+/// The largest change of the mean fraction in one step, in tolerances.
 const GROWTH: f64 = 4.0;
+/// The largest relative change of the stress that the load may make in one step, in tolerances.
+/// The kinetics see the load only at the start of a step, so a pinned interface or nucleus would
+/// break away that much too late.
+const STRESSING: f64 = 3.5;
 /// The largest change of the load in one step, in tolerances, while something transforms.
 const LOADING: f64 = 6.0;
 /// The same while nothing transforms: just before an onset, and far from any.
 const ELASTIC_LOADING: [f64; 2] = [0.3, 50.0];
 /// A step is taken again if it is longer than allowed by more than this factor.
 const REJECTION_FACTOR: f64 = 1.3;
-const FASTEST_LENGTHENING: f64 = 1.2;
+const FASTEST_LENGTHENING: f64 = 1.5;
 
 pub struct StepSize {
     tolerance: f64,
@@ -23,6 +29,9 @@ pub struct StepSize {
     loading_time: f64,
     /// |εᵢ|·|C:εᵢ|, the change of a driving force in that time.
     force_scale: f64,
+    /// About the stress that starts ω. Changes of a smaller stress are measured against this.
+    least_stress: f64,
+    is_stress_driven: bool,
     next: f64,
 }
 
@@ -44,7 +53,9 @@ impl StepSize {
             tolerance: setup.step_tolerance,
             loading_time: 1.0 / (per_load.norm() * setup.rate),
             force_scale: strain * stress,
-            next: 0.1 / (mobility * strain * stress),
+            least_stress: force_scale(&setup.material) / strain,
+            is_stress_driven: !setup.path.is_strain_driven(),
+            next: 1.0 / (mobility * strain * stress),
         }
     }
 
@@ -63,17 +74,51 @@ impl StepSize {
     fn excess(&self, outcome: &Outcome) -> f64 {
         // Forward Euler errs by half the departure, which is of second order in the step.
         let error = 0.5 * outcome.departure_squared.sqrt();
-        (error / self.tolerance).sqrt().max(outcome.growth.abs() / (GROWTH * self.tolerance))
+        let growth = GROWTH * caution(outcome) * self.tolerance;
+        (error / self.tolerance).sqrt().max(outcome.growth.abs() / growth)
     }
 
-    /// A shorter step to try instead, if this one's error is too large.
+    /// A shorter step to try instead, if this one's error is too large, or if it goes far past
+    /// completion, where the stress rises steeply.
     pub fn shortened(&self, seconds: f64, outcome: &Outcome) -> Option<f64> {
+        const LEAST_GROWTH: f64 = 1e-5;
         let excess = self.excess(outcome);
-        (excess > REJECTION_FACTOR).then(|| seconds * (0.9 / excess).max(0.1))
+        let overshoot = (outcome.fraction - COMPLETE) / outcome.growth.max(LEAST_GROWTH);
+        let share = if excess > REJECTION_FACTOR {
+            0.9 / excess
+        } else if outcome.growth > LEAST_GROWTH && (0.3..1.0).contains(&overshoot) {
+            1.2 * (1.0 - overshoot)
+        } else {
+            return None;
+        };
+        Some(seconds * share.max(0.1))
     }
 
-    pub fn accept(&mut self, seconds: f64, outcome: &Outcome) {
+    /// `stresses` has the size of the mean stress before and after the step.
+    pub fn accept(
+        &mut self,
+        seconds: f64,
+        outcome: &Outcome,
+        load_change: f64,
+        stresses: [f64; 2],
+    ) {
+        let change = (stresses[1] - stresses[0]) / stresses[1].max(self.least_stress);
+        let by_load = if change * load_change > 0.0 { change.abs() } else { 0.0 };
         // An exponent below 1 keeps the step length from oscillating.
-        self.next = seconds * self.excess(outcome).powf(-0.4).min(FASTEST_LENGTHENING);
+        let factor = self.excess(outcome).power(-0.4).min(FASTEST_LENGTHENING);
+        // Under an imposed stress the transformation runs away, and never makes up for a late start.
+        let allowed = STRESSING * if self.is_stress_driven { caution(outcome) } else { 1.0 };
+        self.next = seconds * factor.min(allowed * self.tolerance / by_load);
     }
+}
+
+/// The share of `GROWTH` that is allowed near either end of the transformation. A nucleus, the
+/// disturbances that become plates, and the last pockets of α all decide the curve, and are too
+/// small to show in the error estimate.
+fn caution(outcome: &Outcome) -> f64 {
+    /// How near is near, as a fraction.
+    const REACH: f64 = 0.2;
+    const LEAST: f64 = 0.15;
+    let to_pure_phase = outcome.fraction.min(1.0 - outcome.fraction).max(0.0);
+    (to_pure_phase / REACH).sqrt().clamp(LEAST, 1.0)
 }

@@ -3,6 +3,7 @@
 use super::equilibrium::Failure;
 use super::kinetics::{Kinetics, Outcome, Sites};
 use super::lanes::{self, Lanes};
+use super::parallel;
 use super::specimen::Specimen;
 use super::step_size::StepSize;
 use super::termination::MAX_REDUCTIONS;
@@ -133,6 +134,11 @@ impl Stepper {
         self.steps_at_rest >= REST_STEPS || (self.has_stalled() && is_undriven())
     }
 
+    /// The mean fraction of ω after the last whole step.
+    pub fn fraction(&self) -> f64 {
+        self.last.outcome.fraction
+    }
+
     /// Lets the rest of a hold pass, once nothing changes.
     pub fn wait(&mut self, specimen: &Specimen, elapsed: f64, total: f64) -> Taken {
         let (seconds, load) = (total - elapsed, specimen.load);
@@ -149,6 +155,7 @@ impl Stepper {
     /// On failure the specimen is as it was.
     pub fn step(&mut self, specimen: &mut Specimen, motion: LoadMotion) -> Result<Taken, Failure> {
         self.unknowns_before.copy_from_slice(&specimen.equilibrium.unknowns);
+        let stress_before = specimen.equilibrium.mean.stress.norm();
         let (mut seconds, mut is_reduced) = (self.first_try(specimen, motion), false);
         loop {
             let (taken, outcome) = self.advance_fractions(specimen, motion, seconds);
@@ -157,6 +164,10 @@ impl Stepper {
                 self.extrapolate(specimen, &taken);
             }
             let Err(failure) = specimen.equilibrate(&specimen.imposed_at(taken.load)) else {
+                if !taken.is_cut_short {
+                    let stresses = [stress_before, specimen.equilibrium.mean.stress.norm()];
+                    self.size.accept(taken.seconds, &outcome, taken.load_change, stresses);
+                }
                 self.accept(specimen, &taken, outcome);
                 return Ok(taken);
             };
@@ -224,8 +235,9 @@ impl Stepper {
         const LONGEST: f64 = 4.0;
         if taken.load_change.partial_cmp(&0.0) == self.last.load_change.partial_cmp(&0.0) {
             let ratio = self.kinetics.predictor_ratio(taken.seconds, self.last.seconds);
-            let unknowns = &mut specimen.equilibrium.unknowns;
-            lanes::add_scaled(unknowns, ratio.min(LONGEST), &self.last.movement);
+            parallel::for_chunks(&mut specimen.equilibrium.unknowns, |first, unknowns| {
+                lanes::add_scaled(unknowns, ratio.min(LONGEST), &self.last.movement[first..]);
+            });
         }
     }
 
@@ -243,9 +255,6 @@ impl Stepper {
                 &self.unknowns_before,
             );
             (last.seconds, last.load_change, last.outcome) = (seconds, load_change, outcome);
-        }
-        if !is_cut_short {
-            self.size.accept(seconds, &outcome);
         }
         specimen.load = load;
 

@@ -8,6 +8,7 @@ pub(crate) mod kinetics;
 mod law;
 mod material;
 mod path;
+mod portable;
 mod presets;
 mod principal;
 mod shape;
@@ -37,5 +38,6 @@ pub use variant::Variant;
 
 pub(crate) use crystallography::{lattice_vector, parse_indices};
 pub(crate) use drive::DrivenPair;
+pub(crate) use portable::Portable;
 pub(crate) use principal::{ascending, principal};
 pub(crate) use stress_forms::{Anvil, deviator_shape, is_hydrostatic, stress_from};

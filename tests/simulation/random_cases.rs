@@ -101,6 +101,17 @@ impl Dice {
         if self.chance(0.25) {
             simulation["noise"] = json!(self.between(-0.05, 0.1).max(0.0));
         }
+        if self.chance(0.15) && loading["unload"] == false {
+            // Loads on the scale of the start, whether they are strains or stresses.
+            let is_strain = case(&json!({"loading": loading})).loading().path.is_strain_driven();
+            let scale = if is_strain { 0.06 } else { 7.0 };
+            let stages = (0..6).map(|_| match self.0.u8(..4) {
+                0 => json!({"hold": 10_f64.powf(self.between(2.0, 8.0))}),
+                1 => json!({"nucleus": {"center": [self.0.f64(), self.0.f64(), self.0.f64()], "radius": 0.3}}),
+                _ => json!({"load": self.between(0.0, scale)}),
+            });
+            simulation["protocol"] = stages.collect();
+        }
         let turned = f64::from(self.chance(0.6));
         json!({
             "material": self.material(),

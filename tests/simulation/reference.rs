@@ -78,7 +78,7 @@ fn set_3_forms_variant_1_only() {
 }
 
 #[test]
-fn set_3_on_the_finest_mesh_of_the_page() {
+fn set_3_on_the_suggested_mesh() {
     let expected = row(Some(-2.546), [-2.04, -1.64, -1.31], [-0.89, 0.0380], 0.36);
     check("set3", json!({"elements": 16}), expected);
 }
@@ -128,16 +128,24 @@ fn set_6_has_thirty_grains_that_add_up_to_the_cube() {
 
 #[test]
 fn the_default_step_is_within_its_promise_of_a_tenfold_smaller_one() {
-    for set in ["set1", "set2", "set3", "set4", "set5", "set6"] {
-        let [default, fine] =
-            [json!({}), json!({"step_tolerance": 5e-5, "residual_tolerance": 5e-5})].map(
-                |settings| simulate(json!({"loading": {"preset": set}, "simulation": settings})),
-            );
+    let cubes = (1..=6).map(|set| (set, json!({"elements": 8})));
+    for (set, settings) in cubes.chain([(1, json!({"shape": "sheet", "elements": 32}))]) {
+        let default =
+            simulate(json!({"loading": {"preset": format!("set{set}")}, "simulation": settings}));
+        let mut refined = serde_json::to_value(&default.case).unwrap();
+        for name in ["step_tolerance", "residual_tolerance"] {
+            refined["simulation"][name] =
+                json!(refined["simulation"][name].as_f64().unwrap() / 10.0);
+        }
+        let fine = simulate(refined);
         assert!(fine.work.steps > 4 * default.work.steps);
-        let axis = if set == "set4" { 2 } else { 0 };
-        for c in [0.25, 0.5, 0.75] {
+        let axis = if set == 4 { 2 } else { 0 };
+        for c in [Some(0.25), Some(0.5), Some(0.75), None] {
             let both = |of: &dyn Fn(&Row) -> f64| {
-                [&default, &fine].map(|run| at_fraction(&run.history, c, of))
+                [&default.history, &fine.history].map(|rows| match c {
+                    Some(c) => at_fraction(rows, c, of),
+                    None => of(rows.last().unwrap()),
+                })
             };
             let [found, expected] = both(&|row| row.state.stress[axis][axis]);
             assert_within_percent(found, expected, 1.5);
@@ -146,5 +154,6 @@ fn the_default_step_is_within_its_promise_of_a_tenfold_smaller_one() {
                 assert_near(found, expected, 0.02);
             }
         }
+        assert_near(largest_spread(&default.history), largest_spread(&fine.history), 0.05);
     }
 }

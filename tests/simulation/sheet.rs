@@ -5,43 +5,56 @@ use omegalab::model::{Shape, State};
 use serde_json::json;
 
 /// Loads a sheet without noise, and compares each row with the curve at the same fraction.
-fn assert_follows_its_curve(mut json: Value) {
-    json["simulation"] = json!({"shape": "sheet", "elements": 3, "noise": 0, "rate": 1e-11});
-    let points = api::curve(&case(&json)).unwrap().loading.points;
+/// Returns whether there was a curve that a rising load can follow to its finish.
+fn follows_its_curve(mut json: Value) -> bool {
+    json["simulation"] =
+        json!({"shape": "sheet", "elements": 3, "noise": 0, "rate": 1e-11, "step_tolerance": 2e-4});
+    let curve = api::curve(&case(&json)).unwrap().loading;
+    if curve.finish.is_none() || !curve.jumps.is_empty() {
+        return false;
+    }
+    let points = curve.points;
     let history = simulate(json.clone()).history;
     assert!(largest_spread(&history) < 1e-3, "{json}");
+    // A second variant can come in at an almost constant load, which any finite rate then outruns.
+    let points: Vec<_> = points.into_iter().take_while(|it| it.fractions.contains(&it.c)).collect();
     let inner = |point: &&State| (0.05..0.95).contains(&point.c);
-    assert!(points.iter().filter(inner).count() > 5, "{json}");
     for point in points.iter().filter(inner) {
         let found =
             |of: &dyn Fn(&State) -> f64| at_fraction(&history, point.c, |row| of(&row.state));
         let largest = point.stress.as_flattened().iter().fold(0.0, |most, x| x.abs().max(most));
-        assert_within_percent(found(&|state| state.load), point.load, 0.2);
+        assert!(
+            (found(&|state| state.load) / point.load - 1.0).abs() < 2e-3,
+            "{point:?} in {json}"
+        );
         for (i, j) in omegalab::model::tensor::VOIGT {
             assert_near(found(&|state| state.stress[i][j]), point.stress[i][j], 2e-3 * largest);
             assert_near(found(&|state| state.strain[i][j]), point.strain[i][j], 2e-4);
         }
     }
+    points.iter().filter(inner).count() > 5
 }
 
 #[test]
 fn a_uniform_periodic_sheet_follows_its_homogeneous_curve_in_any_orientation() {
     let mut rng = fastrand::Rng::with_seed(3);
-    for trial in 0..12 {
+    let mut compared = 0;
+    for trial in 0..80 {
         let angles = [360.0, 180.0, 360.0].map(|most| most * rng.f64());
         let free = json!([[null, null, 0], [null, null, 0], [0, 0, 0]]);
-        let squeeze = json!([[-1, 0.1, null], [0.1, -0.6, null], [null, null, null]]);
+        let squeeze = json!([[-1, 0.1, null], [0.1, 0.3, null], [null, null, null]]);
         let pressure = -f64::from(trial % 3);
-        assert_follows_its_curve(json!({
+        compared += u32::from(follows_its_curve(json!({
             "orientation": {"bunge_deg": angles},
             "model": {"strain": if trial % 4 == 3 { "small" } else { "finite" }},
             "loading": {
                 "strain": squeeze, "stress": free,
                 "preload": [[pressure, 0, 0], [0, pressure, 0], [0, 0, pressure]],
             },
-        }));
+        })));
     }
-    assert_follows_its_curve(json!({"loading": {"preset": "set2"}}));
+    assert!(compared >= 12, "{compared}");
+    assert!(follows_its_curve(json!({"loading": {"preset": "set2"}})));
 }
 
 #[test]

@@ -30,16 +30,52 @@ fn the_reported_case_repeats_the_run_and_another_seed_does_not() {
 
 #[test]
 fn the_number_of_threads_does_not_change_the_result() {
-    let run = |threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        pool.install(|| {
-            let settings = json!({"elements": 21, "grains": 5, "nucleus": null});
-            let mut run = start(json!({"loading": {"preset": "set4"}, "simulation": settings}));
-            (0..10).for_each(|_| assert!(!run.simulation.step()));
-            (run.simulation.frame(), run.result().history)
-        })
-    };
-    assert!(run(1) == run(3));
+    for (set, settings) in [
+        ("set4", json!({"elements": 21, "grains": 5, "nucleus": null})),
+        ("set5", json!({"elements": 24, "from_load": 4.5})),
+        ("set1", json!({"shape": "sheet", "elements": 96, "grains": 5})),
+    ] {
+        let run = |threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            pool.install(|| {
+                let mut run = start(json!({"loading": {"preset": set}, "simulation": settings}));
+                (0..10).for_each(|_| assert!(!run.simulation.step()));
+                (run.simulation.frame(), run.result().history)
+            })
+        };
+        assert!(run(1) == run(3), "{set}");
+    }
+}
+
+/// The count is the same on every machine. The bounds are a tenth above what the solver needs.
+#[test]
+fn a_run_takes_no_more_sweeps_than_a_good_preconditioner_needs() {
+    let mut counts = Vec::new();
+    for (set, shape, elements, most) in [
+        ("set1", "cube", 8, 620),
+        ("set2", "cube", 12, 290),
+        ("set3", "cube", 12, 740),
+        ("set1", "sheet", 32, 1280),
+    ] {
+        // A tight equilibrium makes the count depend on the iteration, more than on the steps.
+        let settings = json!({
+            "shape": shape, "elements": elements, "step_tolerance": 4e-3, "residual_tolerance": 1e-4,
+        });
+        let result = simulate(json!({"loading": {"preset": set}, "simulation": settings}));
+        assert_eq!(result.status, Status::Complete);
+        counts.push((result.work.sweeps, most));
+    }
+    assert!(counts.iter().all(|(sweeps, most)| sweeps <= most), "{counts:?}");
+}
+
+#[test]
+fn a_case_that_gives_one_tolerance_keeps_the_tight_value_of_the_other() {
+    for (given, other) in
+        [("step_tolerance", "residual_tolerance"), ("residual_tolerance", "step_tolerance")]
+    {
+        let filled = serde_json::to_value(case(&json!({"simulation": {given: 1e-4}})).spec());
+        assert_eq!(filled.unwrap()["simulation"][other], 5e-4);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The equations of equilibrium for one choice of active variants, and Newton's method for them.
 
 use super::problem::{Derivatives, Point, Problem, Reduced, Unknowns, joined};
-use crate::model::Variant;
+use crate::model::{Portable, Variant};
 use nalgebra::{Matrix3, Matrix4, Vector3};
 
 const TOLERANCE: f64 = 1e-12;
@@ -229,8 +229,8 @@ fn tie_weights(active: ActiveSet, change: &dyn Fn(Vector3<f64>) -> Reduced) -> V
             let first = Vector3::new(2.0, -1.0, -1.0).normalize();
             let second = Vector3::new(0.0, 1.0, -1.0).normalize();
             let (a, b) = (change(first), change(second));
-            let angle = 0.5 * (2.0 * a.dot(&b)).atan2(a.norm_squared() - b.norm_squared());
-            let (sin, cos) = angle.sin_cos();
+            let angle = 0.5 * (2.0 * a.dot(&b)).arctangent(a.norm_squared() - b.norm_squared());
+            let (sin, cos) = (angle.sine(), angle.cosine());
             vec![first * cos + second * sin, second * cos - first * sin]
         }
         _ => Vec::new(),

@@ -6,7 +6,9 @@ mod normals;
 pub use maxwell::MaxwellStress;
 
 use super::TIE;
-use crate::model::{Direction, Law, LoadPath, Orientation, Shape, State, Variant, tensor};
+use crate::model::{
+    Direction, Law, LoadPath, Orientation, Portable, Shape, State, Variant, tensor,
+};
 use maxwell::Plate;
 use nalgebra::Vector3;
 use serde::Serialize;
@@ -49,7 +51,7 @@ impl Body {
         let plane = |g: Orientation| Direction::of_plane(&(g.matrix() * unit), self.axial_ratio);
         PlateNormal {
             vector: unit.into(),
-            angle_deg: (self.shape == Shape::Sheet).then(|| unit.y.atan2(unit.x).to_degrees()),
+            angle_deg: (self.shape == Shape::Sheet).then(|| unit.y.arctangent(unit.x).to_degrees()),
             plane: self.orientation.map(plane),
         }
     }

@@ -1,6 +1,6 @@
 //! The normals on which a plate of one variant fits best, in a sheet and in the bulk.
 
-use crate::model::{Material, Stiffness, Tensor, Variant, tensor};
+use crate::model::{Material, Portable, Stiffness, Tensor, Variant, tensor};
 use nalgebra::Vector3;
 use std::f64::consts::FRAC_PI_2;
 
@@ -12,13 +12,15 @@ const SAME: f64 = 1e-3;
 pub fn unstretched(strain: &Tensor) -> Vec<Vector3<f64>> {
     // Mohr's circle: the line whose normal is at θ has the strain mean − radius·cos 2(θ − principal).
     let (mean, half) = (0.5 * (strain.m11 + strain.m22), 0.5 * (strain.m11 - strain.m22));
-    let radius = half.hypot(strain.m12);
+    let radius = half.hypotenuse(strain.m12);
     if radius == 0.0 || mean.abs() > radius * (1.0 + 1e-9) {
         return Vec::new();
     }
-    let principal = 0.5 * strain.m12.atan2(half);
-    let offset = 0.5 * (mean / radius).clamp(-1.0, 1.0).acos();
-    distinct([principal - offset, principal + offset].map(|a| Vector3::new(a.cos(), a.sin(), 0.0)))
+    let principal = 0.5 * strain.m12.arctangent(half);
+    let offset = 0.5 * (mean / radius).clamp(-1.0, 1.0).arccosine();
+    distinct(
+        [principal - offset, principal + offset].map(|a| Vector3::new(a.cosine(), a.sine(), 0.0)),
+    )
 }
 
 /// The least cost of a thin plate of variant 1 in α, and the normals that have it, in crystal axes.
@@ -27,7 +29,7 @@ pub fn least_energy(material: &Material) -> (f64, Vec<Vector3<f64>>) {
     let (stiffness, strain) =
         (material.alpha.stiffness(), material.variant_strain(Variant::ALL[0]));
     let normal = |[polar, azimuth]: [f64; 2]| {
-        Vector3::new(polar.sin() * azimuth.cos(), polar.sin() * azimuth.sin(), polar.cos())
+        Vector3::new(polar.sine() * azimuth.cosine(), polar.sine() * azimuth.sine(), polar.cosine())
     };
     let rated = |angles| (cost(&stiffness, &strain, &normal(angles)), angles);
     let better = |best: (f64, [f64; 2]), next: (f64, [f64; 2])| match next.0 < best.0 - 1e-15 {

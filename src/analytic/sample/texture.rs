@@ -1,6 +1,6 @@
 //! The orientations of a sample's grains.
 
-use crate::model::{Orientation, Variant};
+use crate::model::{Orientation, Portable, Variant};
 use std::f64::consts::FRAC_PI_2;
 
 /// The steps in which a fibre's density is integrated over the angle from axis 3.
@@ -71,7 +71,7 @@ impl Texture {
     pub(super) fn fibre_density(&self, angle: f64) -> f64 {
         match *self {
             Self::Fibre { tilt, spread } => {
-                (-0.5 * ((angle.to_degrees() - tilt) / spread).powi(2)).exp()
+                (-0.5 * ((angle.to_degrees() - tilt) / spread).powi(2)).exponential()
             }
             _ => 1.0,
         }
@@ -89,7 +89,7 @@ impl Texture {
         let angle_at = |steps: f64| low + (high - low) * steps / FIBRE_STEPS as f64;
         let middles = (0..FIBRE_STEPS).map(|step| angle_at(step as f64 + 0.5));
         let weights: Vec<f64> =
-            middles.map(|angle| self.fibre_density(angle) * angle.sin()).collect();
+            middles.map(|angle| self.fibre_density(angle) * angle.sine()).collect();
         even_quantiles(&weights, count).map(|(step, part)| angle_at(step as f64 + part)).collect()
     }
 }

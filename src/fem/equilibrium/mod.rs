@@ -4,7 +4,6 @@
 //! The unknowns are one field: the displacement of each node; in a sheet the thickness strain of
 //! each element; and last the six macroscopic strains in two more entries.
 
-mod basis;
 mod control;
 mod faces;
 mod lbfgs;
@@ -15,9 +14,10 @@ pub use control::Imposed;
 use super::lanes::{self, Lanes, ZERO};
 use super::mesh::Mesh;
 use super::sweep::{Fields, Mean, Sweep, Wanted};
-use super::{Kernel, Setup};
+use super::{Kernel, Setup, parallel};
 use crate::model::{Shape, Stiffness, StrainMeasure, Tensor};
 use control::MACRO_ENTRIES;
+use faces::FreeFaces;
 use lbfgs::Lbfgs;
 use preconditioner::Preconditioner;
 use std::fmt;
@@ -59,7 +59,7 @@ pub struct Equilibrium {
     modulus: f64,
     /// From the forces on a sheet's thickness to its strain.
     thickness_compliance: [Lanes; 3],
-    residual: Vec<Lanes>,
+    free_faces: FreeFaces,
     preconditioner: Preconditioner,
     lbfgs: Lbfgs,
     /// Whether the last solve's first guess was within tolerance.
@@ -89,7 +89,7 @@ impl Equilibrium {
             reference,
             modulus,
             thickness_compliance,
-            residual: vec![ZERO; length],
+            free_faces: FreeFaces::new(mesh),
             preconditioner: Preconditioner::new(mesh, &reference),
             lbfgs: Lbfgs::new(length),
             guessed_well: false,
@@ -138,7 +138,7 @@ impl Equilibrium {
                 fractions,
                 if may_end { Wanted::All } else { Wanted::Stress },
             )?;
-            let step = self.lbfgs.step(&self.residual, |field| {
+            let (step, work) = self.lbfgs.step(|field| {
                 let (forces, rest) = field.split_at_mut(nodes);
                 let (on_thickness, stresses) = rest.split_at_mut(mesh.thickness_count());
                 self.preconditioner.apply(forces);
@@ -148,12 +148,14 @@ impl Equilibrium {
                 control::apply(&compliance, stresses);
             });
             // The energy that the step would release, as a stress.
-            error = (lanes::dot(step, &self.residual).abs() * modulus / volume).sqrt();
+            error = (work.abs() * modulus / volume).sqrt();
             if error.is_nan() || error > modulus {
                 return Err(Failure::Diverged);
             }
             // The step is taken even within tolerance: it is free, and improves the next guess.
-            lanes::add_scaled(&mut self.unknowns, 1.0, step);
+            parallel::for_chunks(&mut self.unknowns, |first, unknowns| {
+                lanes::add_scaled(unknowns, 1.0, &step[first..]);
+            });
             // The error of an extrapolated guess builds up if it is accepted step after step, so
             // the first iteration has a tighter tolerance.
             let strictness = if iteration == 0 { 0.1 } else { 1.0 };
@@ -178,7 +180,8 @@ impl Equilibrium {
     ) -> Result<(), Failure> {
         let (displacement, rest) = self.unknowns.split_at(mesh.node_count());
         let (thickness, strains) = rest.split_at(mesh.thickness_count());
-        let (forces, stresses) = self.residual.split_at_mut(mesh.node_count() + thickness.len());
+        let (forces, stresses) =
+            self.lbfgs.residual.split_at_mut(mesh.node_count() + thickness.len());
         let macro_gradient = self.measure.gradient(&imposed.strain(strains));
         let macro_gradient = macro_gradient.ok_or(Failure::Diverged)?;
         let face_stress = imposed.face_stress;
@@ -186,10 +189,7 @@ impl Equilibrium {
             Fields { macro_gradient, displacement, thickness, face_stress, fractions, wanted };
         self.sweeps += 1;
         (self.macro_gradient, self.mean) = (macro_gradient, self.sweep.run(mesh, &fields, forces));
-        // The sheet's kernel has done this itself.
-        if mesh.shape == Shape::Cube {
-            faces::subtract_tractions(mesh, self.measure, &fields, forces);
-        }
+        self.free_faces.subtract_tractions(self.measure, &fields, forces);
         let stress = self.measure.stress_cauchy(&self.mean.stress, &self.mean.gradient);
         imposed.write_residual(&stress, mesh.element_count() as f64, stresses);
         Ok(())

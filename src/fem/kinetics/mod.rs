@@ -24,8 +24,6 @@ const GAMMA: f64 = 0.28;
 const NEWTON_STEPS: usize = 3;
 /// A fraction below this is rounding.
 const ROUNDING_FRACTION: f32 = 4e-7;
-/// The number of sites in one piece of parallel work.
-const PIECE: usize = 1024;
 
 pub struct Kinetics {
     material: Material,
@@ -56,6 +54,8 @@ pub struct Outcome {
     pub alignment: f64,
     /// The change of the mean fraction of ω.
     pub growth: f64,
+    /// That fraction after the step.
+    pub fraction: f64,
     /// The sum of each flow times the force that drove it.
     pub dissipation: f64,
 }
@@ -132,11 +132,9 @@ impl Kinetics {
     /// Writes the fractions after `seconds`, in which `ratio` times the last change is expected.
     pub fn advance(&self, sites: &Sites, seconds: f64, ratio: f64, after: &mut [Lanes]) -> Outcome {
         let rule = self.rule(seconds);
-        let size = after.len();
-        let mut pieces: Vec<_> = after.chunks_mut(PIECE).map(|piece| (piece, [ZERO; 5])).collect();
-        parallel::for_each_chunk(&mut pieces, 1, size, |index, piece| {
-            let (after, sums) = &mut piece[0];
-            for (group, after) in (index * PIECE / 4..).zip(after.as_chunks_mut::<4>().0) {
+        let chunks = parallel::map_chunks(after, |first, after| {
+            let mut sums = [ZERO; 6];
+            for (group, after) in (first / 4..).zip(after.as_chunks_mut::<4>().0) {
                 let read = |field: &[Lanes]| by_component(field.as_chunks().0[group]);
                 let (before, last_change) = (read(sites.fractions), read(sites.last_change));
                 let expected = three(|i| last_change[i] * splat(ratio));
@@ -153,16 +151,18 @@ impl Kinetics {
                     dot(change, change),
                     dot(change, last_change),
                     growth,
+                    fractions[0] + fractions[1] + fractions[2],
                     dissipation,
                 ];
                 for (sum, term) in sums.iter_mut().zip(terms) {
                     *sum += term * self.shares[group];
                 }
             }
+            sums.map(total)
         });
-        let [departure_squared, change_squared, alignment, growth, dissipation] =
-            std::array::from_fn(|k| pieces.iter().map(|(_, sums)| total(sums[k])).sum());
-        Outcome { departure_squared, change_squared, alignment, growth, dissipation }
+        let [departure_squared, change_squared, alignment, growth, fraction, dissipation] =
+            chunks.fold([0.0; 6], |sums, chunk| std::array::from_fn(|k| sums[k] + chunk[k]));
+        Outcome { departure_squared, change_squared, alignment, growth, fraction, dissipation }
     }
 
     /// How far the nearest driving force is from moving anything, in GPa: between α and ω, and

@@ -74,17 +74,28 @@ impl Scratch {
         }
         for i in 0..3 {
             self.derivatives[i] = shape::derivatives(&self.vectors[i]);
-            self.phases[i] = shape::interpolate(self.phases[i]);
+        }
+        let branches = match orientation {
+            None => law.branches_for(self.phases.as_flattened()),
+            Some(_) => law.branches,
+        };
+        if branches != Branches::USUAL_ALPHA {
+            for phase in &mut self.phases {
+                *phase = shape::interpolate(*phase);
+            }
         }
         // The usual cases each get a loop without branches, which would spill every register.
         use Wanted::{All, Stress};
         const USUAL: Branches = Branches::USUAL;
-        match (law.branches, orientation, wanted) {
+        const ALPHA: Branches = Branches::USUAL_ALPHA;
+        match (branches, orientation, wanted) {
+            (ALPHA, None, Stress) => self.at_points(law, ALPHA, None, Stress),
+            (ALPHA, None, All) => self.at_points(law, ALPHA, None, All),
             (USUAL, None, Stress) => self.at_points(law, USUAL, None, Stress),
             (USUAL, None, All) => self.at_points(law, USUAL, None, All),
             (USUAL, Some(g), Stress) => self.at_points(law, USUAL, Some(g), Stress),
             (USUAL, Some(g), All) => self.at_points(law, USUAL, Some(g), All),
-            (branches, g, _) => self.at_points(law, branches, g, All),
+            (_, g, _) => self.at_points(law, Branches { pure_alpha: false, ..branches }, g, All),
         }
         for (modes, stress) in self.vectors.iter_mut().zip(&self.stress) {
             *modes = shape::flux_modes(stress);

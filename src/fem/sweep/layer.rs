@@ -1,7 +1,7 @@
 //! A layer of elements, with its own buffers for what it adds to its two planes of nodes.
 //! In a sheet a layer is a row, between two rows of nodes. Layers therefore run in any order, or at once.
 
-use super::{Mean, PlaneStress};
+use super::{Mean, PlaneStress, Wanted};
 use crate::fem::Grain;
 use crate::fem::lanes::{self, Lanes, ZERO, three};
 use crate::fem::mesh::Mesh;
@@ -87,10 +87,12 @@ impl Layer {
         Self { batches, planes, thickness_forces, sum: Mean::default() }
     }
 
-    pub fn clear(&mut self) {
+    pub fn clear(&mut self, wanted: Wanted) {
         for plane in &mut self.planes {
             plane.forces.fill(ZERO);
-            plane.driving_forces.fill(ZERO);
+            if wanted == Wanted::All {
+                plane.driving_forces.fill(ZERO);
+            }
         }
     }
 

@@ -11,13 +11,14 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
-use super::lanes::{self, Lanes, ZERO};
+use super::lanes::Lanes;
 use super::mesh::Mesh;
 use super::{Setup, parallel};
 use crate::model::{Law, Shape, Tensor};
-use layer::Layer;
+use layer::{Layer, Plane};
 use plane_stress::PlaneStress;
 use point::PointLaw;
+use std::ops::Range;
 
 /// The arithmetic of [`Kernel::SIMD`] for the default model and an unrotated crystal, counted from
 /// its source. A sweep has 225 at each Gauss point and 765 to and from the corners, of which 43
@@ -96,10 +97,10 @@ impl Sweep {
     /// the mean over all elements.
     pub fn run(&mut self, mesh: &Mesh, fields: &Fields, forces: &mut [Lanes]) -> Mean {
         let mut layers = std::mem::take(&mut self.layers);
-        parallel::for_each_chunk(&mut layers, 1, mesh.node_count(), |_, layer| {
-            layer[0].clear();
-            (self.kernel.0)(self, mesh, fields, &mut layer[0]);
-            layer[0].add_up_means();
+        parallel::for_each(&mut layers, mesh.node_count(), |_, layer| {
+            layer.clear(fields.wanted);
+            (self.kernel.0)(self, mesh, fields, layer);
+            layer.add_up_means();
         });
         self.layers = layers;
 
@@ -107,13 +108,10 @@ impl Sweep {
         for (row, layer) in on_thickness.chunks_mut(mesh.divisions[0]).zip(&self.layers) {
             row.copy_from_slice(&layer.thickness_forces[..row.len()]);
         }
-        forces.fill(ZERO);
+        self.assemble(forces, |plane| (&plane.nodes, &plane.forces), |_, _| {});
         let mut mean = Mean::default();
         let share = 1.0 / mesh.element_count() as f64;
         for layer in &self.layers {
-            for plane in &layer.planes {
-                lanes::add_scaled(&mut forces[plane.nodes.clone()], 1.0, &plane.forces);
-            }
             mean.gradient += layer.sum.gradient * share;
             mean.stress += layer.sum.stress * share;
         }
@@ -123,13 +121,47 @@ impl Sweep {
     /// Writes Xᵢ at the sites, brought there with the lumped mass. The last sweep must have been
     /// for [`Wanted::All`].
     pub fn driving_forces(&self, mesh: &Mesh, at_sites: &mut [Lanes]) {
-        at_sites.fill(ZERO);
-        for plane in self.layers.iter().flat_map(|layer| &layer.planes) {
-            lanes::add_scaled(&mut at_sites[plane.sites.clone()], 1.0, &plane.driving_forces);
+        let per_mass = |first: usize, forces: &mut [Lanes]| {
+            for (force, &mass) in forces.iter_mut().zip(&mesh.masses[first..]) {
+                *force /= Lanes::splat(mass);
+            }
+        };
+        let at_sites = &mut at_sites[..mesh.sites.len()];
+        self.assemble(at_sites, |plane| (&plane.sites, &plane.driving_forces), per_mass);
+    }
+
+    /// Adds up the layers' `part` of a field, and then calls `finish(first, entries)` on each plane.
+    fn assemble(
+        &self,
+        field: &mut [Lanes],
+        part: impl Fn(&Plane) -> (&Range<usize>, &[Lanes]) + Sync,
+        finish: impl Fn(usize, &mut [Lanes]) + Sync,
+    ) {
+        let (size, count) = (field.len(), self.layers.len());
+        let top = &self.layers[count - 1].planes[1];
+        let is_periodic = part(top).0.start == 0;
+        // Each plane of the field, with what the layers above and below it give.
+        let (mut rest, mut planes) = (field, Vec::with_capacity(count + 1));
+        for z in 0..count + usize::from(!is_periodic) {
+            let above = self.layers.get(z).map(|layer| &layer.planes[0]);
+            let below = z.checked_sub(1).map(|z| &self.layers[z].planes[1]);
+            let mut givers =
+                above.into_iter().chain(below.or(is_periodic.then_some(top))).map(&part);
+            let Some((range, first)) = givers.next() else { break };
+            let entries;
+            (entries, rest) = rest.split_at_mut(range.len());
+            planes.push((range.start, entries, first, givers.next()));
         }
-        for (force, &mass) in at_sites.iter_mut().zip(&mesh.masses) {
-            *force /= Lanes::splat(mass);
-        }
+        parallel::for_each(&mut planes, size, |_, (start, entries, first, second)| {
+            match second {
+                Some((_, second)) => {
+                    let parts = first.iter().zip(*second);
+                    entries.iter_mut().zip(parts).for_each(|(sum, (&a, &b))| *sum = a + b);
+                }
+                None => entries.copy_from_slice(first),
+            }
+            finish(*start, entries);
+        });
     }
 
     /// Visits each element with its mean in the last sweep.

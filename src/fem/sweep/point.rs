@@ -60,10 +60,13 @@ impl LaneStiffness {
         [even(0), even(1), even(2), odd(3), odd(4), even(5)]
     }
 
-    /// The stress of `self + share·change`, where both are hexagonal about the c axis.
+    /// The stress of `self`, plus a share of a change, where both are hexagonal about the c axis.
     #[inline(always)]
-    fn hexagonal_stress(&self, share: Lanes, change: &Self, e: &Symmetric) -> Symmetric {
-        let mixed = |i: usize, j: usize| self.0[i][j] + share * change.0[i][j];
+    fn hexagonal_stress(&self, plus: Option<(Lanes, &Self)>, e: &Symmetric) -> Symmetric {
+        let mixed = |i: usize, j: usize| match plus {
+            Some((share, change)) => self.0[i][j] + share * change.0[i][j],
+            None => self.0[i][j],
+        };
         let (c12, c13, c33) = (mixed(0, 1), mixed(0, 2), mixed(2, 2));
         let (axial_shear, basal_shear) = (mixed(3, 3), mixed(5, 5));
         let area = e[0] + e[1];
@@ -91,14 +94,18 @@ fn energy(s: &Symmetric, e: &Symmetric) -> Lanes {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Branches {
     pub finite: bool,
-    full: bool,
+    pub full: bool,
     /// Whether all variants have the same moduli, which are then hexagonal.
-    hexagonal: bool,
+    pub hexagonal: bool,
+    /// Whether all fractions are known to be zero, so that Ut = I.
+    pub pure_alpha: bool,
 }
 
 impl Branches {
     /// That of the default model.
-    pub const USUAL: Self = Self { finite: true, full: false, hexagonal: true };
+    pub const USUAL: Self = Self { finite: true, full: false, hexagonal: true, pure_alpha: false };
+    /// The same where there is no ω, which saves a third of the work.
+    pub const USUAL_ALPHA: Self = Self { pure_alpha: true, ..Self::USUAL };
 }
 
 pub struct PointLaw {
@@ -130,6 +137,7 @@ impl PointLaw {
                 finite: options.strain == StrainMeasure::Finite,
                 full: options.driving_force == DrivingForce::Full,
                 hexagonal,
+                pure_alpha: false,
             },
             strains: [0, 1].map(|i| Basal::of(&crystal.strains[i])),
             alpha: LaneStiffness::of(&crystal.alpha),
@@ -137,6 +145,14 @@ impl PointLaw {
             start_work: splat(material.equilibrium_work(0.0)),
             softening: splat(material.equilibrium_work(0.0) - material.equilibrium_work(1.0)),
         }
+    }
+
+    /// `self.branches`, or the shorter ones if all these fractions are zero.
+    #[inline(always)]
+    pub fn branches_for(&self, fractions: &[Lanes]) -> Branches {
+        let any = fractions.iter().fold(ZERO, |bits, &fraction| bits | fraction);
+        let is_alpha = self.branches == Branches::USUAL && any.simd_eq(ZERO).all();
+        if is_alpha { Branches::USUAL_ALPHA } else { self.branches }
     }
 
     /// P and Xᵢ from H = F − I and cᵢ. `branches` is `self.branches`, passed in so that it can be a
@@ -164,12 +180,17 @@ impl PointLaw {
             [h[1][0] - strain.xy, h[1][1] - strain.yy, h[1][2]],
             [h[2][0], h[2][1], h[2][2] - strain.zz],
         ];
+        let misfit = if branches.pure_alpha { *h } else { misfit };
         let (stress, force) = match branches.finite {
             true => self.finite_strain(branches, &misfit, &strain, fractions, c),
             false => self.small_strain(branches, &misfit, fractions, c),
         };
         // Xᵢ = Wᵢ − Δψ − A(1 − 2c) (§2.3)
-        let resistance = self.start_work - self.softening * c;
+        let resistance = if branches.pure_alpha {
+            self.start_work
+        } else {
+            self.start_work - self.softening * c
+        };
         (stress, three(|i| force[i] - resistance))
     }
 
@@ -196,7 +217,7 @@ impl PointLaw {
         };
 
         // Fe − I, Fe = F·Ut⁻¹, and 2·Ee = (Fe − I)ᵀ·Fe + (Fe − I) (§2.1)
-        let g = three(|i| inverse.after(misfit[i]));
+        let g = if branches.pure_alpha { *misfit } else { three(|i| inverse.after(misfit[i])) };
         let f = three(|i| three(|j| if i == j { g[i][j] + ONE } else { g[i][j] }));
         let twice = |i: usize, j: usize| {
             g[0][i] * f[0][j] + g[1][i] * f[1][j] + (g[2][i] * f[2][j] + g[i][j])
@@ -207,11 +228,12 @@ impl PointLaw {
         // P = Jt·Fe·S·Ut⁻¹ (§2.5)
         let p = three(|i| {
             let [x, y, z] = f[i];
-            adjugate.after([
+            let row = [
                 x * s[0] + y * s[5] + z * s[4],
                 x * s[5] + y * s[1] + z * s[3],
                 x * s[4] + y * s[3] + z * s[2],
-            ])
+            ];
+            if branches.pure_alpha { row } else { adjugate.after(row) }
         });
 
         // Wᵢ = (Pᵀ·Fe):εᵢ (§2.3)
@@ -255,7 +277,9 @@ impl PointLaw {
         c: Lanes,
     ) -> Symmetric {
         if branches.hexagonal {
-            return self.alpha.hexagonal_stress(c, &self.changes[0], e);
+            return self
+                .alpha
+                .hexagonal_stress((!branches.pure_alpha).then_some((c, &self.changes[0])), e);
         }
         let mut stress = self.alpha.stress(e);
         for (change, fraction) in self.changes.iter().zip(fractions) {

@@ -45,8 +45,7 @@ pub fn integrate_row(sweep: &Sweep, fields: &Fields, layer: &mut Layer) {
             fields.thickness[(batch.elements.start + lane).min(batch.elements.end - 1)]
         };
         scratch.thickness = by_component([entry(0), entry(1), entry(2), entry(3)]);
-        for i in 0..2 {
-            let [x, y, _] = macro_gradient[i];
+        for (i, &[x, y, _]) in macro_gradient[..2].iter().enumerate() {
             scratch.derivatives[i] = shape::plane_derivatives(scratch.vectors[i], [x, y]);
         }
         for phase in &mut scratch.phases {

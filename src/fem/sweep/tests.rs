@@ -1,6 +1,6 @@
 use super::*;
 use crate::case::Case;
-use crate::fem::lanes::{components, entry};
+use crate::fem::lanes::{ZERO, components, entry};
 use fastrand::Rng;
 
 fn setup(rng: &mut Rng, shape: &str, grains: u32) -> Setup {
@@ -60,10 +60,12 @@ fn the_simd_kernel_agrees_with_the_plain_one() {
         let mut field = |length, middle: f64, size| -> Vec<Lanes> {
             (0..length).map(|_| entry([(); 3].map(|()| middle + signed(&mut rng, size)))).collect()
         };
+        let omega = if trial % 5 == 0 { 0.0 } else { 0.165 };
         let fields = Fields {
             wanted: Wanted::All,
             displacement: &field(mesh.node_count(), 0.0, 0.02),
-            fractions: &field(mesh.sites.len(), 0.165, 0.165),
+            // Pure α has a path of its own.
+            fractions: &field(mesh.sites.len(), omega, omega),
             thickness: &field(mesh.thickness_count(), 0.0, 0.02),
             macro_gradient: Tensor::from_fn(|_, _| signed(&mut rng, 0.05)),
             face_stress: Tensor::from_fn(|_, _| signed(&mut rng, f64::from(trial % 3 == 0))),

@@ -1,6 +1,6 @@
 //! The hexagonal prism of α, as it lies in the sample and as a variant strains it.
 
-use crate::model::{Orientation, Tensor};
+use crate::model::{Orientation, Portable, Tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
 use std::f64::consts::FRAC_PI_3;
@@ -33,7 +33,8 @@ impl CrystalCell {
         let to_sample = orientation.matrix().transpose();
         let placement = to_sample * (Tensor::identity() + strain);
         let vertex = |n: u8| {
-            let (sin, cos) = (f64::from(n) * FRAC_PI_3).sin_cos();
+            let angle = f64::from(n) * FRAC_PI_3;
+            let (sin, cos) = (angle.sine(), angle.cosine());
             let height = axial_ratio * if n < 6 { -0.5 } else { 0.5 };
             (placement * Vector3::new(cos, sin, height)).into()
         };

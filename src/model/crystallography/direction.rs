@@ -1,5 +1,6 @@
 //! Directions in the α crystal, as Miller–Bravais indices [uvtw].
 
+use crate::model::Portable;
 use nalgebra::Vector3;
 use serde::Serialize;
 
@@ -51,7 +52,7 @@ impl Direction {
                 continue;
             }
             let named = lattice_vector(candidate, axial_ratio);
-            let angle = named.cross(&unit).norm().atan2(named.dot(&unit));
+            let angle = named.cross(&unit).norm().arctangent(named.dot(&unit));
             if angle < off - tolerance {
                 (indices, off) = (candidate, angle);
             }

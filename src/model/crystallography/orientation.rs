@@ -1,6 +1,6 @@
 //! Crystal orientations. They are passive: v_crystal = g·v_sample.
 
-use crate::model::{Tensor, tensor};
+use crate::model::{Portable, Tensor, tensor};
 use nalgebra::{Quaternion, Rotation3, UnitQuaternion, Vector3};
 use serde::{Deserialize, Serialize};
 
@@ -31,7 +31,8 @@ impl CrystalFrame {
 }
 
 fn turn(axis: &nalgebra::Unit<Vector3<f64>>, degrees: f64) -> Tensor {
-    Rotation3::from_axis_angle(axis, degrees.to_radians()).into_inner()
+    let (angle, along) = (degrees.to_radians(), axis.as_ref() * axis.transpose());
+    along + (Tensor::identity() - along) * angle.cosine() + axis.cross_matrix() * angle.sine()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,7 +67,7 @@ impl Orientation {
 
     /// Uniformly distributed over all rotations when the three numbers are uniform in \[0, 1\].
     pub fn from_uniform([u, v, w]: [f64; 3]) -> Self {
-        Self::from_bunge_deg([360.0 * u, (2.0 * v - 1.0).acos().to_degrees(), 360.0 * w])
+        Self::from_bunge_deg([360.0 * u, (2.0 * v - 1.0).arccosine().to_degrees(), 360.0 * w])
     }
 
     /// The orientation that these numbers mean when their source uses `frame`.
@@ -87,12 +88,12 @@ impl Orientation {
     /// φ1, Φ and φ2. Where only the sum or difference of φ1 and φ2 matters, φ2 is 0.
     pub(crate) fn bunge_deg(&self) -> [f64; 3] {
         let g = self.0;
-        let sin_phi = g.m13.hypot(g.m23);
-        let phi = sin_phi.atan2(g.m33);
+        let sin_phi = g.m13.hypotenuse(g.m23);
+        let phi = sin_phi.arctangent(g.m33);
         let angles = if sin_phi < 1e-8 {
-            [g.m12.atan2(g.m11), phi, 0.0]
+            [g.m12.arctangent(g.m11), phi, 0.0]
         } else {
-            [g.m31.atan2(-g.m32), phi, g.m13.atan2(g.m23)]
+            [g.m31.arctangent(-g.m32), phi, g.m13.arctangent(g.m23)]
         };
         angles.map(f64::to_degrees)
     }

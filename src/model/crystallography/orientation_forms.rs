@@ -1,7 +1,7 @@
 //! An orientation in each of its forms, and the orientation that aligns two directions.
 
 use super::direction::Direction;
-use crate::model::{Components, CrystalFrame, Orientation, Tensor, tensor};
+use crate::model::{Components, CrystalFrame, Orientation, Portable, Tensor, tensor};
 use nalgebra::Vector3;
 use serde::Serialize;
 
@@ -27,9 +27,9 @@ impl BungeOrientation {
 
 /// A rotation that takes axis 3 to `direction`.
 fn third_to(direction: &Vector3<f64>) -> Tensor {
-    let across = direction.x.hypot(direction.y);
-    let azimuth = if across < 1e-12 { 0.0 } else { direction.x.atan2(direction.y) };
-    let angles = [0.0, across.atan2(direction.z), azimuth];
+    let across = direction.x.hypotenuse(direction.y);
+    let azimuth = if across < 1e-12 { 0.0 } else { direction.x.arctangent(direction.y) };
+    let angles = [0.0, across.arctangent(direction.z), azimuth];
     *Orientation::from_bunge_deg(angles.map(f64::to_degrees)).matrix()
 }
 
