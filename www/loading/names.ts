@@ -1,5 +1,6 @@
 /** Loadings, and how a crystal answers them, in words. */
 import type { CaseSpec, ResponseKind } from "omegalab";
+import { fieldName } from "../state/index.ts";
 import { display } from "../ui/units.ts";
 import { isStressLoad } from "./quantities.ts";
 
@@ -39,7 +40,7 @@ function anvilText({ loading }: CaseSpec): string {
 
 /** The fields in which a case differs from another, with its values: "rate 1e-9, seed 2". */
 export function differences(aCase: CaseSpec, other: CaseSpec): string {
-  const IN_THE_NAME = ["elements", "preset"];
+  const IN_THE_NAME = ["elements", "shape", "preset"];
   const found = (["simulation", "loading", "model", "material", "orientation"] as const).flatMap(
     (part) => {
       const theirs: Record<string, unknown> = { ...other[part] };
@@ -53,8 +54,10 @@ export function differences(aCase: CaseSpec, other: CaseSpec): string {
   return found
     .map(([name, value]) => {
       if (name === "anvil") return anvilText(aCase);
+      if (name === "protocol") return "loaded by hand";
       const text = valueText(aCase, name, value);
-      return `${name.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
+      const label = name in (aCase.simulation ?? {}) ? fieldName(name).toLowerCase() : name;
+      return `${label.replaceAll("_", " ")} ${text.length > 24 ? "changed" : text}`;
     })
     .join(", ");
 }

@@ -39,11 +39,13 @@ export default function Simulator(): JSX.Element {
         {entry ? (
           <>
             <div class="simulator-stage">
-              <Viewer entry={entry} />
+              <div class="stack simulator-main">
+                <Viewer entry={entry} />
+                <Plates run={entry.run} />
+              </div>
               <Plots entry={entry} />
             </div>
             <SideBySide />
-            <Plates run={entry.run} />
             <GrainTable run={entry.run} />
             <div class="columns">
               <RunList shown={entry} />
