@@ -211,7 +211,9 @@ pageTest("a custom path keeps its set's faces, and can free others", OPENED, asy
     page.getByRole("checkbox", { name: `Free faces across axis ${axis}` });
   await runToEnd(page, "set3", 2);
   await chooseSet(page, "custom");
-  await page.getByText(/an eighth of a symmetric sample, with free faces across 2 and 3/).waitFor();
+  await page
+    .getByText(/an eighth of a symmetric sample, with free faces across axes 2 and 3/)
+    .waitFor();
   assert.equal(await page.getByText(/settings have changed/).count(), 0);
 
   await free(1).check();
@@ -223,7 +225,7 @@ pageTest("a custom path keeps its set's faces, and can free others", OPENED, asy
   await free(1).uncheck();
   await free(2).uncheck();
   await page.getByLabel("Three symmetry planes").uncheck();
-  await page.getByText(/periodic along 1 and 2, with free faces across 3/).waitFor();
+  await page.getByText(/periodic along axes 1 and 2, with free faces across axis 3/).waitFor();
   await button(page, "Start").click();
   await page.getByRole("heading", { name: "Custom path, 2³" }).waitFor();
   await status(page, "Complete");

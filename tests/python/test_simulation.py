@@ -176,3 +176,25 @@ with multiprocessing.get_context("fork").Pool(1) as pool:
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks by default")
 def test_a_mesh_large_enough_for_threads_also_runs_after_a_fork() -> None:
     subprocess.run([sys.executable, "-c", FORKED], check=True)
+
+
+def test_the_present_band_is_measured() -> None:
+    sheet = {"shape": "sheet", "elements": 32}
+    simulation = omegalab.Simulation({"loading": {"preset": "set1"}, "simulation": sheet})
+    assert simulation.measure_plates()["normals"] == []
+    while simulation.state["c"] < 0.6:
+        simulation.step()
+    # ω does not stretch the direction whose normal is 48.0° from axis 1.
+    assert abs(simulation.measure_plates()["normals"][0]["angle_deg"]) == pytest.approx(48, abs=1.5)
+
+
+def test_many_grains_have_their_history_in_some_rows() -> None:
+    case = {"loading": {"preset": "set6"}, "simulation": {"elements": 3, "grains": 2000}}
+    simulation = omegalab.Simulation(case)
+    while not simulation.step():
+        pass
+    history = simulation.history()
+    rows = history["grain_row"]
+    assert len(rows) < len(history["c"])
+    volumes = [grain["volume"] for grain in simulation.result()["grains"]]
+    assert_allclose(history["grain_c"] @ volumes, history["c"][rows], atol=1e-6)
