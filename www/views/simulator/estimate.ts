@@ -4,7 +4,7 @@ import { shapeOf } from "../../simulation/mesh.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { runName } from "./labels.ts";
 
-/** Set 1 at 4,096 elements, on the machine of docs/performance.md. */
+/** Set 3 at 16³, rounded up from docs/performance.md. */
 const TYPICAL = { cost: 4096, seconds: 1 };
 /** A smaller run spends most of its time on other things than its elements. */
 const LEAST_COST = 500;
@@ -12,8 +12,9 @@ const LEAST_COST = 500;
 /** Roughly in proportion to a run's time. The factors are those between the paper's sets. */
 function cost(aCase: CaseSpec): number {
   const { elements = 0, grains, nucleus } = aCase.simulation ?? {};
-  const count = elements ** (shapeOf(aCase) === "sheet" ? 2 : 3);
-  return count * (grains ? 2.5 : nucleus ? 1.8 : 1) * (aCase.loading?.unload ? 2 : 1);
+  // A sheet's sharp interfaces take twice as many steps.
+  const count = shapeOf(aCase) === "sheet" ? 2 * elements ** 2 : elements ** 3;
+  return count * (grains ? 2.5 : nucleus ? 1.5 : 1) * (aCase.loading?.unload ? 2 : 1);
 }
 
 /** `filled` has its defaults filled in. The estimate is scaled from one of `runs`, if any can serve. */
