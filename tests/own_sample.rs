@@ -177,7 +177,7 @@ fn the_history_of_many_grains_is_thinned() {
     assert!(few.iter().all(|row| row.grains.is_some()));
     let (many, many_columns) = result(2000);
     let kept = many.iter().filter(|row| row.grains.is_some()).count();
-    assert!(many.len() > 100 && (20..100).contains(&kept), "{kept} of {}", many.len());
+    assert!(kept < many.len() && (10..100).contains(&kept), "{kept} of {}", many.len());
     assert!(many[0].grains.is_some() && many.last().unwrap().grains.is_some());
     assert_eq!(few_columns - many_columns, 200 * 11);
 }

@@ -200,7 +200,9 @@ function layoutOf(record: Pick<RunRecord, "case" | "grains">): Shape<Layout> {
     const [shape, elements] = [shapeOf(filled), filled.simulation?.elements ?? 0];
     const tooFine = meshProblem(filled);
     if (tooFine) throw new Error(`${tooFine.field}: ${tooFine.message}`);
-    if (Boolean(filled.simulation?.grains) !== Boolean(record.grains))
+    const given = filled.simulation?.grains ?? 1;
+    const isPolycrystal = (Array.isArray(given) ? given.length : given) > 1;
+    if (isPolycrystal !== Boolean(record.grains))
       throw new Error("run.grains must be given for a polycrystal, and only for one");
     const count = elements ** (shape === "sheet" ? 2 : 3);
     const { mirrored, corners, grains } = object({
