@@ -29,6 +29,13 @@ export async function runSmallSimulation(page: Page) {
   await seeStatus(page, "Complete");
 }
 
+/** Runs in the page, for drivers that cannot fill a slider. */
+export function chooseSmallMesh() {
+  const slider = document.querySelector<HTMLInputElement>(".simulator-setup input[type=range]")!;
+  slider.valueAsNumber = 16;
+  slider.dispatchEvent(new Event("input"));
+}
+
 /** The size under gzip of index.html and of all that the page has fetched so far. */
 export async function firstLoadBytes(page: Page) {
   const fetched = await page.evaluate(() =>

@@ -7,7 +7,7 @@ import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/lib/browsers.ts";
 import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { DIST, pageTest } from "./harness.ts";
-import { firstLoadBytes, openSimulator, seeAnswer, seeStatus } from "./journey.ts";
+import { chooseSmallMesh, firstLoadBytes, openSimulator, seeAnswer, seeStatus } from "./journey.ts";
 
 const picture = (canvas: Locator) => canvas.evaluate((it: HTMLCanvasElement) => it.toDataURL());
 
@@ -85,6 +85,8 @@ test("Firefox answers and simulates", { skip: !executablePath && "no Firefox" },
     await page.goto(home);
     await page.waitForSelector(".answer-hydrostatic ::-p-text(5.06)");
     await page.locator("nav a[href^='#/simulator']").click();
+    await page.waitForSelector(".simulator-viewer");
+    await page.evaluate(chooseSmallMesh);
     await page.locator(".simulator-buttons ::-p-text(Start)").click();
     await page.waitForSelector(".simulator-status ::-p-text(Complete)", { timeout: 120_000 });
     assert.deepEqual(errors, []);

@@ -6,7 +6,7 @@ import { findWebKit } from "../../scripts/lib/browsers.ts";
 import { serveFolder } from "../../scripts/lib/static-server.ts";
 import { scratchFolder } from "../package/workspace.ts";
 import { DIST } from "./harness.ts";
-import { holdArrowKey, SANDBOXED_SIMULATOR } from "./journey.ts";
+import { chooseSmallMesh, holdArrowKey, SANDBOXED_SIMULATOR } from "./journey.ts";
 import { launchWebKit } from "./webkit.ts";
 
 const programs = findWebKit();
@@ -21,7 +21,10 @@ test("a newcomer's journey in WebKit", { skip: !programs && "no WebKit" }, async
   t.after(() => site.close());
   const browser = await launchWebKit(t, programs!);
   const simulate = async () => {
+    await browser.find(within("simulator-viewer", "64 × 64"));
+    await browser.evaluate(chooseSmallMesh);
     await browser.click("//button[normalize-space() = 'Start']");
+    await browser.find(within("simulator-viewer", "16 × 16"));
     await browser.find(within("simulator-status", "Complete"));
   };
 
