@@ -49,31 +49,35 @@ __all__ = [
     "material_summary",
     "orientation_forms",
     "crystal_cell",
+    "atoms",
+    "landscape",
+    "elastic_strain",
     "interface_energy",
     "paper_comparison",
+    "plates",
     "expand",
 ]
 
 def criteria(case: Case = None) -> Result:
-    """The start and finish pressures under the case's stress, always at small strain."""
+    """The pressures at which α → ω starts and finishes, always at small strain."""
 
 def curve(case: Case = None) -> Result:
-    """The homogeneous stress–strain curve of the case's loading."""
+    """The stress–strain curve of a uniform crystal under the case's loading."""
 
 def finite_criteria(case: Case = None) -> Result:
-    """The start and finish pressures at finite strain, with the case's model."""
+    """The pressures at which α → ω starts and finishes, at finite strain."""
 
 def drive(case: Case = None) -> Result:
-    """The stress and the strain that the case's loading drives."""
+    """Which stress and which strain lie along the case's load."""
 
 def working(case: Case = None) -> Result:
-    """The criterion with the case's numbers, and its linear forms."""
+    """How the start pressure follows from the case's numbers, step by step."""
 
 def hysteresis(case: Case = None) -> Result:
-    """The loop of the ω fraction against pressure."""
+    """The ω fraction against pressure, on loading and on unloading."""
 
 def stress_forms(case: Case = None) -> Result:
-    """The stress as pressure and deviator, and as P and t."""
+    """The stress as a pressure plus a deviator, or plus a differential stress."""
 
 def compose_stress(
     case: Case = None,
@@ -84,7 +88,7 @@ def compose_stress(
     differential: float | None = None,
     direction: str | None = None,
 ) -> Result:
-    """The stress tensor for a pressure and deviator, or for P and t.
+    """The stress tensor for a pressure plus a deviator or a differential stress.
 
     pressure: The pressure, in GPa. What is left out is kept from the case's stress.
     deviator: The deviator, 3×3. Its trace is dropped.
@@ -103,18 +107,20 @@ def stress_map(
     x_range: ArrayLike | None = None,
     y_range: ArrayLike | None = None,
 ) -> Result:
-    """Start lines and leading variants on a plane of stress space.
+    """Where α transforms, and into which variant, on a plane of stress space.
 
-    x: sigma11 … sigma12, pressure, s11, s22, s33, deviator or differential. Default: sigma12.
-    y: As x. Default: pressure.
-    x_range: [low, high] in GPa. Default: a range that holds the case's stress.
-    y_range: As x_range.
+    x: The first axis: pressure, differential, deviator (the von Mises stress), a stress from
+    sigma11 to sigma23, or the deviator's s11, s22 or s33. Default: sigma12.
+    y: The second axis, with the same choices. Default: pressure.
+    x_range: The first axis's [low, high], in GPa. Default: a range that holds the case's
+    stress.
+    y_range: The same for the second axis.
     """
 
 def stress_map_at(
     case: Case = None, *, x: str | None = None, y: str | None = None, at: ArrayLike | None = None
 ) -> Result:
-    """The stress and the verdict at one point of a stress map.
+    """The stress at one point of a stress map, and whether α transforms there.
 
     x: The map's first axis. Default: sigma12.
     y: Its second axis. Default: pressure.
@@ -122,7 +128,7 @@ def stress_map_at(
     """
 
 def stress_planes(case: Case = None, *, range: ArrayLike | None = None) -> Result:
-    """The variants' planes in the space of normal stresses.
+    """The planes on which each variant starts, in the space of normal stresses.
 
     range: [low, high] of all three normal stresses, in GPa.
     """
@@ -130,7 +136,8 @@ def stress_planes(case: Case = None, *, range: ArrayLike | None = None) -> Resul
 def deviator_sweep(case: Case = None, *, max_von_mises: float | None = None) -> Result:
     """The start pressure against the size of the deviator.
 
-    max_von_mises: Where the lines end, in GPa. Default: 2, or past the case's stress.
+    max_von_mises: The von Mises stress at which to end, in GPa. Default: 2, or past the
+    case's stress.
     """
 
 def pole_figure(
@@ -138,8 +145,7 @@ def pole_figure(
 ) -> Result:
     """The start pressure against the load direction.
 
-    differential: The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it
-    has none.
+    differential: The differential stress, in GPa. Default: the case's, or 1 if it has none.
     resolution: Cells across the figure, 2 to 1024. Default: 96.
     """
 
@@ -149,8 +155,7 @@ def pole_figure_at(
     """The direction and its start pressure at one point of a pole figure.
 
     at: The point [x, y] of the figure. Required.
-    differential: The anvil cell's t, in GPa. Default: that of the case's stress, or 1 if it
-    has none.
+    differential: The differential stress, in GPa. Default: the case's, or 1 if it has none.
     """
 
 def powder(case: Case = None) -> Result:
@@ -168,7 +173,7 @@ def pole_density(case: Case = None, *, resolution: int | None = None) -> Result:
 def simulator_check(
     case: Case = None, *, elements: int | None = None, grains: int | None = None
 ) -> Result:
-    """The sample's shift in a simulated polycrystal, beside the formula's.
+    """How far the stress shifts the pressure of 50% ω, by simulation and by formula.
 
     elements: Elements along an edge of the cube, 4 to 32. Default: 12.
     grains: The number of grains, 2 to 200. Default: 100.
@@ -207,13 +212,14 @@ def calibrate(
     equilibrium_pressure: float | None = None,
     strain: str | None = None,
 ) -> Result:
-    """Δψ and A + k from measured onsets, or Δψ from an equilibrium pressure.
+    """The material's energies, fitted to measured onsets or an equilibrium pressure.
 
     direct_onset: The pressure at which α → ω starts, in GPa.
     reverse_onset: The pressure at which ω → α starts, in GPa.
     use_deviator: Whether they were measured under the case's deviators. Default:
     hydrostatically.
-    equilibrium_pressure: The phase equilibrium pressure instead, which gives Δψ alone.
+    equilibrium_pressure: The phase equilibrium pressure instead, which gives only the jump in
+    free energy.
     strain: The model that is to give these pressures: "small" or "finite" strain. Default:
     small.
     """
@@ -222,7 +228,7 @@ def material_summary(case: Case = None) -> Result:
     """Every parameter of the case's material."""
 
 def orientation_forms(case: Case = None, *, frame: str | None = None) -> Result:
-    """The orientation in all its forms.
+    """The orientation as Bunge angles, a Rodrigues vector and a quaternion.
 
     frame: The frame to write them in: "x||a" or "x||a*". Default: the case's.
     """
@@ -235,6 +241,38 @@ def crystal_cell(
     variant: The variant, 1 to 3, whose strain deforms the cell. Default: none.
     amount: The multiple of that strain; above 1 it exaggerates. Default: 1.
     """
+
+def atoms(
+    case: Case = None,
+    *,
+    strain: float | None = None,
+    shuffle: float | None = None,
+    variant: int | None = None,
+) -> Result:
+    """The atoms on their way from α to ω, with both unit cells.
+
+    strain: How much of the transformation strain has happened, from 0 to 1. Default: 1.
+    shuffle: How much of the shuffle has happened, from 0 to 1. Default: 1.
+    variant: The variant, 1 to 3. Default: 1.
+    """
+
+def landscape(
+    case: Case = None,
+    *,
+    pressure: float | None = None,
+    fraction: float | None = None,
+    variant: int | None = None,
+) -> Result:
+    """The energy against the ω fraction under a held stress, at small strain.
+
+    pressure: The pressure, in GPa, that goes with the case's deviator. Default: the case's
+    own.
+    fraction: The fraction of ω from which the crystal sets out, from 0 to 1. Default: 0.
+    variant: The variant, 1 to 3. Default: the leading one.
+    """
+
+def elastic_strain(case: Case = None) -> Result:
+    """The elastic strain of α under the case's stress, at small strain."""
 
 def interface_energy(
     case: Case = None,
@@ -253,5 +291,8 @@ def interface_energy(
 def paper_comparison(case: Case = None) -> Result:
     """The paper's printed results beside ours."""
 
+def plates(case: Case = None) -> Result:
+    """The plate normals and the Maxwell stress that theory predicts for the simulation."""
+
 def expand(case: Case = None) -> Result:
-    """The case with its set written out as a custom path, a boundary and grains."""
+    """The case with its loading preset written out as a path, a boundary and grains."""
