@@ -1,6 +1,7 @@
 //! The sheet's plane-stress element. Its plates are tested against closed forms in tests/sheet.rs.
 
 use crate::*;
+use omegalab::fem::Status;
 use omegalab::model::{Shape, State};
 use serde_json::json;
 
@@ -14,7 +15,11 @@ fn follows_its_curve(mut json: Value) -> bool {
         return false;
     }
     let points = curve.points;
-    let history = simulate(json.clone()).history;
+    let SimulationResult { history, status, .. } = simulate(json.clone());
+    // A curve goes on to stresses at which a simulation stops.
+    if status == Status::Limit {
+        return false;
+    }
     assert!(largest_spread(&history) < 1e-3, "{json}");
     // A second variant can come in at an almost constant load, which any finite rate then outruns.
     let points: Vec<_> = points.into_iter().take_while(|it| it.fractions.contains(&it.c)).collect();
