@@ -13,14 +13,20 @@ function setCase(preset: LoadingSet, simulation: SimulationSpec = {}): CaseSpec 
   return { loading: { preset }, simulation: { elements: 16, ...simulation } };
 }
 
-const RUNS: [name: string, aCase: CaseSpec, targetInM: number][] = [
-  ["Set 1", setCase("set1"), 2500],
-  ["Set 2", setCase("set2"), 2500],
-  ["Set 3", setCase("set3"), 1500],
-  ["Set 4", setCase("set4"), 2500],
-  ["Set 5", setCase("set5"), 2500],
-  ["Set 6", setCase("set6"), 5000],
-  ["Set 3, rate 1e-9", setCase("set3", { rate: 1e-9 }), 5000],
+const sheet = (elements: number): CaseSpec => setCase("set1", { shape: "sheet", elements });
+
+/** Each with its targets: the time in M, and the memory in MB. */
+const RUNS: [name: string, aCase: CaseSpec, time: number, memory: number][] = [
+  ["Set 1, 16³", setCase("set1"), 550, 32],
+  ["Set 2, 16³", setCase("set2"), 550, 32],
+  ["Set 3, 16³", setCase("set3"), 450, 32],
+  ["Set 4, 16³", setCase("set4"), 550, 32],
+  ["Set 5, 16³", setCase("set5"), 550, 32],
+  ["Set 6, 16³", setCase("set6"), 1100, 32],
+  ["Set 3, 16³, rate 1e-9", setCase("set3", { rate: 1e-9 }), 5000, 32],
+  ["Set 3, 32³", setCase("set3", { elements: 32 }), 4200, 48],
+  ["Set 1, 64 × 64", sheet(64), 700, 32],
+  ["Set 1, 128 × 128", sheet(128), 5000, 48],
 ];
 
 /** The set-up is left out, as the sweeps of its search for the first load are not in `work`. */
@@ -49,31 +55,31 @@ function sideBySide(browser: Browser, aCase: CaseSpec) {
 
 export async function runs(browser: Browser): Promise<void> {
   const rows = [];
-  for (const [name, aCase, target] of RUNS) {
+  for (const [name, aCase, time, memory] of RUNS) {
     progress(name);
     const { m, wasm, native } = await sideBySide(browser, aCase);
     const reference = runNatively(refined(wasm.result), { threads: CORES }).result;
-    const { stressPercent, fraction } = errors(wasm.result, reference);
+    const { stressPercent, fraction, spread } = errors(wasm.result, reference);
     const { steps, sweeps } = wasm.result.work;
     rows.push([
       name,
       figure(wasm.milliseconds / 1000, " s"),
       figure(m, " ms"),
-      against(wasm.milliseconds / m, target),
-      against(perIteration(wasm) / m, 1),
+      against(wasm.milliseconds / m, time),
+      figure(perIteration(wasm) / m),
       against(wasm.milliseconds / native.milliseconds, 2),
-      against(wasm.bytes / 1e6, 32),
+      against(wasm.bytes / 1e6, memory),
       against(stressPercent, 1.5),
       against(Number(fraction.toFixed(4)), 0.02),
+      against(Number(spread.toFixed(4)), 0.05),
       `${steps}, ${sweeps}`,
-      String(reference.work.steps),
     ]);
   }
   printTable(
     [
-      ...["16³ in Chromium", "time", "M", "time / M", "iteration / M", "time / native"],
-      ...["memory, MB", "stress error, %", "fraction error", "steps, iterations"],
-      "reference steps",
+      ...["in Chromium", "time", "M", "time / M", "iteration / M", "time / native"],
+      ...["memory, MB", "stress error, %", "fraction error", "spread error"],
+      "steps, iterations",
     ],
     rows,
   );
@@ -91,7 +97,11 @@ export async function kernels(browser: Browser): Promise<void> {
   ];
   printTable(
     ["one iteration at 16³", "ms", "in M"],
-    times.map(([name, time]) => [name, figure(time), figure(time / m)]),
+    times.map(([name, time], row) => [
+      name,
+      figure(time),
+      row === 0 ? against(time / m, 0.65) : figure(time / m),
+    ]),
   );
 
   const reached = (native.flops_per_element * 16 ** 3) / perIteration(wasm) / 1e6;
@@ -124,7 +134,9 @@ export async function scaling(meshes: number[]): Promise<void> {
     };
     const turns = elements > 32 ? 1 : 3;
     const { alone, measured, ratios } = await median(turns, turn, ({ ratios }) => ratios[0]);
+    const before = peerIteration();
     const together = runNatively(aCase, { threads: CORES });
+    const inM = (2 * together.milliseconds) / (before + peerIteration());
     const isSame = JSON.stringify(alone.result) === JSON.stringify(together.result);
     const growth = (i: number): string =>
       elements === 32 ? against(ratios[i], 1.5) : figure(ratios[i]);
@@ -132,13 +144,14 @@ export async function scaling(meshes: number[]): Promise<void> {
       `${elements}³`,
       figure(alone.milliseconds / 1000, " s"),
       figure(together.milliseconds / 1000, isSame ? " s, same result" : " s, **another result**"),
+      elements === 64 ? against(inM, 16000) : figure(inM),
       String(alone.result.work.steps),
       ...measured.map((cost, i) => `${figure(cost)}; ×${growth(i)}`),
     ]);
   }
   printTable(
     [
-      ...["Set 3, native", "one core", `${CORES} cores`, "steps"],
+      ...["Set 3, native", "one core", `${CORES} cores`, "the same, in M", "steps"],
       ...["iteration, ns an element", "bytes an element", "iterations a step"],
     ],
     rows,

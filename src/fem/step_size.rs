@@ -27,6 +27,8 @@ pub struct StepSize {
     tolerance: f64,
     /// The time in which the load changes the stress as much as a whole transformation could.
     loading_time: f64,
+    /// |C:εᵢ|, the change of the stress in that time.
+    stress_scale: f64,
     /// |εᵢ|·|C:εᵢ|, the change of a driving force in that time.
     force_scale: f64,
     /// About the stress that starts ω. Changes of a smaller stress are measured against this.
@@ -52,6 +54,7 @@ impl StepSize {
         Self {
             tolerance: setup.step_tolerance,
             loading_time: 1.0 / (per_load.norm() * setup.rate),
+            stress_scale: stress,
             force_scale: strain * stress,
             least_stress: force_scale(&setup.material) / strain,
             is_stress_driven: !setup.path.is_strain_driven(),
@@ -102,8 +105,14 @@ impl StepSize {
         load_change: f64,
         stresses: [f64; 2],
     ) {
-        let change = (stresses[1] - stresses[0]) / stresses[1].max(self.least_stress);
-        let by_load = if change * load_change > 0.0 { change.abs() } else { 0.0 };
+        // The load cannot change the stress by much more than it would in an elastic crystal.
+        let elastic = 2.0 * self.stress_scale * seconds / self.loading_time;
+        let change = ((stresses[1] - stresses[0]) * load_change.signum()).min(elastic);
+        let has_both_phases = (1e-6..1.0 - 1e-6).contains(&outcome.fraction);
+        let by_load = match has_both_phases && load_change != 0.0 && change > 0.0 {
+            true => change / stresses[1].max(self.least_stress),
+            false => 0.0,
+        };
         // An exponent below 1 keeps the step length from oscillating.
         let factor = self.excess(outcome).power(-0.4).min(FASTEST_LENGTHENING);
         // Under an imposed stress the transformation runs away, and never makes up for a late start.

@@ -194,13 +194,18 @@ impl Stepper {
 
     /// The step length to try first. While nothing transforms the error estimate is zero, so the
     /// length follows from how far the driving forces are from their thresholds.
-    fn first_try(&self, specimen: &Specimen, motion: LoadMotion) -> f64 {
+    fn first_try(&mut self, specimen: &Specimen, motion: LoadMotion) -> f64 {
         let proposal = self.size.proposal();
         if matches!(motion, LoadMotion::Hold { .. }) || !self.has_stalled() {
             return proposal;
         }
+        let margins = self.margins(specimen);
+        if margins.iter().all(|&margin| margin > 0.0) {
+            // The step may now be far longer than the last, whose velocity must not carry over.
+            self.last.fraction_change.fill(lanes::ZERO);
+        }
         let allowed = |margin| if margin > 0.0 { self.size.elastic_step(margin) } else { proposal };
-        let [alpha, variants] = self.margins(specimen).map(allowed);
+        let [alpha, variants] = margins.map(allowed);
         alpha.min(variants)
     }
 

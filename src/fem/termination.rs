@@ -2,7 +2,7 @@
 
 use super::equilibrium::Failure;
 use super::{MAX_STAGES, Setup, Status};
-use crate::model::{Components, Control, ModuliRule, State, StrainMeasure, tensor};
+use crate::model::{Components, Control, ModuliRule, Shape, State, StrainMeasure, tensor};
 
 pub const MAX_STEPS: u32 = 50_000;
 /// How often a step that finds no equilibrium is reduced to a quarter before the run fails.
@@ -46,7 +46,14 @@ pub fn check_limits(setup: &Setup, state: &State) -> Result<(), Termination> {
             true => Err(Termination::Stability { measure, share, modulus }),
             false => Ok(()),
         };
-        if setup.path.controls.iter().any(|control| matches!(control, Control::Stress(_))) {
+        // That a sheet's faces are free does not count.
+        let imposes_stress = |(k, control): (usize, &Control)| match *control {
+            Control::Stress(value) => {
+                setup.shape == Shape::Cube || !(2..5).contains(&k) || value != 0.0
+            }
+            Control::Strain(_) => false,
+        };
+        if setup.path.controls.iter().enumerate().any(imposes_stress) {
             let von_mises = tensor::von_mises(&tensor::from_components(&state.stress));
             check("von Mises stress", von_mises, MAX_VON_MISES_PER_SHEAR_MODULUS)?;
         }
@@ -67,7 +74,10 @@ pub fn least_shear_modulus(setup: &Setup, c: f64) -> f64 {
 
 impl Termination {
     pub fn status(self) -> Status {
-        if matches!(self, Self::Failed(_)) { Status::Failed } else { Status::Limit }
+        match self {
+            Self::Failed(Failure::Diverged | Failure::Stalled(_)) => Status::Failed,
+            _ => Status::Limit,
+        }
     }
 
     /// Where and why, after the last state that was reached.
@@ -82,6 +92,10 @@ impl Termination {
                  modulus), beyond which finite-strain elasticity turns unstable",
                 share * modulus
             ),
+            Self::Failed(Failure::Unstable) => "the sample lost its elastic stability: a small \
+                displacement met a negative stiffness. Finite-strain elasticity does that under a \
+                large stress, and small strain never does"
+                .into(),
             Self::Failed(failure) => format!(
                 "no further equilibrium was found, even with the step cut {MAX_REDUCTIONS} times: \
                  {failure}. The sample has probably buckled or lost its elastic stability; \

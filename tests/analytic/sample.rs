@@ -336,10 +336,11 @@ fn a_solid_polycrystal_shifts_less_than_the_formula_says() {
             json!({ "material": material, "stress": anvil(0.6), "sample": { "texture": texture } });
         api::simulator_check(&case(given), &Default::default()).unwrap()
     };
+    // The simulated figures are from `simulate` with both tolerances at 5e-5.
     for (material, expected) in [
-        (json!({}), [4.62, 3.95, 0.67, 0.72]),
-        (json!({ "hydrostatic_start": 10 }), [9.14, 8.61, 0.53, 0.72]),
-        (json!({ "preset": "ti" }), [10.45, 9.49, 0.96, 1.32]),
+        (json!({}), [4.583, 3.929, 0.654, 0.72]),
+        (json!({ "hydrostatic_start": 10 }), [9.117, 8.606, 0.511, 0.72]),
+        (json!({ "preset": "ti" }), [10.406, 9.439, 0.967, 1.32]),
     ] {
         let found = check(material, json!("random"));
         let found =

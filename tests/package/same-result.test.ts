@@ -1,14 +1,14 @@
 // A link must give the same run everywhere, so WebAssembly and the command agree to the last digit.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import init, { Simulation } from "../../pkg/node.js";
+import init, { Simulation, type CaseSpec, type StageSpec } from "../../pkg/node.js";
 import { run } from "./workspace.ts";
 
 await init();
 
-const orientation = { bunge_deg: [21, 33, 47] };
-const nucleus = { nucleus: { center: [0.2, 0.7, 0], radius: 0.2 } };
-const CASES = {
+const orientation: CaseSpec["orientation"] = { bunge_deg: [21, 33, 47] };
+const nucleus: StageSpec = { nucleus: { center: [0.2, 0.7, 0], radius: 0.2 } };
+const CASES: Record<string, CaseSpec> = {
   "a turned crystal with free faces": { orientation, loading: { preset: "set1" } },
   "a nucleus under pressure": { loading: { preset: "set5" }, simulation: { elements: 12 } },
   "random grains": { loading: { preset: "set6" }, simulation: { elements: 6 } },
@@ -19,7 +19,11 @@ const CASES = {
   },
   "a sheet that is large enough for threads, with a protocol": {
     loading: { preset: "set1" },
-    simulation: { shape: "sheet", elements: 96, protocol: [{ load: 0.025 }, nucleus, { hold: 2e4 }] },
+    simulation: {
+      shape: "sheet",
+      elements: 96,
+      protocol: [{ load: 0.025 }, nucleus, { hold: 2e4 }],
+    },
   },
   "a turned sheet with plates": {
     orientation: { bunge_deg: [10, 12, 0] },

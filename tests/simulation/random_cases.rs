@@ -144,10 +144,9 @@ fn random_cases_end_with_finite_numbers_and_none_fails() {
         // JSON has no NaN or infinity; it writes null for them.
         assert!(!serde_json::to_string(&result.history).unwrap().contains("null"), "{json}");
         assert!(result.history.windows(2).all(|pair| pair[1].dissipation >= pair[0].dissipation));
-        assert!(result.work.steps < 20_000, "{json}");
-        if result.status == Status::Failed {
-            failed.push(format!("{json}: {:?}", result.note));
+        if result.status == Status::Failed || result.work.steps >= 20_000 {
+            failed.push(format!("{json}\n{} steps: {:?}", result.work.steps, result.note));
         }
     }
-    assert!(failed.is_empty(), "{} failed: {failed:#?}", failed.len());
+    assert!(failed.is_empty(), "{} failed:\n{}", failed.len(), failed.join("\n"));
 }

@@ -169,3 +169,33 @@ fn the_papers_slowest_rate_takes_few_more_steps_than_the_default() {
         assert!(slow.work.steps < 5 * default.work.steps, "{set}: {:?}", slow.work);
     }
 }
+
+#[test]
+fn a_crystal_that_loses_its_elastic_stability_ends_at_a_limit_and_says_so() {
+    let stress = json!([[-0.85, 0.14, 0.1], [0.14, -0.6, 0.16], [0.1, 0.16, -0.85]]);
+    let run = |strain| {
+        simulate(json!({
+            "material": {"thermal_jump": 1}, "model": {"strain": strain},
+            "loading": {"stress": stress, "until": 20},
+            "simulation": {"elements": 2, "from_load": 0, "boundary": {"free_faces": [3]}},
+        }))
+    };
+    let finite = run("finite");
+    assert_eq!(finite.status, Status::Limit);
+    assert!(finite.note.as_ref().unwrap().contains("negative stiffness"), "{:?}", finite.note);
+    assert_eq!(run("small").status, Status::Until);
+}
+
+#[test]
+fn very_long_steps_do_not_pump_up_an_oscillation_between_variants() {
+    let result = simulate(json!({
+        "material": {"preset": "zr-aligned", "thermal_jump": -0.0008, "threshold": 0.0128},
+        "orientation": {"bunge_deg": [106.25, 132.68, 317.7]},
+        "loading": {
+            "strain": [[-0.363, null, null], [null, null, -0.27], [null, -0.27, -0.877]],
+            "stress": [[null, 0.178, 0.074], [0.178, -0.504, null], [0.074, null, null]],
+        },
+        "simulation": {"elements": 2, "rate": 6e-11, "protocol": [{"load": 0.04}, {"load": 0.01}]},
+    }));
+    assert!(result.status == Status::Finished && result.work.steps < 2000, "{:?}", result.work);
+}

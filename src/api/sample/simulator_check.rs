@@ -61,6 +61,8 @@ pub fn simulator_check(
     spec.model.get_or_insert_default().strain = Some(StrainMeasure::Small);
     let simulation = spec.simulation.get_or_insert_default();
     simulation.elements = Some(elements.into());
+    // The shift is a small difference of two pressures, so each must be good to 0.01 GPa.
+    (simulation.step_tolerance, simulation.residual_tolerance) = (Some(2e-4), Some(3e-3));
     simulation.grains = Some(GrainsSpec::Count(grains.into()));
     simulation.grains_from_texture = Some(sample.texture != Texture::Random);
 

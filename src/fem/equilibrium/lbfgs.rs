@@ -21,6 +21,8 @@ pub struct Lbfgs {
     last: Pair,
     /// Whether `last` belongs to the present solve.
     continuing: bool,
+    /// Whether the stiffness along the step before the last was negative.
+    pub met_negative_stiffness: bool,
     /// Where the next residual is to be written.
     pub residual: Vec<Lanes>,
 }
@@ -34,12 +36,18 @@ impl Pair {
 impl Lbfgs {
     pub fn new(length: usize) -> Self {
         let residual = vec![ZERO; length];
-        Self { pairs: Vec::new(), last: Pair::new(length), continuing: false, residual }
+        Self {
+            pairs: Vec::new(),
+            last: Pair::new(length),
+            continuing: false,
+            met_negative_stiffness: false,
+            residual,
+        }
     }
 
     /// Starts a solve, in which the residual is another function of the unknowns.
     pub fn begin(&mut self) {
-        self.continuing = false;
+        (self.continuing, self.met_negative_stiffness) = (false, false);
     }
 
     pub fn forget(&mut self) {
@@ -90,6 +98,7 @@ impl Lbfgs {
                 .zip(&residual[first..])
                 .for_each(|(before, &now)| *before = now - *before);
         });
+        self.met_negative_stiffness = last.curvature < 0.0;
         // A pair without positive curvature could make later steps raise the energy.
         if last.curvature > 0.0 {
             let full = self.pairs.len() == PAIRS;

@@ -22,6 +22,8 @@ use lbfgs::Lbfgs;
 use preconditioner::Preconditioner;
 use std::fmt;
 
+/// A step of about this strain stays near the state that it set out from.
+const SMALL_STRAIN: f64 = 0.02;
 const MAX_ITERATIONS: usize = 300;
 
 /// Why no equilibrium was found.
@@ -31,12 +33,14 @@ pub enum Failure {
     Diverged,
     /// The iterations ran out at this residual stress, in GPa.
     Stalled(f64),
+    /// Either happened after a small displacement had met a negative stiffness.
+    Unstable,
 }
 
 impl fmt::Display for Failure {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Diverged => write!(out, "the iteration diverged"),
+            Self::Diverged | Self::Unstable => write!(out, "the iteration diverged"),
             Self::Stalled(stress) => {
                 write!(out, "{MAX_ITERATIONS} iterations left a residual of {stress:.5} GPa")
             }
@@ -128,7 +132,7 @@ impl Equilibrium {
         let (nodes, volume) = (mesh.node_count(), mesh.element_count() as f64);
         let compliance = imposed.compliance(&self.reference, volume);
         let modulus = self.modulus;
-        let mut error = f64::INFINITY;
+        let (mut error, mut divergence) = (f64::INFINITY, Failure::Diverged);
         self.lbfgs.begin();
         for iteration in 0..MAX_ITERATIONS {
             let may_end = iteration > 0 || self.guessed_well;
@@ -137,7 +141,8 @@ impl Equilibrium {
                 imposed,
                 fractions,
                 if may_end { Wanted::All } else { Wanted::Stress },
-            )?;
+            )
+            .map_err(|_| divergence)?;
             let (step, work) = self.lbfgs.step(|field| {
                 let (forces, rest) = field.split_at_mut(nodes);
                 let (on_thickness, stresses) = rest.split_at_mut(mesh.thickness_count());
@@ -148,14 +153,18 @@ impl Equilibrium {
                 control::apply(&compliance, stresses);
             });
             // The energy that the step would release, as a stress.
-            error = (work.abs() * modulus / volume).sqrt();
-            if error.is_nan() || error > modulus {
-                return Err(Failure::Diverged);
-            }
+            let error_before =
+                std::mem::replace(&mut error, (work.abs() * modulus / volume).sqrt());
             // The step is taken even within tolerance: it is free, and improves the next guess.
             parallel::for_chunks(&mut self.unknowns, |first, unknowns| {
                 lanes::add_scaled(unknowns, 1.0, &step[first..]);
             });
+            if self.lbfgs.met_negative_stiffness && error_before < SMALL_STRAIN * modulus {
+                divergence = Failure::Unstable;
+            }
+            if error.is_nan() || error > modulus {
+                return Err(divergence);
+            }
             // The error of an extrapolated guess builds up if it is accepted step after step, so
             // the first iteration has a tighter tolerance.
             let strictness = if iteration == 0 { 0.1 } else { 1.0 };
@@ -167,7 +176,7 @@ impl Equilibrium {
                 return Ok(());
             }
         }
-        Err(Failure::Stalled(error))
+        Err(if divergence == Failure::Unstable { divergence } else { Failure::Stalled(error) })
     }
 
     /// One sweep at the present unknowns.

@@ -31,6 +31,8 @@ pub struct Kinetics {
     stiffness: [f64; 2],
     /// The factor on `stiffness`, which starts at 1.
     stiffening: f64,
+    /// 1 after the fractions have changed their course, from which it fades.
+    ringing: f64,
     /// Each site's share of the volume, four to an entry.
     shares: Vec<Lanes>,
 }
@@ -78,6 +80,7 @@ impl Kinetics {
             material: *material,
             stiffness: [shared + own, shared - 0.5 * own],
             stiffening: 1.0,
+            ringing: 0.0,
             shares: (0..mesh.sites.len()).step_by(4).map(group).collect(),
         }
     }
@@ -85,24 +88,29 @@ impl Kinetics {
     /// The multiple of the last step's change that the next one is expected to make.
     ///
     /// The implicit term acts like inertia. In very long steps it is hardly damped, so the
-    /// fractions would oscillate and keep the step short. Such steps carry over less velocity.
+    /// fractions would oscillate and keep the step short. Such steps carry over less velocity,
+    /// and while the fractions oscillate, no larger a change when they lengthen. That would pump
+    /// the oscillation up like a swing.
     pub fn predictor_ratio(&self, seconds: f64, seconds_before: f64) -> f64 {
         const LARGEST_LOSS: f64 = 0.25;
         /// A step of this many relaxation times loses half as much.
         const LONG: f64 = 15.0;
         let mobility = self.material.mobility.max(self.material.variant_mobility);
-        let length = (self.stiffness[0] * mobility * seconds / LONG).powi(2);
-        (1.0 - LARGEST_LOSS * length / (1.0 + length)) * seconds / seconds_before
+        let length = (self.stiffening * self.stiffness[0] * mobility * seconds / LONG).powi(2);
+        let (longness, ratio) = (length / (1.0 + length), seconds / seconds_before);
+        (1.0 - LARGEST_LOSS * longness) * (ratio - self.ringing * longness * (ratio - 1.0).max(0.0))
     }
 
-    /// Raises K when the fractions reverse with a growing amplitude from step to step. K is that of
-    /// the unstressed crystal, and a large stress can make a point stiffer.
+    /// Raises K when the fractions reverse from step to step, and that hardly dies down. K is that
+    /// of the unstressed crystal, and a large stress can make a point stiffer.
     pub fn adapt_stiffness(&mut self, before: &Outcome, now: &Outcome) {
         const ROUNDING: f64 = 1e-5;
         let [before_size, size] = [before, now].map(|outcome| outcome.change_squared.sqrt());
-        let reversed = now.alignment < -0.9 * size * before_size;
-        if reversed && size > (1.2 * before_size).max(ROUNDING) {
-            self.stiffening = f64::min(1.15 * self.stiffening, 10.0);
+        let has_turned = now.alignment < 0.97 * size * before_size;
+        self.ringing = if has_turned { 1.0 } else { 0.97 * self.ringing };
+        let reversed = now.alignment < -0.5 * size * before_size;
+        if reversed && size > (0.9 * before_size).max(ROUNDING) {
+            self.stiffening = f64::min(1.05 * self.stiffening, 10.0);
         }
     }
 
