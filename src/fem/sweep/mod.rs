@@ -31,12 +31,16 @@ pub struct Kernel(fn(&Sweep, &Mesh, &Fields, &mut Layer));
 
 impl Kernel {
     /// f32, four elements at a time.
-    pub const SIMD: Self = Self(|sweep, mesh, fields, layer| match mesh.shape {
-        Shape::Cube => element::integrate_layer(sweep, fields, layer),
-        Shape::Sheet => sheet::integrate_row(sweep, fields, layer),
-    });
+    pub const SIMD: Self = Self(integrate_layer);
     /// f64, written as on paper. The SIMD kernel is tested and timed against it.
     pub const PLAIN: Self = Self(plain::integrate_layer);
+}
+
+fn integrate_layer(sweep: &Sweep, mesh: &Mesh, fields: &Fields, layer: &mut Layer) {
+    match mesh.shape {
+        Shape::Cube => element::integrate_layer(sweep, fields, layer),
+        Shape::Sheet => sheet::integrate_row(sweep, fields, layer),
+    }
 }
 
 /// Driving forces are a quarter of a sweep, and only the last sweep of a solve needs them.
