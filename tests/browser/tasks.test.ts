@@ -206,7 +206,7 @@ pageTest("the simulator's check stops, runs and goes stale", { route: powder }, 
   await result.waitFor({ timeout: 180_000 });
   const [simulated, formula] = await result.locator("b").allInnerTexts();
   assert.match(formula, /^−0\.72/);
-  assertNear(parseFloat(simulated.replace("−", "-")), -0.67, 0.011);
+  assertNear(parseFloat(simulated.replace("−", "-")), -0.654, 0.011);
   await field(page, "Differential stress").fill("0.5");
   await result.waitFor({ state: "detached" });
 });

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 import { attempt, caseError, filledCase, validCase } from "../state/index.ts";
 import { Button, emptyField, Fold } from "../ui/index.ts";
 import { digitsOf, PARAMETERS, unitOf, type SweptView } from "./parameters.ts";
@@ -46,7 +46,7 @@ function Fields({ view, sweep, problem, onSweep, first, children }: Props): JSX.
   const [typed, setTyped] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<string | null>(null);
   // What was typed would mean something else for another parameter, or in another unit.
-  useEffect(() => {
+  useLayoutEffect(() => {
     setTyped(null);
     setRefusal(null);
   }, [key, unit, sweep]);

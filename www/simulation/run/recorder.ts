@@ -152,7 +152,9 @@ export class Recorder {
   private isDue(progress: number): boolean {
     const { last } = this;
     const change = Math.max(progress - last.progress, Math.abs(this.latest.c - last.c));
-    return this.rowCount - last.rowCount >= (change >= CHANGE ? 1 : ROWS);
+    // Much happens within the first few percent of ω, so frames are closer there.
+    const grown = Math.abs(this.latest.c - last.c) >= Math.max(0.3 * last.c, CHANGE / 5);
+    return this.rowCount - last.rowCount >= (change >= CHANGE || grown ? 1 : ROWS);
   }
 
   private takeSnapshot(progress: number): void {
