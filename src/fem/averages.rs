@@ -1,4 +1,4 @@
-//! From the fields of the cube to what is reported.
+//! From the fields of the specimen to what is reported.
 
 use super::lanes::{Lanes, components};
 use super::specimen::Specimen;

@@ -2,8 +2,9 @@
 
 use super::initial_ramp::initial_ramp;
 use super::lanes::Lanes;
+use super::load_motion::LoadMotion;
 use super::specimen::Specimen;
-use super::stepper::{LoadMotion, Stepper};
+use super::stepper::Stepper;
 use super::termination::Termination;
 use super::{Kernel, Setup, averages};
 use crate::analytic::start_load_of;
@@ -14,7 +15,7 @@ pub const ONSET_RISE: f64 = 0.01;
 /// A run begins at this share of the load at which something would start to transform.
 const START_SHARE: f64 = 0.97;
 
-/// The cube in equilibrium at its first load.
+/// The specimen in equilibrium at its first load.
 pub struct FirstState {
     pub specimen: Specimen,
     /// Of the initial ramp.
@@ -23,7 +24,7 @@ pub struct FirstState {
     pub takes_off: bool,
 }
 
-/// What becomes of a cube under a held load.
+/// What becomes of a specimen under a held load.
 #[derive(Clone, Copy, PartialEq)]
 enum HoldOutcome {
     TakesOff,
@@ -49,8 +50,8 @@ impl FirstState {
     }
 
     /// Begins just below the earliest grain's homogeneous start, and no higher than
-    /// `setup.from_load`. Grain boundaries, symmetry planes, noise and a nucleus all make the cube
-    /// start earlier than that, so the load is then lowered as far as the cube itself demands.
+    /// `setup.from_load`. Grain boundaries, symmetry planes, noise and a nucleus all make the
+    /// specimen start earlier than that, so the load is then lowered as far as it demands.
     pub fn at_default_load(setup: &Setup, kernel: Kernel) -> Self {
         let at = |load| Self::at(setup, kernel, load);
         let laws =
@@ -80,7 +81,7 @@ impl FirstState {
         self.specimen.has_nucleus() || self.specimen.largest_excess() > 0.0
     }
 
-    /// Lowers the load of a cube without a nucleus until no site transforms.
+    /// Lowers the load of a specimen without a nucleus until no site transforms.
     fn below_first_site(mut self, at: impl Fn(f64) -> Self) -> Self {
         if !self.is_transforming() {
             return self;

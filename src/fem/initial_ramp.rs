@@ -5,7 +5,7 @@ use super::specimen::Specimen;
 use super::termination::{self, MAX_REDUCTIONS, Termination};
 use crate::model::{Control, LoadPath, Tensor, tensor};
 
-/// Leaves the cube in equilibrium. After an error, that is the last one found below `from_load`.
+/// Leaves the specimen in equilibrium. After an error, that is the last one found below `from_load`.
 pub fn initial_ramp(specimen: &mut Specimen) -> Result<(), Termination> {
     let (path, faces) = (specimen.setup.path, specimen.setup.faces());
     if path.preload != Tensor::zeros() {

@@ -1,4 +1,4 @@
-//! What makes the cube nonuniform at the outset: grains, a nucleus and noise.
+//! What makes the specimen nonuniform at the outset: grains, a nucleus and noise.
 
 use crate::model::{Orientation, Variant};
 use rand_pcg::Pcg32;

@@ -1,4 +1,5 @@
-//! The phase-field finite-element model of a unit cube or a thin sheet. docs/solver.md describes the scheme.
+//! The phase-field finite-element model of a unit cube or a thin sheet.
+//! docs/solver.md describes the scheme.
 //!
 //! Inside this module an element's edge is the unit of length. A § is a section of the paper
 //! (arXiv:2505.09570), whose ε_ti, X_i0, W_i0 and C₀ are written εᵢ, Xᵢ, Wᵢ and C_α.
@@ -11,6 +12,7 @@ mod initial_ramp;
 pub(crate) mod interfaces;
 mod kinetics;
 mod lanes;
+mod load_motion;
 mod mesh;
 mod microstructure;
 mod output;

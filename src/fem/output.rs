@@ -23,7 +23,7 @@ pub enum Status {
     Finished,
 }
 
-/// An equilibrium, averaged over the undeformed cube.
+/// An equilibrium, averaged over the undeformed cube or sheet.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
 #[cfg_attr(web, tsify(rename = "HistoryRow"))]

@@ -1,7 +1,7 @@
 //! A loading protocol: load targets, holds and nuclei, in order. Every run records the one that
 //! would repeat it.
 
-use super::stepper::{LoadMotion, Taken};
+use super::load_motion::{LoadMotion, Taken};
 use crate::model::Variant;
 
 /// The most stages in a protocol.

@@ -1,4 +1,4 @@
-//! The cube or sheet at one moment: its load, its fractions, and the equilibrium that goes with them.
+//! The specimen, a cube or a sheet, at one moment: its load, its fractions, and their equilibrium.
 
 use super::equilibrium::{Equilibrium, Failure, Imposed};
 use super::kinetics::{Kinetics, Sites};

@@ -13,7 +13,7 @@ pub const MACRO_ENTRIES: usize = 2;
 /// A shear component does work twice, as ij and as ji.
 const MULTIPLICITY: [f64; 6] = [1.0, 1.0, 1.0, 2.0, 2.0, 2.0];
 
-/// All that is imposed on the cube at one load.
+/// All that is imposed on the specimen at one load.
 #[derive(Clone, Copy, Debug)]
 pub struct Imposed {
     /// Totals, in Voigt order.

@@ -51,7 +51,7 @@ impl fmt::Display for Failure {
 pub struct Equilibrium {
     pub sweep: Sweep,
     pub unknowns: Vec<Lanes>,
-    /// Over the cube, in the last sweep.
+    /// Over the specimen, in the last sweep.
     pub mean: Mean,
     /// F_macro − I, in the last sweep.
     pub macro_gradient: Tensor,

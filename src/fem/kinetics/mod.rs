@@ -45,7 +45,7 @@ pub struct Sites<'s> {
     pub last_change: &'s [Lanes],
 }
 
-/// Averages over the cube.
+/// Averages over the specimen.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Outcome {
     /// The mean square of δ.
