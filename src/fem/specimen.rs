@@ -116,7 +116,11 @@ impl Specimen {
 
     /// Finds the equilibrium of the present fractions, and their driving forces in it.
     pub fn equilibrate(&mut self, imposed: &Imposed) -> Result<(), Failure> {
-        let tolerance = self.setup.residual_tolerance;
+        self.equilibrate_within(imposed, self.setup.residual_tolerance)
+    }
+
+    /// The same, to another residual stress than the case's.
+    pub fn equilibrate_within(&mut self, imposed: &Imposed, tolerance: f64) -> Result<(), Failure> {
         self.equilibrium.solve(&self.mesh, imposed, &self.fractions, tolerance)?;
         self.equilibrium.sweep.driving_forces(&self.mesh, &mut self.driving_forces);
         if self.uniform {

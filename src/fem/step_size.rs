@@ -131,3 +131,10 @@ fn caution(outcome: &Outcome) -> f64 {
     let to_pure_phase = outcome.fraction.min(1.0 - outcome.fraction).max(0.0);
     (to_pure_phase / REACH).sqrt().clamp(LEAST, 1.0)
 }
+
+/// The residual stress allowed after a step. In a single crystal without a nucleus the plates grow
+/// from the noise, and while they are faint, the solver's own error must not add to that.
+pub fn residual_tolerance(setup: &Setup, outcome: &Outcome) -> f64 {
+    let grows_from_noise = setup.grains.len() == 1 && setup.nucleus.is_none();
+    setup.residual_tolerance * if grows_from_noise { caution(outcome) } else { 1.0 }
+}

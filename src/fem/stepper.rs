@@ -6,7 +6,7 @@ use super::lanes::{self, Lanes};
 use super::load_motion::{LoadMotion, Taken};
 use super::parallel;
 use super::specimen::Specimen;
-use super::step_size::StepSize;
+use super::step_size::{self, StepSize};
 use super::termination::MAX_REDUCTIONS;
 use std::mem::swap;
 
@@ -103,7 +103,9 @@ impl Stepper {
             if !is_reduced {
                 self.extrapolate(specimen, &taken);
             }
-            let Err(failure) = specimen.equilibrate(&specimen.imposed_at(taken.load)) else {
+            let tolerance = step_size::residual_tolerance(&specimen.setup, &outcome);
+            let imposed = specimen.imposed_at(taken.load);
+            let Err(failure) = specimen.equilibrate_within(&imposed, tolerance) else {
                 if !taken.is_cut_short {
                     let stresses = [stress_before, specimen.equilibrium.mean.stress.norm()];
                     self.size.accept(taken.seconds, &outcome, taken.load_change, stresses);
