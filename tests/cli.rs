@@ -119,6 +119,29 @@ fn every_call_has_a_command_with_help() {
 }
 
 #[test]
+fn the_help_lists_each_command_once_under_a_heading() {
+    let help = finish(start("--help", b"")).stdout;
+    let own = ["simulate", "read", "texture", "fit", "read-measurement", "check", "schema"];
+    for name in omegalab::api::CALLS.iter().map(|call| call.name).chain(own) {
+        assert_eq!(help.matches(&format!("\n  {name} ")).count(), 1, "{name}");
+    }
+    assert!(help.contains("Start here:\n  criteria "), "{help}");
+}
+
+#[test]
+fn the_example_in_the_help_of_simulate_is_a_valid_case() {
+    let help = finish(start("simulate --help", b"")).stdout;
+    let case = help.split("echo '").nth(1).and_then(|rest| rest.split('\'').next()).unwrap();
+    let checked = finish(start("check -", case.as_bytes()));
+    assert_eq!((checked.status, checked.stderr.as_str()), (0, ""));
+}
+
+#[test]
+fn a_large_round_limit_is_written_as_a_power() {
+    assert_refused("simulate -", r#"{"simulation": {"rate": 0}}"#, &["1e-15 to 1e9 "]);
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_field_and_the_cause() {
     for command in ["criteria -", "curve -", "simulate -", "check -"] {
         let unsymmetric = r#"{"stress": [[0, 1, 0], [0, 0, 0], [0, 0, 0]]}"#;

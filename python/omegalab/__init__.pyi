@@ -68,7 +68,7 @@ def finite_criteria(case: Case = None) -> Result:
     """The pressures at which α → ω starts and finishes, at finite strain."""
 
 def drive(case: Case = None) -> Result:
-    """Which stress and which strain lie along the case's load."""
+    """The components of stress and strain that the case's curves are plotted with."""
 
 def working(case: Case = None) -> Result:
     """How the start pressure follows from the case's numbers, step by step."""

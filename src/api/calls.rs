@@ -17,7 +17,7 @@ macro_rules! with_calls {
             curve "curve" curve() -> Curve;
             /// The pressures at which α → ω starts and finishes, at finite strain
             finite_criteria "finite-criteria" finiteCriteria() -> FiniteCriteria;
-            /// Which stress and which strain lie along the case's load
+            /// The components of stress and strain that the case's curves are plotted with
             drive "drive" drive() -> Drive;
             /// How the start pressure follows from the case's numbers, step by step
             working "working" working() -> Working;

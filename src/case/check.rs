@@ -10,7 +10,9 @@ pub const MAX_STRESS: f64 = 1000.0;
 /// A number as people would write it, with an exponent only where that is shorter.
 pub(super) fn shown(value: f64) -> String {
     let plain = value == 0.0 || (1e-4..1e16).contains(&value.abs());
-    if plain { format!("{value}") } else { format!("{value:e}") }
+    let (digits, power) = (format!("{value}"), format!("{value:e}"));
+    let is_round = value.abs() >= 1e7 && power.len() + 3 < digits.len();
+    if plain && !is_round { digits } else { power }
 }
 
 /// Passes a finite `value` that lies in `range`. `unit` follows the numbers in the message.

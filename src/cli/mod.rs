@@ -3,6 +3,7 @@
 mod calls;
 mod export;
 mod failure;
+mod help;
 mod input;
 mod output;
 mod read;
@@ -21,6 +22,7 @@ default, so `{}` is a case. Give `-` in place of a file to read standard input.
 Stress is in GPa, and tension is positive. The deviator is the stress less its pressure.
 Results go to standard output, and messages to standard error.
 The exit status is 0 on success, 1 when the solver fails, and 2 for bad input.
+`omegalab COMMAND --help` describes one command.
 
 Example:
   echo '{\"stress\": [[-4, 0.1, 0], [0.1, -4, 0], [0, 0, -4]]}' | omegalab criteria -";
@@ -29,6 +31,7 @@ Example:
 #[derive(Subcommand)]
 enum Command {
     /// Simulate how ω grows under the case's loading, by finite elements
+    #[command(after_help = simulate::EXAMPLE)]
     Simulate(simulate::SimulateArgs),
     /// Print the stresses found in a file, and if asked whether each transforms α
     Read(read::ReadArgs),
@@ -48,11 +51,8 @@ enum Command {
 }
 
 fn interface() -> clap::Command {
-    // `criteria` and `curve` lead the help, with the other main commands after them.
-    let (main, others): (Vec<_>, Vec<_>) = (CALLS.iter().map(calls::command))
-        .partition(|command| matches!(command.get_name(), "criteria" | "curve"));
-    Command::augment_subcommands(clap::Command::new("omegalab").subcommands(main))
-        .subcommands(others)
+    let calls = clap::Command::new("omegalab").subcommands(CALLS.iter().map(calls::command));
+    help::grouped(Command::augment_subcommands(calls))
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .after_help(CONVENTIONS)

@@ -7,6 +7,16 @@ use omegalab::api::Run;
 use omegalab::fem::{Simulation, Status};
 use std::path::PathBuf;
 
+pub const EXAMPLE: &str = r#"The case sets the loading and the mesh:
+  loading.preset       one of the paper's loadings, "set1" to "set6"
+  simulation.shape     "cube" or "sheet"
+  simulation.elements  the number of elements along an edge
+`omegalab check CASE` prints these fields and the others, with their defaults.
+
+Example:
+  echo '{"loading": {"preset": "set1"}, "simulation": {"shape": "sheet", "elements": 32}}' |
+    omegalab simulate - > result.json"#;
+
 #[derive(clap::Args)]
 pub struct SimulateArgs {
     /// The case file, or - for standard input
