@@ -17,7 +17,7 @@ for (const from of ["site", "file"] as const) {
     await assertStart(page, "4.18 GPa");
     assert.equal(await field(page, "Stress σ12").inputValue(), "0,23");
     assert.equal(await field(page, "Stress σ21").inputValue(), "0.23");
-    const sentence = /transforms to ω\. .* lowers the start by 0\.88 GPa, from 5\.06 to 4\.18 GPa/;
+    const sentence = /transforms to ω\. .* lowers the start from 5\.06 to 4\.18 GPa/;
     await assertText(page.locator(".answer-sentence"), sentence);
     await assertText(page.locator(".answer-figures"), /Leading variant 2 ?$/);
     await page.getByRole("tab", { name: "Hysteresis" }).click();
@@ -66,7 +66,7 @@ pageTest(
   async (page) => {
     const cell = field(page, "Stress σ11");
     const refusals = {
-      abc: /“abc” is not a finite number/,
+      abc: /“abc” is not a number/,
       "-4200": /^Stress, component 11: .*MPa/,
     };
     for (const [typed, message] of Object.entries(refusals)) {
@@ -182,12 +182,13 @@ pageTest(
   },
 );
 
-pageTest("the sentence says so where its rounded numbers do not add up", {}, async (page) => {
+pageTest("the sentence gives both starts, and explains a negative one", {}, async (page) => {
   // Along [0001] the start is 5.06329 − 1.05907 t.
   const sentences = {
-    "0.4": /by 0\.42 GPa, from 5\.06 to 4\.64 GPa/,
-    "0.61": /by about 0\.65 GPa, from 5\.06 to 4\.42 GPa/,
-    "-0.003": /raises the start by less than 0\.01 GPa, from 5\.06 to 5\.07 GPa/,
+    "0.4": /lowers the start from 5\.06 to 4\.64 GPa/,
+    "0.61": /lowers the start from 5\.06 to 4\.42 GPa/,
+    "-0.003": /raises the start from 5\.06 to 5\.07 GPa/,
+    "50": /to −47\.89 GPa\. A negative start means/,
     "0.006": /at 5\.06 GPa, as under hydrostatic pressure/,
   };
   for (const [t, sentence] of Object.entries(sentences)) {
@@ -301,4 +302,12 @@ pageTest("an emptied field hides what it feeds", { route: calibrated }, async (p
   // The field is gone, and shows its value again when it returns.
   await unfold(page, "Preload");
   await page.locator(".curve-summary").waitFor();
+});
+
+pageTest("the next label's tooltip does not hide a field's message", {}, async (page) => {
+  await field(page, "Pressure").fill("abc");
+  await page.locator(".slider-label .term", { hasText: /^t$/ }).focus();
+  const message = (await page.getByText("“abc” is not a number.").boundingBox())!;
+  const tip = (await page.getByRole("tooltip").boundingBox())!;
+  assert.ok(tip.y >= message.y + message.height || tip.y + tip.height <= message.y);
 });

@@ -45,7 +45,10 @@ async function assertPressures(page: Page, expected: number[]) {
 }
 
 pageTest("the first screen is simpler than it was, and within the strength", {}, async (page) => {
-  await assertText(answer(page), /4\.43 GPa.*0\.60 GPa, is within zirconium's strength of 0\.69/);
+  await assertText(
+    answer(page),
+    /4\.43 GPa.*0\.60 GPa, is within a hardened grain's estimated strength of 0\.69/,
+  );
   assert.doesNotMatch(await answer(page).innerText(), /finish/);
   // Before the redesign the same count gave 6 tabs and 41 controls; the first release had 51.
   for (const kind of ["crystal", "sheet"]) {
@@ -66,7 +69,7 @@ pageTest("a rolled foil under t = 0.6 GPa, in 3 steps", {}, async (page) => {
   await user.type("Differential stress", "0.6");
   user.assertSteps(3);
   await assertPressures(page, [4.256, 4.382, 4.482]);
-  await assertText(answer(page), /−0\.68 ± 0\.\d\d GPa −1\.\d\d to −0\.68 over the published/);
+  await assertText(answer(page), /−0\.68 ± 0\.\d\d GPa −1\.\d\d to −0\.68, depending on whose/);
   await assertText(answer(page), /strength of 1\.20 GPa.*small strain.*overstate the shift/);
 
   const plot = figure(page, "ω fraction against pressure");
@@ -158,7 +161,10 @@ pageTest("the same for titanium, in 4 steps", {}, async (page) => {
   await assertText(answer(page), /within your sample's strength of 2\.00 GPa/);
   await page.getByRole("radio", { name: "Zirconium" }).click();
   await page.getByText("titanium, your hydrostatic onset among them, do not apply").waitFor();
-  await assertText(answer(page), /hydrostatic: 5\.06 GPa.*zirconium's strength of 0\.69/);
+  await assertText(
+    answer(page),
+    /hydrostatic: 5\.06 GPa.*a hardened grain's estimated strength of 0\.69/,
+  );
   await page.goBack();
   await assertText(answer(page), /hydrostatic: 10\.00 GPa.*strength of 2\.00 GPa/);
 });

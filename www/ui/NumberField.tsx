@@ -140,7 +140,10 @@ function isSame(a: number | null, b: number | null): boolean {
 function faultOf(text: string, typed: number | null, limits: NumberFieldProps): string | undefined {
   const { min = -Infinity, max = Infinity, integer, large = integer } = limits;
   if (!text.trim()) return "Enter a number.";
-  if (typed === null) return `“${text.trim().slice(0, 24)}” is not a finite number.`;
+  if (typed === null) {
+    const cause = Math.abs(Number(text)) === Infinity ? "too large" : "not a number";
+    return `“${text.trim().slice(0, 24)}” is ${cause}.`;
+  }
   if (large && hasDoubtfulComma(text)) {
     const [whole, decimal] = ["", "."].map((mark) => text.trim().replace(/[,，]/, mark));
     return `The comma is ambiguous: write ${integer ? whole : `${whole} or ${decimal}`}.`;

@@ -26,7 +26,12 @@ export function Term({ meaning, unit, children }: TermProps): JSX.Element {
       const room = document.documentElement.clientWidth - box.offsetWidth - 8;
       const above = term.top - box.offsetHeight - 6;
       box.style.left = `${Math.max(8, Math.min(term.left - 12, room))}px`;
-      box.style.top = `${above > 8 ? above : term.bottom + 6}px`;
+      // Tab moves on from a bad value to the next label, whose tip must not hide the message.
+      const hidesError = [...document.querySelectorAll(".field-error")].some((error) => {
+        const { top, bottom } = error.getBoundingClientRect();
+        return bottom > above && top < term.top;
+      });
+      box.style.top = `${above > 8 && !hidesError ? above : term.bottom + 6}px`;
     };
     if (!isShown) return;
     place();

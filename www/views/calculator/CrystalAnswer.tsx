@@ -82,19 +82,10 @@ export function CrystalModel(): JSX.Element {
 }
 
 function Sentence({ report }: { report: Pressures }): JSX.Element {
-  const { text, digits, decimals, perGpa } = display.value;
-  const lastDigit = 10 ** -decimals / perGpa;
-  const [from, to, by] = [
-    report.hydrostatic.start_pressure,
-    report.start_pressure,
-    Math.abs(report.shift),
-  ].map((gpa) => Number(digits(gpa).replace("−", "-").replace(".", "")));
-  // Each number is rounded correctly, as it may be quoted alone, so the three need not add up.
-  const size =
-    by === 0
-      ? `less than ${text(lastDigit)}`
-      : `${by === Math.abs(to - from) ? "" : "about "}${text(Math.abs(report.shift))}`;
-  const move = `${report.shift < 0 ? "lowers" : "raises"} the start by ${size}`;
+  const { text, digits } = display.value;
+  const [from, to] = [report.hydrostatic.start_pressure, report.start_pressure].map((gpa) =>
+    digits(gpa),
+  );
   const start = text(report.start_pressure);
   return (
     <>
@@ -102,7 +93,8 @@ function Sentence({ report }: { report: Pressures }): JSX.Element {
       <b>{report.transforms ? "transforms to ω" : "is still α"}</b>.{" "}
       {from === to
         ? `The start is at ${start}, as under hydrostatic pressure.`
-        : `The non-hydrostatic stress ${move}, from ${digits(report.hydrostatic.start_pressure)} to ${start}.`}
+        : `The non-hydrostatic stress ${report.shift < 0 ? "lowers" : "raises"} the start from ${from} to ${start}.`}
+      {report.start_pressure < 0 && " A negative start means that ω forms with no pressure at all."}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { Term } from "../../ui/index.ts";
 import { display } from "../../ui/units.ts";
 import { SliderByAnswer } from "./DifferentialSlider.tsx";
 import { scatter } from "./reports.ts";
+import { isPolycrystal } from "./texture.ts";
 
 interface HeadlineProps {
   /** What happens at the pressure, such as "50% ω". */
@@ -95,7 +96,7 @@ export function Figure({ name, meaning, class: extra, children }: FigureProps): 
 
 const SHIFT_MEANING =
   "How far the non-hydrostatic stress moves the pressure at which half the sample has started. The ± is one " +
-  "standard error, from the errors of the lattice parameters; set them under Scatter and strength.";
+  "standard error, from the errors of the lattice parameters; set them under Scatter and strength. Published measurements of the lattices differ by more than that, and the range beneath covers them.";
 
 /** The ranges are known only at small strain, so a shift at finite strain goes without them. */
 export function Shift({ curve, finite }: { curve: FractionCurve; finite?: number }): JSX.Element {
@@ -105,7 +106,7 @@ export function Shift({ curve, finite }: { curve: FractionCurve; finite?: number
   const withError = (gpa: number): string =>
     `${signed(gpa)}${error === null ? "" : ` ± ${digits(error)}`}\u00a0${unit}`;
   const spread = published
-    ? `${signed(published[0])} to ${signed(published[1])} over the published lattices`
+    ? `${signed(published[0])} to ${signed(published[1])}, depending on whose cell sizes are used`
     : assumedStrain();
   return (
     <Figure name="Shift from hydrostatic" meaning={SHIFT_MEANING} class="answer-shift">
@@ -131,7 +132,8 @@ function Strength({ curve }: { curve: FractionCurve }): JSX.Element {
   const { text } = display.value;
   const { von_mises, strength, beyond_strength } = curve;
   const { metal } = sources.value;
-  const whose = validCase.value.sample?.strength === undefined ? `${metal}'s` : "your sample's";
+  const preset = isPolycrystal.value ? `hardened ${metal}'s` : "a hardened grain's estimated";
+  const whose = validCase.value.sample?.strength === undefined ? preset : "your sample's";
   const stress = `The von Mises stress, ${text(von_mises)},`;
   return (
     <p class={`answer-strength ${beyond_strength ? "beyond" : ""}`}>
@@ -139,8 +141,7 @@ function Strength({ curve }: { curve: FractionCurve }): JSX.Element {
         `${stress} is not checked: ${metal} has no strength here until you give one.`
       ) : beyond_strength ? (
         <>
-          <b>Beyond the strength.</b> {stress} exceeds {whose} {text(strength)}: it would yield
-          first.
+          <b>Beyond the strength.</b> {stress} exceeds {whose} {text(strength)}.
         </>
       ) : (
         `${stress} is within ${whose} strength of ${text(strength)}.`

@@ -47,7 +47,7 @@ export function SampleDetails(): JSX.Element {
         <p class="hint">
           This is the von Mises stress at which the sample yields.{" "}
           {isZirconium.value
-            ? "Left empty, it is the paper's highest estimate, for a polycrystal or for one crystal."
+            ? "Left empty, it is the measured strength of hardened zirconium for a polycrystal, and the estimated strength of a hardened grain for one crystal."
             : "We have no source for titanium's strength, so there is no default."}
         </p>
       </div>

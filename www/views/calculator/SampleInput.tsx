@@ -132,7 +132,7 @@ function Retention(): JSX.Element | null {
           : `Under hydrostatic pressure, ω turns back at ${reverse}`}
         {isFixed ? ", and stays even with no reverse threshold. " : ". "}
         {isZirconium.value
-          ? "The paper's model returns to α, but real zirconium keeps its ω."
+          ? "Real zirconium keeps its ω, though with the paper's own values the model does not."
           : "In experiments, titanium keeps its ω."}
       </p>
     </div>

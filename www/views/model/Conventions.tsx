@@ -31,7 +31,10 @@ export function Conventions(): JSX.Element {
         <dd>
           The “c axis” is the crystal's six-fold axis, while <i>c</i> alone is the volume fraction
           of ω. A single subscript numbers a variant of ω, as in <Formula of="c_1" />, and a pair
-          names two axes, as in <Formula of="σ_{12}" />.
+          names two axes, as in <Formula of="σ_{12}" />. A plain <i>P</i> is the pressure in an
+          anvil cell, and a bold <Formula of={tex`\b P`} /> the first Piola–Kirchhoff stress. The
+          letter <i>t</i> is the differential stress, but in the rate equation it is time, and as a
+          subscript it marks the transformation.
         </dd>
         <dt>Orientations</dt>
         <dd>

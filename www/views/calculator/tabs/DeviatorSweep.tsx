@@ -45,6 +45,11 @@ export function DeviatorSweep(): JSX.Element {
                   ...[von_mises, start_pressure, drop].map((gpa) => gpa * perGpa),
                 ])}
               />
+              <p class="hint">
+                The first two are for a soft, annealed crystal, and the last two for one grain of
+                the deformed polycrystal. The highest is what this page calls the estimated strength
+                of a hardened grain.
+              </p>
               <Table
                 caption="Onsets of zirconium measured during plastic flow, as the paper quotes them"
                 columns={["Experiment", `Hydrostatic (${unit})`, `With flow (${unit})`]}

@@ -54,8 +54,8 @@ export function Onset(): JSX.Element {
           {linked === null
             ? "The hydrostatic onset is the one in the Sample card."
             : "The hydrostatic onset came with this link. If you edit it, or use a stress below, it becomes your sample's."}{" "}
-          The strength is the von Mises stress at which the sample yields. Left empty, it is that of
-          a single crystal
+          The strength is the von Mises stress at which the sample yields. Left empty, it is the
+          estimated strength of a hardened grain
           {isZirconium.value ? "" : ", which only zirconium has by default"}.
         </p>
         <Results>{report && <Explanation report={report} hasStrength={hasStrength} />}</Results>
