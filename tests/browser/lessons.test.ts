@@ -203,7 +203,7 @@ pageTest("3: the ball jumps late both ways, and a threshold keeps it", lesson(3)
   await page.getByText(/The loop is 0\.00\sGPa wide/).waitFor();
   await page.goBack();
   await showMe(page, 3, /^Phase ω .*3\.29 GPa.*−0\.25 GPa.*3\.54 GPa/);
-  await assertText(passage(page, 3), /above 0\.056 GPa/);
+  await assertText(passage(page, 3), /still 3\.54 GPa wide/);
   await solve(page, (2 * 0.02) / 0.0158, (0.024 - 0.036) / 0.0158);
   await openTool(page);
   await page.getByText(/Variant 2 would not persist/).waitFor();
@@ -220,7 +220,7 @@ pageTest("4: one crystal softens, hardens and snaps back", lesson(4), async (pag
   // It starts at a strain of 0.02704, and jumps there.
   await field(page, "Compression").fill("2.70");
   await assertText(readings(page), /ω so far 0%/);
-  await solve(page, -0.08 / 0.0318, -(0.052 - 0.012) / 0.0318);
+  await solve(page, 0.08 / 0.0318, (0.052 - 0.012) / 0.0318);
   await openTool(page);
   await assertText(page.locator(".curve-summary"), /−4\.295 GPa/);
 });
@@ -238,9 +238,12 @@ pageTest(
     await assertReadings(page, /Stress 1\.6[0-5] GPa ω in the sheet 6\d% Band's angle 4[1-3]°/);
     await assertText(passage(page, 0), /close to 1\.6[0-5] GPa.*You guessed 2\.00 GPa/);
     await assertText(passage(page, 1), /42° from the load.*You guessed 30°/);
-    await showMe(page, 1, /Stress 1\.(59|6[0-5]) GPa ω in the sheet [34]\d% Band's angle 4[1-3]°/);
+    assert.equal(await page.locator(".guessed-sheet .fit").count(), 0);
+    await showMe(page, 1, /Stress 1\.6[0-5] GPa ω in the sheet 6\d% Band's angle 4[1-3]°/);
+    const turn = await page.locator(".guessed-sheet .fit").first().getAttribute("transform");
+    assertNear(parseFloat(turn!.replace("rotate(", "")), 42, 0.5);
     await showMe(page, 2, /Stress 2\.1\d GPa ω in the sheet 2\d% Band's angle No band/);
-    await solve(page, 30, -(0.052 + 0.01) / 0.0318);
+    await solve(page, 30, (0.052 + 0.01) / 0.0318);
     await openTool(page);
     await assertText(page.locator(".timeline-place"), /^2\d% ω/);
   },
@@ -253,12 +256,13 @@ pageTest("6: the grains that start first are overtaken", lesson(6), async (page)
   };
   await page.getByRole("application", { name: /^The sample/ }).waitFor();
   await predict(page, /across the load/, /^Not so.*c along the load/);
-  await assertReadings(page, /sample (29|30|31)%/);
+  await assertReadings(page, /sample (28\.[5-9]|29\.\d|30\.\d|31\.[0-4])%/);
   assert.ok((await lead()) > 1.4);
-  await showMe(page, 1, /sample [12]%/);
+  await showMe(page, 1, /sample (0\.[5-9]|1\.\d)%/);
+  await page.getByText(/^Colours are deepened \d+ times/).waitFor();
   assert.ok((await lead()) < 1);
   await assertText(passage(page, 1), /axis [6-8]\d° from the load/);
-  await showMe(page, 2, /sample (29|30|31)%/);
+  await showMe(page, 2, /sample (28\.[5-9]|29\.\d|30\.\d|31\.[0-4])%/);
   await assertText(passage(page, 2), /by only [12]?\d°/);
   await solve(page, 0.08 / 0.022, (3.8 - 3.18) / 2);
   const cube = page.getByRole("application", { name: /^Grain \d+/ });
@@ -272,12 +276,12 @@ pageTest("7: stress explains a third of the drop", { ...lesson(7), from: "file" 
   await predict(page, "All of it", /^Not so.*About a third/);
   // 2.762 × 0.40√3 = 1.914 of 5.33, and of 2.70.
   await assertText(readings(page), /5\.33 GPa.*36%.*holds/);
-  await showMe(page, 1, /5\.33 GPa.*36%.*has yielded/);
+  await showMe(page, 1, /5\.33 GPa.*36%.*If it did not yield 100%/);
   await assertText(passage(page, 1), /bear 1\.93 GPa/);
-  await showMe(page, 3, /36%.*has yielded/);
+  await showMe(page, 3, /36%.*If it did not yield 62%/);
   assert.equal(await field(page, "Von Mises stress").inputValue(), "1.2");
   await showMe(page, 4, /36%.*holds/);
-  await showMe(page, 2, /2\.70 GPa.*71%.*has yielded/);
+  await showMe(page, 2, /2\.70 GPa.*71%.*If it did not yield 100%/);
   await solve(page, 5.9 - 2.76 * 0.5, (5.4 - 1.2) / 2.76);
   await openTool(page);
   await page.getByText(/No: the sample would yield first.*at least 0\.98\sGPa/).waitFor();
@@ -318,6 +322,16 @@ pageTest(
       ];
       assertNear(figure!.y, 0, 1);
       assert.ok(figure!.height < text!.y && text!.y + text!.height < 741, `lesson ${number}`);
+
+      await page
+        .locator(".exercise")
+        .first()
+        .evaluate((element) => scrollBy(0, element.getBoundingClientRect().top));
+      const [more, exercise] = [
+        await button(page, "More controls").boundingBox(),
+        await page.locator(".exercise").first().boundingBox(),
+      ];
+      assert.ok(more!.y + more!.height < exercise!.y, "the figure has left by the exercises");
 
       await button(page, "More controls").tap();
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);

@@ -17,6 +17,10 @@ export function Overview({ isLost }: { isLost: boolean }): JSX.Element {
           Eight short lessons lead from the atoms to a puzzle in the laboratory. In each you make a
           prediction, try it on a live figure, and finish with two exercises.
         </p>
+        <p>
+          They follow the model of one research article, which they call “the paper”. The{" "}
+          <a href="#/model">Model</a> page cites it.
+        </p>
         <MaterialNote />
       </header>
       <div class="lesson-cards">

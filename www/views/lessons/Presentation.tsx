@@ -29,7 +29,7 @@ export function Presentation({ number, slide: named }: Props): JSX.Element {
   const lesson = LESSONS[number];
   const wanted = named === "end" ? Infinity : Math.max(Math.trunc(Number(named)) || 0, OPENING);
   const content = lesson.useContent(wanted >= ANSWER);
-  const { opening, begins, question, passages, link } = content;
+  const { opening, begins, ends, question, passages, link } = content;
   const reality = ANSWER + passages.length;
   const last = reality + EXERCISES;
   const slide = Math.min(wanted, last);
@@ -40,7 +40,8 @@ export function Presentation({ number, slide: named }: Props): JSX.Element {
 
   useLayoutEffect(() => {
     const name = `${number}/${slide}`;
-    const shows = slide === OPENING ? begins : passage?.shows;
+    const closing = slide >= reality ? (ends ?? passages[0].shows) : undefined;
+    const shows = slide === OPENING ? begins : (passage?.shows ?? closing);
     if (settings.slide.value !== name) show({ slide: name, ...shows });
   }, [number, slide]);
 

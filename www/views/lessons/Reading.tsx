@@ -41,22 +41,27 @@ export function Reading({ number }: { number: number }): JSX.Element {
           Present
         </a>
       </header>
-      <div class="lesson-text">
-        {opening}
-        <Prediction question={question} chosen={chosen} isRevealed={isRevealed} onChoose={answer} />
-        <Button kind="quiet" onClick={() => answer(isRevealed ? undefined : null)}>
-          {isRevealed ? "Ask again" : "Skip to the answer"}
-        </Button>
-        <div class="lesson-outcome" role="status">
-          {isRevealed && <Verdict question={question} chosen={chosen} />}
+      <div class="lesson-body">
+        <div class="lesson-text">
+          {opening}
+          <Prediction
+            question={question}
+            chosen={chosen}
+            isRevealed={isRevealed}
+            onChoose={answer}
+          />
+          <Button kind="quiet" onClick={() => answer(isRevealed ? undefined : null)}>
+            {isRevealed ? "Ask again" : "Skip to the answer"}
+          </Button>
+          <div class="lesson-outcome" role="status">
+            {isRevealed && <Verdict question={question} chosen={chosen} />}
+          </div>
         </div>
-      </div>
-      <div class="lesson-stage">
-        <Figure content={content} />
-      </div>
-      <div class="lesson-text">
+        <div class="lesson-stage">
+          <Figure content={content} />
+        </div>
         {isRevealed && (
-          <>
+          <div class="lesson-text">
             {passages.map(({ text, shows }) => (
               <div class="passage">
                 {text}
@@ -66,9 +71,11 @@ export function Reading({ number }: { number: number }): JSX.Element {
               </div>
             ))}
             {link && <ToolLink {...link} />}
-            <Ending lesson={lesson} />
-          </>
+          </div>
         )}
+      </div>
+      <div class="lesson-text">
+        {isRevealed && <Ending lesson={lesson} />}
         <nav aria-label="Lessons">
           {number > 0 && <a href={`#/lessons/${number - 1}`}>Previous</a>}
           {number + 1 < LESSONS.length ? (

@@ -19,6 +19,8 @@ export interface Content {
   opening: ComponentChildren;
   /** The state in which the lesson opens, where an earlier one would spoil it. */
   begins?: Controls;
+  /** The state beside the last slides, on the real metal and the exercises. By default, the answer's. */
+  ends?: Controls;
   question: Question;
   /** The first explains the answer. Each is one slide. */
   passages: Passage[];

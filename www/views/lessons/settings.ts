@@ -46,6 +46,7 @@ export const settings = defineSettings("lessons", {
   // In percent.
   sheet_load: setting.number(3.5, 0, MOST_SHEET_LOAD),
   flaws: setting.flag(true),
+  fit_line: setting.flag(false),
   guessed_angle: setting.optional(setting.number(0, 0, 90)),
   guessed_plateau: setting.optional(setting.number(0, 0, MOST_GUESS)),
   sample: setting.choice(SAMPLES),

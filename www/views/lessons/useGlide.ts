@@ -2,6 +2,9 @@ import { useLayoutEffect, useState } from "preact/hooks";
 
 const GLIDE_MS = 900;
 
+export const prefersStillness = (): boolean =>
+  matchMedia("(prefers-reduced-motion: reduce)").matches;
+
 /**
  * Follows a value: at once over a change below `leap`, as in a drag, and smoothly over a larger
  * one, so that the eye can follow the figure from one state to the next.
@@ -10,7 +13,7 @@ export function useGlide(target: number, leap: number, initial = target): number
   const [shown, setShown] = useState(initial);
   useLayoutEffect(() => {
     const from = shown;
-    if (Math.abs(target - from) < leap || matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    if (Math.abs(target - from) < leap || prefersStillness()) {
       setShown(target);
       return;
     }

@@ -20,3 +20,8 @@ export function stressRange([low, high]: readonly number[], decimals = 2): strin
 export function componentText(gpa: number, decimals = 2): string {
   return stressText(display.value.sign * gpa, decimals);
 }
+
+/** A formula in a sentence, which no line break may split. */
+export function formula(text: string): string {
+  return text.replaceAll(" ", "\u00a0");
+}

@@ -37,7 +37,7 @@ export function AtomViews({ onDrag, ...props }: Props): JSX.Element {
         <figure>
           <svg
             class="picture draggable"
-            viewBox="-112 -100 216 212"
+            viewBox="-116 -100 232 224"
             role="img"
             aria-label={`The atoms and the cells of α and ω. ${view.caption}.`}
             {...dragging(([right]) => onDrag(0.5 + 1.25 * right))}
@@ -67,37 +67,43 @@ function Projection({ view, block, alpha }: Omit<Props, "onDrag"> & { view: View
     ...new Map(block.atoms.map((atom) => [place(atom.unshuffled).join(), atom])).values(),
   ];
   const isLower = ({ layer }: Atom): boolean => view.across === 0 && layer % 2 !== 0;
+  const radius = (atom: Atom): number => (isLower(atom) ? 3.4 : 5);
   const positions = block.atoms.map(({ position }) => position);
-  const label = (text: string, cell: Vector[], pick: (...values: number[]) => number) => {
-    const [xs, ys] = [0, 1].map((axis) => cell.map((corner) => place(corner)[axis]));
-    const y = pick(...ys);
-    return (
-      <text
-        class={`cell-name ${text}`}
-        x={(Math.min(...xs) + Math.max(...xs)) / 2}
-        y={y + Math.sign(y) * 10}
-      >
-        {text} cell
-      </text>
-    );
-  };
+  // An arrow stands ahead of its atom, which would hide most of it, and is as long as the move.
+  const arrows = (sense: number): string =>
+    seen
+      .map((atom) => {
+        const [[x, y], [from]] = [place(atom.position), place(atom.unshuffled)];
+        const length = sense * (x - from);
+        if (length < 1) return "";
+        const [start, head] = [x + sense * (radius(atom) + 1.5), 0.4 * length];
+        return `M${start},${y}h${x - from}m${-sense * head},${-head}l${sense * head},${head}l${-sense * head},${head}`;
+      })
+      .join("");
 
   return (
     <>
       <path class="block" d={outline(block)} />
       <path class="ghost" d={outline(alpha)} />
       <path class="bonds" d={lines(positions, block.bonds)} />
-      <path class="trails" d={seen.map((atom) => line(atom.unshuffled, atom.position)).join("")} />
       <path class="cell α" d={lines(block.alpha_cell, block.cell_edges)} />
       <path class="cell ω" d={lines(block.omega_cell, block.cell_edges)} />
       {seen.map((atom) => {
         const [cx, cy] = place(atom.position);
         const kind = atom.honeycomb ? "honeycomb" : "corner";
-        return <circle class={`atom ${kind}`} cx={cx} cy={cy} r={isLower(atom) ? 3.4 : 5} />;
+        return <circle class={`atom ${kind}`} cx={cx} cy={cy} r={radius(atom)} />;
       })}
-      {label("α", block.alpha_cell, Math.max)}
-      {label("ω", block.omega_cell, Math.min)}
-      <AxisMarks at={[-104, 104]} right={view.axisName} up="2" />
+      <path class="slides right" d={arrows(1)} />
+      <path class="slides left" d={arrows(-1)} />
+      {["α", "ω"].map((phase, index) => (
+        <g class={phase} transform={`translate(${72 * index - 56} 110)`}>
+          <path class="cell" d="M0 0h14" />
+          <text class="cell-name" x="18">
+            {phase} cell
+          </text>
+        </g>
+      ))}
+      <AxisMarks at={[-108, 116]} right={view.axisName} up="2" />
     </>
   );
 }

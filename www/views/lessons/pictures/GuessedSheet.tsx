@@ -12,11 +12,13 @@ interface Props {
   run: Run;
   /** The reader's guess at the band's angle from the load, in degrees. */
   angle: number | null;
+  /** The angle of the directions that keep their length, if they are to be marked. */
+  fit: number | null;
   onGuess: (angle: number) => void;
 }
 
 /** The sheet under its load, with a line that the reader turns. */
-export function GuessedSheet({ run, angle, onGuess }: Props): JSX.Element {
+export function GuessedSheet({ run, angle, fit, onGuess }: Props): JSX.Element {
   usePlayback(run);
   const [layout, frame] = [run.layout.value, run.frameStore.frame];
   const guess = ([right, up]: readonly number[]): void =>
@@ -33,13 +35,22 @@ export function GuessedSheet({ run, angle, onGuess }: Props): JSX.Element {
         >
           <path class="load" d={ARROWS} />
           <path class="load" d={ARROWS} transform="scale(-1)" />
-          {angle !== null &&
-            [angle, -angle].map((turn) => (
-              <path class="guess" d="M-36 0H36" transform={`rotate(${turn})`} />
-            ))}
+          {bothWays("guess", angle)}
+          {bothWays("fit", fit)}
         </svg>
       </div>
-      <figcaption>Grey is α, and violet is ω. Dashes show your guess, both ways.</figcaption>
+      <figcaption>
+        Grey is α, and violet is ω.{fit !== null && " The solid lines keep their length."}
+        {/* It keeps its room, or the sheet would move under the hand that makes the first guess. */}
+        <div style={{ visibility: angle === null ? "hidden" : undefined }}>
+          Dashes show your guess, both ways.
+        </div>
+      </figcaption>
     </figure>
   );
+}
+
+function bothWays(kind: string, angle: number | null): JSX.Element[] {
+  const turns = angle === null ? [] : [angle, -angle];
+  return turns.map((turn) => <path class={kind} d="M-36 0H36" transform={`rotate(${turn})`} />);
 }

@@ -8,7 +8,7 @@ import { clamp } from "../pictures/dragging.ts";
 import { ProgressSlider } from "../ProgressSlider.tsx";
 import { settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { percent } from "../words.ts";
+import { formula, percent } from "../words.ts";
 
 const MOTIONS = [
   { value: "both", label: "Both" },
@@ -60,6 +60,7 @@ function useContent(isRevealed: boolean): Content {
       </>
     ),
     begins: { progress: 0, motion: "both" },
+    ends: { progress: 100, motion: "both" },
     question: {
       text: "Which of the two makes the crystal denser?",
       choices: [
@@ -85,7 +86,8 @@ function useContent(isRevealed: boolean): Content {
             With the strain alone, the block shortens by {percent(-along)} along axis&nbsp;1,
             lengthens by {percent(across)} along axis&nbsp;2, and shortens by {percent(-height)}{" "}
             along <i>c</i>. It loses {percent(loss / alpha.volume_per_atom)} of its volume, but the
-            pattern is still that of α.
+            pattern is still that of α. Later lessons take the simpler sum of the three strains,
+            which gives {percent(-(along + across + height))}.
           </p>
         ),
         shows: { progress: 100, motion: "strain" },
@@ -95,7 +97,8 @@ function useContent(isRevealed: boolean): Content {
           <p>
             The shuffle alone changes the pattern, but not the block. In each layer, three rows
             slide by {length(slide)} along axis&nbsp;1, the direction <Miller text="[11-20]" />, and
-            the next three slide the other way. Each layer also shifts sideways by {length(shift)}.
+            the next three slide the other way, as the arrows show. Each layer also shifts sideways
+            by {length(shift)}.
           </p>
         ),
         shows: { progress: 100, motion: "shuffle" },
@@ -132,7 +135,7 @@ function useContent(isRevealed: boolean): Content {
 function reality(): Reality {
   return {
     model:
-      "The atoms move in straight lines along the path that Silcock proposed. The later lessons keep only the strain, because a load does work only when the block changes its size or shape.",
+      "The atoms move in straight lines along a path that the metallurgist J. M. Silcock proposed in 1958. The later lessons follow one research article, “the paper”, and keep only the strain, because a load does work only when the block changes its size or shape.",
     real: "The two crystal structures and their sizes are measured by diffraction. The path between them is inferred from how ω lies within α, and is not seen directly.",
   };
 }
@@ -157,7 +160,7 @@ function exercises(): [Exercise, Exercise] {
       working: "The change of length, divided by the length in α, is",
     },
     {
-      text: `The unit cell of ω holds three atoms. Its volume is (√3/2)a²c, with a = ${length(a_omega, 3)} and c = ${length(c_omega, 3)}. What is the volume per atom?`,
+      text: `The unit cell of ω holds three atoms. Its volume is (√3/2)a²c, with ${formula("a = ")}${length(a_omega, 3)} and ${formula("c = ")}${length(c_omega, 3)}. What is the volume per atom?`,
       answer: volume,
       unit: "Å³",
       within: 0.05,

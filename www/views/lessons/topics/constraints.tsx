@@ -13,7 +13,7 @@ import { clamp } from "../pictures/dragging.ts";
 import { Press } from "../pictures/Press.tsx";
 import { EXAGGERATION } from "../pictures/strained.ts";
 import { MOST_INTERACTION, settings, show } from "../settings.ts";
-import { percent, stressText } from "../words.ts";
+import { formula, percent, stressText } from "../words.ts";
 import { curveSpec, stateAt, yieldLoad, type CurveReport } from "./constraintsPlot.ts";
 
 type Constraint = typeof settings.constraint.value;
@@ -72,6 +72,7 @@ function useContent(isRevealed: boolean): Content {
       </>
     ),
     begins: { compression: 0 },
+    ends: { constraint: "set1", interaction: null, compression: null },
     question: {
       text: "Do it again between rigid walls, so that the sides cannot move. What does the stress do while ω forms?",
       choices: [
@@ -189,7 +190,7 @@ function reality(): Reality {
   const { start } = curve(caseOf("set1"));
   return {
     model: `The crystal never slips, and all of it transforms in step. The sketch enlarges its strains ${EXAGGERATION} times. With free sides the crystal bears ${stressText(start ? criteria({ stress: start.stress }).von_mises : undefined)} before ω starts.`,
-    real: `Even severely hardened zirconium yields at ${stressText(MEASURED.bulkStrength, 1)}, and one grain of it at about ${stressText(grainStrength().vonMises)}. A real crystal would flow long before it reached the peak of these curves. Experiments therefore add a high pressure from all sides.`,
+    real: `Even severely hardened zirconium yields at ${stressText(MEASURED.bulkStrength, 1)}, and the estimated strength of a hardened grain is ${stressText(grainStrength().vonMises)}. A real crystal would flow long before it reached the peak of these curves. Experiments therefore add a high pressure from all sides.`,
   };
 }
 
@@ -197,24 +198,24 @@ function exercises(): [Exercise, Exercise] {
   const { transformation_strain: strain, thermal_jump: jump, interaction } = materialSummary({});
   const lower = 0.012;
   const stress = (event: "start" | "finish", misfit: number): number =>
-    curve({ ...caseOf("set1", misfit), model: { strain: "small" } })[event]?.stress[0][0] ?? NaN;
+    stressAt(curve({ ...caseOf("set1", misfit), model: { strain: "small" } }), event) ?? NaN;
   const shortening = percent(-strain[0], 2);
   const shared = {
-    unit: "component",
+    unit: "stress",
     within: 0.03,
-    signReply: "The crystal is being compressed.",
+    signReply: "The question asks for the size of the stress, which is positive.",
   } as const;
   return [
     {
       ...shared,
-      text: `With free sides, only the stress σ₁₁ along axis 1 does work. Variant 1 shortens by ${shortening} along it, and starts when the work reaches ${stressText(jump + interaction, 3)}. What is σ₁₁ then, with its sign?`,
+      text: `With free sides, only the stress along axis 1 does work. Variant 1 shortens by ${shortening} along it, and starts when the work reaches ${stressText(jump + interaction, 3)}. How large is the compressive stress then?`,
       answer: stress("start", interaction),
       hint: "The work is the stress times the strain.",
-      working: "At small strain, σ₁₁ is the work divided by the strain, or",
+      working: `The plot shows ${stressText(stressAt(curve(caseOf("set1")), "start"))}, because it also allows for the elastic change of shape. Without that, the work divided by the strain is`,
     },
     {
       ...shared,
-      text: `At a fraction c of ω, the work must be ${stressText(jump, 3)} + A (1 − 2c). The strain is still a shortening of ${shortening}. If A is ${stressText(lower, 3)}, what is σ₁₁ as the last α transforms?`,
+      text: `At a fraction c of ω, the work must be ${formula(`${stressText(jump, 3)} + A (1 − 2c)`)}. The strain is still a shortening of ${shortening}. If A is ${stressText(lower, 3)}, how large is the compressive stress as the last α transforms?`,
       answer: stress("finish", lower),
       hint: "Find the work at c = 1, and divide it by the strain.",
       slips: [
@@ -223,7 +224,7 @@ function exercises(): [Exercise, Exercise] {
           reply: "That is the start, where c = 0. The last α goes at c = 1.",
         },
       ],
-      working: `At c = 1 the work is ${stressText(jump - lower, 3)}. Divided by the strain, that is`,
+      working: `At ${formula("c = 1")} the work is ${stressText(jump - lower, 3)}. Divided by the strain, that is`,
     },
   ];
 }

@@ -23,8 +23,10 @@ import { inDisplayUnits } from "../inDisplayUnits.ts";
 
 type Experiment = typeof settings.experiment.value;
 
-const TAYLOR_FACTOR =
-  "The strength of a polycrystal over that of one grain. The paper divides by 3, and lets a grain bear the result as a pull and a push at right angles. Their von Mises stress is √3 times as large.";
+/** The paper's, for a hexagonal metal. */
+const TAYLOR_FACTOR = 3;
+const TAYLOR_MEANING =
+  "The yield stress of a polycrystal, divided by the shear stress at which its grains slip.";
 const LEAST_STRESS = 0.01;
 
 export const experiments: Lesson = {
@@ -78,7 +80,7 @@ function useContent(isRevealed: boolean): Content {
           <Term {...GLOSSARY.vonMises} unit={unit}>
             von Mises stress
           </Term>
-          . A hardened grain bears at most about {stressText(strength)}.
+          . The estimated strength of a hardened grain is {stressText(strength)}.
         </p>
       </>
     ),
@@ -95,7 +97,7 @@ function useContent(isRevealed: boolean): Content {
           label: "All of it",
           isRight: nearest === 3,
           reply:
-            "Shear is indeed worth several times as much as pressure. But this drop is nearly eight times the grain's strength.",
+            "Shear is indeed worth several times as much as pressure. But this drop is nearly eight times the grain's estimated strength.",
         },
       ],
     },
@@ -115,8 +117,8 @@ function useContent(isRevealed: boolean): Content {
         text: (
           <p>
             To go all the way down, a grain would have to bear {stressText(needed)}, which is{" "}
-            {fixed(needed / strength, 1)} times its strength. It would yield long before, so it can
-            never reach the dashed part of the line.
+            {fixed(needed / strength, 1)} times its estimated strength. It would yield long before,
+            so it can never reach the dashed part of the line.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: Math.round(100 * needed) / 100 },
@@ -136,11 +138,14 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            The bulk metal bears {stressText(bulk, 1)}, so why does one grain bear less? In the
-            bulk, the grains hinder each other's slip. The paper takes that out with a{" "}
-            <Term meaning={TAYLOR_FACTOR}>Taylor factor</Term>, which leaves {stressText(strength)}.
-            The full {stressText(bulk, 1)} would be just enough for the second sample, but explains
-            only {percent(shareOf(explain(largest, bulk)), 0)} of the first sample's drop.
+            Where does a grain's strength come from? The bulk metal yields at {stressText(bulk, 1)},
+            but its grains hinder each other's slip. For one grain the paper divides by a{" "}
+            <Term meaning={TAYLOR_MEANING}>Taylor factor</Term> of {TAYLOR_FACTOR}, which gives{" "}
+            {stressText(bulk / TAYLOR_FACTOR)}. A push and a pull of that size, at right angles,
+            have a von Mises stress √3 times as large: {stressText(strength)}. Even a grain that
+            held the full {stressText(bulk, 1)} would explain only{" "}
+            {percent(shareOf(explain(largest, bulk)), 0)} of the first sample's drop, though all of
+            the second's.
           </p>
         ),
         shows: { experiment: "largest_drop", strength: bulk },
@@ -159,10 +164,10 @@ function useContent(isRevealed: boolean): Content {
     readings: [
       { label: "Measured drop", value: stressText(report.drop) },
       isRevealed && { label: "Explained before yield", value: percent(shareOf(bearable), 0) },
-      isRevealed && {
-        label: "The grain",
-        value: shown > strength ? "has yielded" : "holds",
-      },
+      isRevealed &&
+        (shown > strength
+          ? { label: "If it did not yield", value: percent(Math.min(shareOf(report), 1), 0) }
+          : { label: "The grain", value: "holds" }),
     ],
     figure: (
       <Plot

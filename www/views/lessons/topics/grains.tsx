@@ -2,11 +2,11 @@ import { criteria, materialSummary, type GrainState } from "omegalab";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Plot, type Layer, type PlotSpec, type Point } from "../../../plot/index.ts";
 import { averagesOf, type Row } from "../../../simulation/run/rows.ts";
-import { RunCube } from "../../../simulation/RunCube.tsx";
 import { bound } from "../../../state/index.ts";
 import { fixed, Segmented } from "../../../ui/index.ts";
 import { plotHeight } from "../Figure.tsx";
 import type { Content, Exercise, Lesson, Reality } from "../lesson.ts";
+import { GrainCube } from "../pictures/GrainCube.tsx";
 import { RunFigure } from "../RunFigure.tsx";
 import { ProgressSlider } from "../ProgressSlider.tsx";
 import { SAMPLES, settings } from "../settings.ts";
@@ -94,9 +94,9 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            Each dot is a grain. Those on the left, with <i>c</i> near the load, are well ahead on
-            average, though single grains scatter widely. Try the other samples: the dots move, but
-            the left side still leads.
+            Each dot is a grain. Those on the left have <i>c</i> within {DIVIDE}° of the load, which
+            we count as along it. They are well ahead on average, though single grains scatter
+            widely. Try the other samples: the dots move, but the left side still leads.
           </p>
         ),
         shows: { sample_omega: MOMENTS.later, grain: "all" },
@@ -125,16 +125,17 @@ function useContent(isRevealed: boolean): Content {
     ],
     readings: isRevealed
       ? [
-          { label: "ω in the sample", value: percent(row?.c, 0) },
+          { label: "ω in the sample", value: percent(row?.c) },
           { label: "With c along the load", value: percent(means?.[0]) },
           { label: "With c across it", value: percent(means?.[1]) },
         ]
       : [{ label: "Before loading", value: `${count} grains of α` }],
     figure: (
       <RunFigure run={run}>
-        <RunCube
+        <GrainCube
           run={run}
-          display={{ field: isRevealed ? "dominant" : "grains", grain: picked ?? null }}
+          field={isRevealed ? "dominant" : "grains"}
+          grain={picked === undefined ? undefined : { index: picked, fraction: fractions[picked] }}
         />
         {isRevealed && (
           <Plot
@@ -200,7 +201,7 @@ function grainsSpec(tilts: number[], fractions: number[], picked?: number): Plot
 function reality(): Reality {
   return {
     model:
-      "These claims held in each of 24 random samples that we ran. They are for this loading, between walls, and each grain has only about 60 elements. The grains cannot slip, so they bear all the stress that their neighbours put on them.",
+      "These claims held in each of 24 random samples that we ran. They are for this loading, between walls, and each grain is computed as only about 60 small blocks. The grains cannot slip, so they bear all the stress that their neighbours put on them.",
     real: "Grains slip, and that relieves much of the push between them. Rolled or drawn metal also has a texture, so its grains are not turned at random. The order found here is a prediction, which we have not compared with a measurement.",
   };
 }

@@ -12,8 +12,7 @@ import { grainStrength, MEASURED } from "../measured.ts";
 import { clamp } from "../pictures/dragging.ts";
 import { Hill } from "../pictures/Hill.tsx";
 import { MOST_PRESSURE, MOST_THRESHOLD, settings } from "../settings.ts";
-import { useGlide } from "../useGlide.ts";
-import { stressText } from "../words.ts";
+import { formula, stressText } from "../words.ts";
 import { loopSpec } from "./loopPlot.ts";
 import { shearStress } from "./shearStress.ts";
 import { useBall } from "./useBall.ts";
@@ -57,7 +56,8 @@ function useContent(isRevealed: boolean): Content {
   const size = isRevealed ? Math.min(settings.loop_shear.value, closingShear) : 0;
   const threshold = isRevealed ? settings.reverse_threshold.value : 0;
   const aCase = cycle(size, settings.persists.value, threshold);
-  const { variant, reorientation } = hysteresis(aCase);
+  const report = hysteresis(aCase);
+  const { variant, reorientation } = report;
 
   // The way back is the question, so ω is kept at the start pressure until it is answered.
   const least = !isRevealed && settings.jumps.value > 0 ? Math.ceil(100 * start) / 100 : 0;
@@ -71,13 +71,13 @@ function useContent(isRevealed: boolean): Content {
       variant: phase === 0 ? variant : (reorientation?.to ?? variant),
     }),
   );
-  const report = hysteresis(cycle(useGlide(size, 0.2), settings.persists.value, threshold));
-  const shownLoop = report.reorientation?.loop ?? report.present;
+  const shownLoop = reorientation?.loop ?? report.present;
   const spec = loopSpec({
     loop: shownLoop,
     ball: [ball.pressure, ball.fraction],
     // A shear is there to be compared with the whole loop.
     jumps: !isRevealed ? Math.min(ball.jumps, 1) : size > 0 ? 2 : ball.jumps,
+    showsWayBack: isRevealed,
     showsHilltop: isRevealed && size === 0 && threshold === 0 && ball.jumps > 1,
   });
 
@@ -140,8 +140,9 @@ function useContent(isRevealed: boolean): Content {
           <p>
             Shear can narrow the loop. Load under a shear <Sym of="stress" index={12} /> that helps
             variant 2 to form, and reverse the shear to help it go. At ±
-            {stressText(closingShear, 3)} the two jumps meet. That is a thought experiment, because
-            even a hardened grain yields at {stressText(grainStrength().shear)}.
+            {stressText(closingShear, 3)} the two jumps meet, if the ω stays variant 2. That is a
+            thought experiment: the estimated strength of a hardened grain allows a shear of only{" "}
+            {stressText(grainStrength().shear)}.
           </p>
         ),
         shows: { ...PLAIN, loop_shear: closingShear, pressure: 4.5, jumps: 3 },
@@ -149,9 +150,9 @@ function useContent(isRevealed: boolean): Content {
       {
         text: (
           <p>
-            There is a second catch. The reversed shear favours variant 3, so the ω turns into that,
-            unless a threshold above {stressText(closing.variant_threshold, 3)} stops it. The loop
-            then only moves to lower pressures, and is still{" "}
+            But the ω need not stay variant 2. The reversed shear favours variant 3, so the ω can
+            turn into that, and not into α. The shear then helps ω on the way down too. Both jumps
+            move to lower pressures, and the loop is still{" "}
             {stressText(hysteresis(cycle(closingShear, false, 0)).reorientation?.loop.width)} wide.
           </p>
         ),
@@ -163,6 +164,7 @@ function useContent(isRevealed: boolean): Content {
             Real zirconium stays ω when the pressure is taken off. The model does so too if we add a{" "}
             <b>threshold</b>, which acts like dry friction: the ball rolls back only on a slope
             steeper than that. Above {stressText(pullAtZero(), 3)}, it sticks even at zero pressure.
+            The dashed way back then lies at a negative pressure, which is a pull from all sides.
           </p>
         ),
         shows: { ...PLAIN, reverse_threshold: RETAINING_THRESHOLD, pressure: 0, jumps: 1 },
@@ -256,7 +258,7 @@ function exercises(): [Exercise, Exercise] {
   const held = hysteresis({ material: { reverse_threshold: threshold } }).present;
   return [
     {
-      text: `The energy is G = (Δψ − ${volume} p) c + A c (1 − c). Here Δψ = ${stressText(jump, 3)} is the extra energy of ω, and A sets the hill's height. How wide is the loop if A is ${stressText(interaction, 3)}?`,
+      text: `The energy is ${formula(`G = (Δψ − ${volume} p) c`)} ${formula("+ A c (1 − c)")}. Here ${formula("Δψ = ")}${stressText(jump, 3)} is the extra energy of ω per volume, and A sets the hill's height. How wide is the loop if A is ${stressText(interaction, 3)}?`,
       answer: lower.width,
       unit: "stress",
       within: 0.02,
@@ -266,10 +268,10 @@ function exercises(): [Exercise, Exercise] {
         { value: lower.width / 2, reply: "That is half the loop. The hill delays both jumps." },
         { value: lower.start_pressure, reply: "That is the jump to ω. Now find the jump back." },
       ],
-      working: `The jumps lie at (Δψ ± A)/${volume}, so the width is 2A/${volume}, or`,
+      working: `The jumps lie at ${formula("(Δψ ± A)")}/${volume}, so the width is 2A/${volume}, or`,
     },
     {
-      text: `At the ω end, the ground slopes down towards α by ${stressText(pullAtZero(), 3)} − ${volume} p. The ball rolls back once that exceeds the threshold. At what pressure p does it do so, if the threshold is ${stressText(threshold, 3)}?`,
+      text: `At the ω end, the ground slopes down towards α by ${formula(`${stressText(pullAtZero(), 3)} − ${volume} p`)}. The ball rolls back once that exceeds the threshold. At what pressure p does it do so, if the threshold is ${stressText(threshold, 3)}?`,
       answer: held.reverse_start_pressure,
       unit: "stress",
       within: 0.02,

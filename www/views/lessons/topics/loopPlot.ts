@@ -11,12 +11,14 @@ export interface Journey {
   ball: Point;
   /** How many of the loop's two jumps the ball has completed. */
   jumps: number;
+  /** Whether to dash the jump back before the ball has made it. */
+  showsWayBack: boolean;
   /** Whether to show where the top of the hill lies at each pressure. */
   showsHilltop: boolean;
 }
 
 /** The loop, drawn as far as the ball has gone. */
-export function loopSpec({ loop, ball, jumps, showsHilltop }: Journey): PlotSpec {
+export function loopSpec({ loop, ball, jumps, showsWayBack, showsHilltop }: Journey): PlotSpec {
   const { start_pressure: up, reverse_start_pressure: down } = loop;
   const [pressure, fraction] = ball;
   const top = Math.max(up, pressure);
@@ -52,6 +54,20 @@ export function loopSpec({ loop, ball, jumps, showsHilltop }: Journey): PlotSpec
     layers: [
       { kind: "area", points: band(PRESSURES[0], 0, -1, 2), colour: "alpha", guide: true },
       jumps > 1 && { kind: "area", points: band(down, up, 0, 1), opacity: 0.08, guide: true },
+      showsWayBack &&
+        jumps === 1 && {
+          kind: "line",
+          points: [
+            [pressure, 1],
+            [down, 1],
+            [down, 0],
+          ],
+          colour: "series2",
+          width: 2,
+          dashed: true,
+          label: "The way back",
+          legend: false,
+        },
       ...(jumps > 0
         ? leg("Unloading", unloading, jumps > 1 && fall, { colour: "series2", width: 3 })
         : []),

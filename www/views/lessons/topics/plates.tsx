@@ -17,7 +17,7 @@ import { GuessedSheet } from "../pictures/GuessedSheet.tsx";
 import { RunFigure } from "../RunFigure.tsx";
 import { MOST_GUESS, MOST_SHEET_LOAD, settings } from "../settings.ts";
 import { useRun } from "../useRun.ts";
-import { percent, stressText } from "../words.ts";
+import { formula, percent, stressText } from "../words.ts";
 import { yieldLoad, type CurveReport } from "./constraintsPlot.ts";
 import { LOADS, sheetCase } from "./sheetCase.ts";
 
@@ -65,6 +65,7 @@ function useContent(isRevealed: boolean): Content {
   const [angle, plateau] = [settings.guessed_angle.value, settings.guessed_plateau.value];
   const peak = uniform.start ? compressive(uniform.start) : undefined;
   const maxwell = expected.maxwell && -expected.maxwell.loading;
+  const fit = bandAngle(expected.normals) ?? NaN;
   const [along, across] = materialSummary({}).transformation_strain;
   const guessPlateau = (at: number): void =>
     settings.guessed_plateau.set(Math.round(100 * clamp(at, 0, MOST_GUESS)) / 100);
@@ -107,34 +108,34 @@ function useContent(isRevealed: boolean): Content {
           <p>
             The band grows at its edges, so each bit of ω costs the same as the last. The stress
             rests on a plateau close to {stressText(maxwell)}, the <b>Maxwell stress</b>, at which α
-            and ω have equal energy.
-            {plateau !== null && ` You guessed ${stressText(plateau)}.`} It is a little higher while
-            the load moves.
+            and ω have equal energy. While you compress, the stress runs a little above the plateau,
+            and while you unload, a little below.
+            {plateau !== null && ` You guessed ${stressText(plateau)}.`}
           </p>
         ),
-        shows: { sheet_load: LOADS.wide, flaws: true },
+        shows: { sheet_load: LOADS.wide, flaws: true, fit_line: false },
       },
       {
         text: (
           <p>
             ω shortens along the load, and lengthens across it. In between lies a direction that
-            keeps its length, {degrees(bandAngle(expected.normals) ?? NaN)} from the load. A band
-            along it fits the α on both sides without any stress.
+            keeps its length, {degrees(fit)} from the load. A band along it fits the α on both sides
+            without any stress.
             {angle !== null && ` You guessed ${degrees(angle)}.`}
           </p>
         ),
-        shows: { sheet_load: LOADS.narrow, flaws: true },
+        shows: { sheet_load: LOADS.wide, flaws: true, fit_line: true },
       },
       {
         text: (
           <p>
             What starts the band? We give the sheet tiny random flaws. A spot that gets ahead needs
             less stress to go on, so it runs away from the rest. Without flaws no spot can get
-            ahead, and the sheet fades evenly along the grey line. The paper adds none, which is why
-            its simulation of this loading stays uniform on all but its finest meshes.
+            ahead, and the sheet fades evenly along the grey line. The paper adds none, so its
+            crystal stays uniform, except when it is cut into the smallest cells for computing.
           </p>
         ),
-        shows: { sheet_load: LOADS.narrow, flaws: false },
+        shows: { sheet_load: LOADS.narrow, flaws: false, fit_line: false },
       },
     ],
     readings: isRevealed
@@ -149,7 +150,12 @@ function useContent(isRevealed: boolean): Content {
         ],
     figure: (
       <RunFigure run={run}>
-        <GuessedSheet run={run} angle={angle} onGuess={settings.guessed_angle.set} />
+        <GuessedSheet
+          run={run}
+          angle={angle}
+          fit={isRevealed && settings.fit_line.value ? fit : null}
+          onGuess={settings.guessed_angle.set}
+        />
         <Plot
           spec={inDisplayUnits(stressSpec(run, uniform, plateau, isRevealed ? maxwell : undefined))}
           source={{ of: "simulation", case: run.case }}
@@ -248,8 +254,8 @@ function stressSpec(
 function reality(): Reality {
   return {
     model:
-      "The sheet repeats along the load, so a band that leaves at the right comes back at the left. The flaws are random numbers from a fixed seed, a thousandth of the interaction energy in size. The fit is exact only because a thin sheet is free to change its thickness.",
-    real: `ω does form plates, and also more rounded shapes. It starts at defects, and not at a peak of stress like this one, which is far above the ${stressText(grainStrength().vonMises)} that a grain can bear. Inside a thick crystal, no plate fits exactly.`,
+      "The sheet repeats along the load, so a band that leaves at the right comes back at the left. The flaws are random, the same on every visit, and a thousandth of the interaction energy in size. The fit is exact only because a thin sheet is free to change its thickness.",
+    real: `ω does form plates, and also more rounded shapes. It starts at defects, and not at a peak of stress like this one, which is far above the estimated strength of a hardened grain, ${stressText(grainStrength().vonMises)}. Inside a thick crystal, no plate fits exactly.`,
   };
 }
 
@@ -260,10 +266,10 @@ function exercises(): [Exercise, Exercise] {
     predict({ ...sheetCase(true), material, model: { strain: "small" } });
   const angle =
     bandAngle(withMaterial({ transformation_strain: [along, across, -0.055] }).normals) ?? NaN;
-  const plateau = withMaterial({ threshold }).maxwell?.loading ?? NaN;
+  const plateau = -(withMaterial({ threshold }).maxwell?.loading ?? NaN);
   return [
     {
-      text: `A line at an angle θ to axis 1 strains by ε₁ cos²θ + ε₂ sin²θ. Suppose that ω had the strains ε₁ = ${percent(along, 0)} and ε₂ = +${percent(across, 0)}. At what angle to axis 1 would its band lie?`,
+      text: `A line at an angle θ to axis 1 strains by ${formula("ε₁ cos²θ + ε₂ sin²θ")}. Suppose that ω had the strains ${formula(`ε₁ = ${percent(along, 0)}`)} and ${formula(`ε₂ = +${percent(across, 0)}`)}. At what angle to axis 1 would its band lie?`,
       answer: angle,
       unit: "°",
       within: 0.5,
@@ -275,18 +281,18 @@ function exercises(): [Exercise, Exercise] {
           reply: "That is the angle of the band's normal, or of the band to axis 2.",
         },
       ],
-      working: "The strain is zero where tan²θ = −ε₁/ε₂, so θ is",
+      working: `The strain is zero where ${formula("tan²θ = −ε₁/ε₂")}, so θ is`,
     },
     {
-      text: `A band widens when the work pays for ω's extra energy of ${stressText(jump, 3)}, plus any friction at its edges. ω shortens by ${percent(-strain[0], 2)} along the load. With a friction of ${stressText(threshold, 3)}, what is σ₁₁ on the plateau, with its sign?`,
+      text: `A band widens when the work pays for ω's extra energy of ${stressText(jump, 3)}, plus any friction at its edges. ω shortens by ${percent(-strain[0], 2)} along the load. With a friction of ${stressText(threshold, 3)}, how large is the compressive stress on the plateau?`,
       answer: plateau,
-      unit: "component",
+      unit: "stress",
       within: 0.03,
       hint: "Add the two energies, and divide by the strain.",
-      signReply: "The sheet is being compressed.",
+      signReply: "The question asks for the size of the stress, which is positive.",
       slips: [
         {
-          value: withMaterial({}).maxwell?.loading ?? NaN,
+          value: -(withMaterial({}).maxwell?.loading ?? NaN),
           reply: "That is the plateau with no friction.",
         },
       ],

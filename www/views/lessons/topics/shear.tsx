@@ -21,7 +21,7 @@ import { clamp } from "../pictures/dragging.ts";
 import { ShearedCrystal } from "../pictures/ShearedCrystal.tsx";
 import { MOST_SHEAR, settings } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
-import { componentText, percent, stressRange, stressText } from "../words.ts";
+import { componentText, formula, percent, stressRange, stressText } from "../words.ts";
 import { startSpec } from "./shearPlot.ts";
 import { SHEAR_NAMES, shearStress } from "./shearStress.ts";
 
@@ -63,13 +63,15 @@ function useContent(isRevealed: boolean): Content {
         <p>
           In this model, ω starts when the work on a variant reaches{" "}
           {stressText(terms.thermal_jump + terms.interaction, 3)}. Pressure works only on the{" "}
-          {percent(terms.contraction)} loss of volume, so it takes {stressText(hydrostatic)}.
+          {percent(terms.contraction)} loss of volume (the sum of the three strains), so it takes{" "}
+          {stressText(hydrostatic)}.
         </p>
         <p>
           Variant 2 also skews the crystal by {percent(skew)}, and a shear stress{" "}
           <Sym of="stress" index={12} /> works on that. At {componentText(ASKED_SHEAR, 1)}
-          {sign < 0 && " (with compression positive)"}, about the most that a hardened grain can
-          bear, ω starts at {stressText(forward.start_pressure)}.
+          {sign < 0 && " (with compression positive)"}, ω starts at{" "}
+          {stressText(forward.start_pressure)}. Beyond that shear, even a hardened grain is
+          estimated to yield.
         </p>
       </>
     ),
@@ -196,10 +198,11 @@ function useContent(isRevealed: boolean): Content {
 }
 
 function reality(): Reality {
-  const [soft, , hardened] = deviatorSweep({}, {}).estimates;
+  const { vonMises, shear: mark } = grainStrength();
+  const [, , cautious] = deviatorSweep({}, {}).estimates;
   return {
     model: `Pure pressure starts ω at ${stressText(criteria({}).start_pressure)}, and the crystal bears any shear.`,
-    real: `Pure pressure starts ω at ${stressRange(MEASURED.hydrostaticOnsets, 0)}, depending on the sample's purity and the pressure medium. An annealed crystal slips at a shear of only ${stressRange(MEASURED.slip, 3)}. The paper estimates that σ₁₂ can lower the start by ${stressText(soft.drop, 1)} in such a crystal, and by ${stressText(hardened.drop, 1)} in a hardened grain. The mark on the slider is more generous still.`,
+    real: `Pure pressure starts ω at ${stressRange(MEASURED.hydrostaticOnsets, 0)}, depending on the sample. An annealed crystal slips at a shear of only ${stressRange(MEASURED.slip, 3)}. The estimated strength of a hardened grain is a von Mises stress of ${stressText(vonMises)}. Divided by √3, that is the shear of ${stressText(mark)} marked on the slider. For σ₁₂ itself the paper expects less, ${stressText((cautious.von_mises * mark) / vonMises)}.`,
   };
 }
 
@@ -215,7 +218,7 @@ function exercises(): [Exercise, Exercise] {
   const { stress } = explainOnset({ stress: shearStress(-1) }, { onset: wanted }).present;
   return [
     {
-      text: `Variant 2 starts when its work W = ${volume} p ${helps} ${skew} σ₁₂ reaches ${needed}. At what pressure p does it start if σ₁₂ is ${componentText(given)}?`,
+      text: `Variant 2 starts when its work ${formula(`W = ${volume} p ${helps} ${skew} σ₁₂`)} reaches ${needed}. At what pressure p does it start if σ₁₂ is ${componentText(given)}?`,
       answer: start,
       unit: "stress",
       within: 0.02,
@@ -231,7 +234,7 @@ function exercises(): [Exercise, Exercise] {
       working: `The shear does ${stressText(terms.deviatoric_work, 4)} of the work. The rest, divided by ${volume}, is`,
     },
     {
-      text: `For variant 3, W = ${volume} p ${hinders} ${skew} σ₁₂, and it too starts at ${needed}. What σ₁₂ makes it start at a pressure of ${stressText(wanted)}?`,
+      text: `For variant 3, ${formula(`W = ${volume} p ${hinders} ${skew} σ₁₂`)}, and it too starts at ${needed}. What σ₁₂, with its sign, makes it start at a pressure of ${stressText(wanted)}?`,
       answer: stress?.[0][1] ?? NaN,
       unit: "component",
       within: 0.005,

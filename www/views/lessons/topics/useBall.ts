@@ -1,7 +1,13 @@
 import type { Landscape } from "omegalab";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { settings } from "../settings.ts";
-import { useGlide } from "../useGlide.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { MOST_PRESSURE, settings } from "../settings.ts";
+import { prefersStillness } from "../useGlide.ts";
+import { advance, arrived, hasArrived, isDirect, type Course, type Rolling } from "./rolling.ts";
+
+/** In GPa. A smaller change is a drag, which the ball follows at once. */
+const LEAP = 1;
+/** After a stall, the ball does not leap. */
+const LONGEST_STEP_SECONDS = 0.05;
 
 /** The landscape at a pressure, for a crystal that was α (0) or ω (1) and is now at a fraction. */
 export type LandscapeAt = (pressure: number, phase: number, fraction?: number) => Landscape;
@@ -23,16 +29,37 @@ export function useBall(pressure: number, landscapeAt: LandscapeAt): Ball {
     if (jumps !== counted) settings.jumps.set(jumps);
   }, [jumps, counted]);
 
-  // While the pressure glides to a new value, the ball waits until the ground lets it go.
-  const shown = useGlide(pressure, 1);
-  const goal = useRef(phase);
-  goal.current = shown === pressure ? phase : landscapeAt(shown, goal.current).resting_fraction;
-  const fraction = useGlide(goal.current, 0);
-  const hasLanded = fraction === goal.current;
+  const restsAt = (at: number, from: number): number => landscapeAt(at, from).resting_fraction;
+  const ball = useRolling({ pressure, phase, most: MOST_PRESSURE, restsAt });
+  const { fraction } = ball;
+  const hasLanded = fraction === ball.phase;
   return {
-    pressure: shown,
+    pressure: ball.pressure,
     fraction,
     jumps: fraction === phase ? jumps : Math.max(jumps - 1, 0),
-    landscape: landscapeAt(shown, hasLanded ? goal.current : 1 - goal.current, fraction),
+    landscape: landscapeAt(ball.pressure, hasLanded ? ball.phase : 1 - ball.phase, fraction),
   };
+}
+
+function useRolling(course: Course): Rolling {
+  const [ball, setBall] = useState(arrived(course));
+  const latest = useRef(course);
+  latest.current = course;
+  useLayoutEffect(() => {
+    if (prefersStillness()) return setBall(arrived(course));
+    const isDragged = Math.abs(course.pressure - ball.pressure) < LEAP && isDirect(ball, course);
+    let now = isDragged ? { ...ball, pressure: course.pressure } : ball;
+    let moved = performance.now();
+    let request = 0;
+    const tick = (): void => {
+      const seconds = Math.min((performance.now() - moved) / 1000, LONGEST_STEP_SECONDS);
+      moved = performance.now();
+      now = advance(now, latest.current, seconds);
+      setBall(now);
+      if (!hasArrived(now, latest.current)) request = requestAnimationFrame(tick);
+    };
+    tick();
+    return () => cancelAnimationFrame(request);
+  }, [course.pressure, course.phase]);
+  return ball;
 }

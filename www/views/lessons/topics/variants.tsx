@@ -10,14 +10,14 @@ import { settings, show } from "../settings.ts";
 import { useGlide } from "../useGlide.ts";
 import { percent, stressRange, stressText } from "../words.ts";
 
-/** In GPa: within the strength of a hardened grain. */
+/** In GPa: within the estimated strength of a hardened grain. */
 const LOAD = 0.5;
 const ASKED = { load_axis: 2, load_angle: null } as const;
 /** Of axes 1 and 2 from axis 1. The c axis has none. */
 const ANGLES = { 1: 0, 2: 90, 3: null };
 const PLANES = [
-  { value: false, label: "Across the c axis" },
-  { value: true, label: "Along it" },
+  { value: false, label: "In the layers of α" },
+  { value: true, label: "Along c of α" },
 ];
 
 export const variants: Lesson = {
@@ -58,9 +58,9 @@ function useContent(isRevealed: boolean): Content {
           upper pictures show their cells.
         </p>
         <p>
-          Each variant shortens by {percent(-strain[0])} along its own <i>c</i> axis, and lengthens
-          by {percent(strain[1])} across it. The lower pictures show this on a round patch of α,
-          seen from above.
+          Each variant shortens by {percent(-strain[0])} along its own <i>c</i> axis. It lengthens
+          by {percent(strain[1])} at right angles to that within the layer, and the layers close up
+          by {percent(-strain[2])}. The lower pictures show a round patch of one layer.
         </p>
       </>
     ),
@@ -87,9 +87,9 @@ function useContent(isRevealed: boolean): Content {
         text: (
           <p>
             A load helps a variant that gives way to it. It then does <b>work</b> <Sym of="work" />,
-            which is the stress times the strain. Variants 2 and 3 each shorten by{" "}
-            {percent(asked.work[1] / LOAD)} along axis&nbsp;2, so the work on them, shown under each
-            picture, is positive.
+            which is the stress times the strain. That is an energy per volume, which has the same
+            unit as a stress. Variants 2 and 3 each shorten by {percent(asked.work[1] / LOAD)} along
+            axis&nbsp;2, so the work on them, shown under each picture, is positive.
           </p>
         ),
         shows: { ...ASKED, percent: 100 },
@@ -109,7 +109,8 @@ function useContent(isRevealed: boolean): Content {
           <p>
             Along the <i>c</i> axis of α, all three shorten by {percent(-strain[2])}, so they tie.
             They also tie under pure pressure, which works only on the loss of volume. That loss is
-            small, because the three strains nearly cancel: they add up to {percent(-contraction)}.
+            small, because the three strains nearly cancel: they add up to {percent(-contraction)},
+            close to the exact loss of lesson&nbsp;0.
           </p>
         ),
         shows: { load_axis: 3, load_angle: null, percent: 100 },
@@ -117,7 +118,10 @@ function useContent(isRevealed: boolean): Content {
     ],
     readings: [
       { label: "Load", value: stressText(LOAD, 1) },
-      { label: "Direction", value: angle === null ? "Along c" : `${fixed(angle, 0)}° from axis 1` },
+      {
+        label: "Direction",
+        value: angle === null ? "Along c of α" : `${fixed(angle, 0)}° from axis 1`,
+      },
       { label: "Strains enlarged", value: `${EXAGGERATION} times` },
     ],
     figure: (
