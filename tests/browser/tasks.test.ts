@@ -106,7 +106,7 @@ pageTest("a rolled foil under t = 0.6 GPa, in 3 steps", {}, async (page) => {
 
 pageTest("an onset of 10 GPa with ω staying, in 2 steps", {}, async (page) => {
   const user = visitor(page);
-  await assertText(page.locator(".retention"), /back at 1\.52 GPa.*real zirconium keeps its ω/);
+  await assertText(page.locator(".retention"), /back at 1\.52 GPa.*Real zirconium keeps its ω/);
   await user.click(stays(page));
   await user.type("My hydrostatic onset", "10");
   user.assertSteps(2);
