@@ -4,6 +4,7 @@
 
 use super::Setup;
 use super::kinetics::Outcome;
+use super::load_motion::Taken;
 use super::warnings::force_scale;
 use crate::model::{Control, Crystal, Portable, tensor};
 
@@ -21,7 +22,8 @@ const LOADING: f64 = 6.0;
 const ELASTIC_LOADING: [f64; 2] = [0.3, 50.0];
 /// A step is taken again if it is longer than allowed by more than this factor.
 const REJECTION_FACTOR: f64 = 1.3;
-const FASTEST_LENGTHENING: f64 = 1.5;
+/// For short steps, and for very long ones, in which a change of length sets off an oscillation.
+const FASTEST_LENGTHENING: [f64; 2] = [1.5, 1.1];
 
 pub struct StepSize {
     tolerance: f64,
@@ -100,9 +102,9 @@ impl StepSize {
     /// `stresses` has the size of the mean stress before and after the step.
     pub fn accept(
         &mut self,
-        seconds: f64,
+        &Taken { seconds, load_change, .. }: &Taken,
+        longness: f64,
         outcome: &Outcome,
-        load_change: f64,
         stresses: [f64; 2],
     ) {
         // The load cannot change the stress by much more than it would in an elastic crystal.
@@ -113,8 +115,9 @@ impl StepSize {
             true => change / stresses[1].max(self.least_stress),
             false => 0.0,
         };
+        let [short, long] = FASTEST_LENGTHENING;
         // An exponent below 1 keeps the step length from oscillating.
-        let factor = self.excess(outcome).power(-0.4).min(FASTEST_LENGTHENING);
+        let factor = self.excess(outcome).power(-0.4).min(short + (long - short) * longness);
         // Under an imposed stress the transformation runs away, and never makes up for a late start.
         let allowed = STRESSING * if self.is_stress_driven { caution(outcome) } else { 1.0 };
         self.next = seconds * factor.min(allowed * self.tolerance / by_load);

@@ -108,7 +108,12 @@ impl Stepper {
             let Err(failure) = specimen.equilibrate_within(&imposed, tolerance) else {
                 if !taken.is_cut_short {
                     let stresses = [stress_before, specimen.equilibrium.mean.stress.norm()];
-                    self.size.accept(taken.seconds, &outcome, taken.load_change, stresses);
+                    self.size.accept(
+                        &taken,
+                        self.kinetics.longness(taken.seconds),
+                        &outcome,
+                        stresses,
+                    );
                 }
                 self.accept(specimen, &taken, outcome);
                 return Ok(taken);

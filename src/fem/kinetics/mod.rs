@@ -93,12 +93,17 @@ impl Kinetics {
     /// the oscillation up like a swing.
     pub fn predictor_ratio(&self, seconds: f64, seconds_before: f64) -> f64 {
         const LARGEST_LOSS: f64 = 0.25;
-        /// A step of this many relaxation times loses half as much.
+        let (longness, ratio) = (self.longness(seconds), seconds / seconds_before);
+        (1.0 - LARGEST_LOSS * longness) * (ratio - self.ringing * longness * (ratio - 1.0).max(0.0))
+    }
+
+    /// From 0 for a step that is far shorter than the fractions' relaxation to 1 for a far longer one.
+    pub fn longness(&self, seconds: f64) -> f64 {
+        /// A step of this many relaxation times gives 1/2.
         const LONG: f64 = 15.0;
         let mobility = self.material.mobility.max(self.material.variant_mobility);
         let length = (self.stiffening * self.stiffness[0] * mobility * seconds / LONG).powi(2);
-        let (longness, ratio) = (length / (1.0 + length), seconds / seconds_before);
-        (1.0 - LARGEST_LOSS * longness) * (ratio - self.ringing * longness * (ratio - 1.0).max(0.0))
+        length / (1.0 + length)
     }
 
     /// Raises K when the fractions reverse from step to step, and that hardly dies down. K is that
