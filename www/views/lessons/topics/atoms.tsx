@@ -135,7 +135,7 @@ function useContent(isRevealed: boolean): Content {
 function reality(): Reality {
   return {
     model:
-      "The atoms move in straight lines along a path that the metallurgist J. M. Silcock proposed in 1958. The later lessons follow one research article, “the paper”, and keep only the strain, because a load does work only when the block changes its size or shape.",
+      "The atoms move in straight lines along a path that the metallurgist J. M. Silcock proposed. The later lessons follow one research article, “the paper”, and keep only the strain, because a load does work only when the block changes its size or shape.",
     real: "The two crystal structures and their sizes are measured by diffraction. The path between them is inferred from how ω lies within α, and is not seen directly.",
   };
 }
