@@ -7,6 +7,11 @@ use crate::model::{Law, Portable};
 use nalgebra::Vector3;
 use serde::Serialize;
 
+/// A plate this near the prediction, in degrees, needs no excuse.
+const NEAR_DEG: f64 = 2.0;
+/// ω is a mixture if the variant that leads at each site makes up less than this share of it.
+const PURE_SHARE: f64 = 0.75;
+
 /// The plates in one frame of a simulation.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(web, derive(tsify::Tsify))]
@@ -32,6 +37,9 @@ pub struct MeasuredNormal {
     /// Its angle from the nearest predicted normal, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub off_prediction_deg: Option<f64>,
+    /// Where that angle is above 2°: how this run differs from what the prediction assumes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub off_prediction_note: Option<String>,
 }
 
 /// The plates of a whole run.
@@ -73,6 +81,8 @@ pub fn measure_plates(
 /// A case's prediction, and what it takes to measure plates beside it.
 pub(crate) struct PlateSurvey {
     body: Body,
+    /// What the faces do to a plate, which the prediction leaves out.
+    faces_note: Option<&'static str>,
     pub predicted: Plates,
 }
 
@@ -85,17 +95,35 @@ impl PlateSurvey {
         };
         let law = Law::new(&setup.material, &body.orientation.unwrap_or_default(), setup.model);
         let mut predicted = Plates::predict(&law, &setup.path, &body);
+        let faces = setup.faces();
+        let across = &faces.free[..setup.shape.dimensions()];
+        let is_locked = !faces.mirrored && across.iter().filter(|&&free| !free).count() > 1;
+        let locked = "The cell is periodic, so a plate must meet itself across it. Only a few planes \
+                      do, such as the diagonals at 45°, and they can be far from the predicted one.";
+        let free = "The prediction is for the inside of a solid. Here the plates reach free faces, \
+                    where they lie as in a sheet.";
+        let faces_note = match across {
+            [_, _, _] if across.contains(&true) => Some(free),
+            _ => is_locked.then_some(locked),
+        };
         if !predicted.normals.is_empty() {
-            let faces = setup.faces();
-            let across = &faces.free[..setup.shape.dimensions()];
-            if !faces.mirrored && across.iter().filter(|&&free| !free).count() > 1 {
-                let remark = "The cell is periodic, so a plate must meet itself across it. It turns \
-                              to a nearby direction that does, such as a diagonal at 45°.";
-                predicted.remarks.push(remark.into());
-            }
+            predicted.remarks.extend(is_locked.then(|| locked.into()));
             predicted.remarks.extend(case.axial_ratio_note());
         }
-        Self { body, predicted }
+        Self { body, faces_note, predicted }
+    }
+
+    /// Why the prediction does not hold for these fractions, whose sums are `c`.
+    fn mismatch(&self, fractions: &[[f32; 3]], c: &[f64]) -> Option<String> {
+        let total: f64 = c.iter().sum();
+        let leading: f64 = fractions.iter().map(|[a, b, c]| f64::from(a.max(*b).max(*c))).sum();
+        if leading < PURE_SHARE * total {
+            let mixed = "This plate is a mixture of variants, and the prediction is for one alone.";
+            return Some(mixed.into());
+        }
+        let late = "The prediction also takes the stiffness of α, but this crystal is mostly ω.";
+        let is_late = self.predicted.cost.is_some() && total > 0.6 * c.len() as f64;
+        self.faces_note.map(|note| if is_late { format!("{note} {late}") } else { note.into() })
     }
 
     /// `fractions` are the variants' at each site.
@@ -111,10 +139,14 @@ impl PlateSurvey {
                 let other = Vector3::from(predicted.normal.vector);
                 family.normal.cross(&other).norm().arctangent(family.normal.dot(&other).abs())
             });
+            let off = off.reduce(f64::min).map(f64::to_degrees);
             MeasuredNormal {
                 normal: self.body.normal(&family.normal),
                 share: family.share,
-                off_prediction_deg: off.reduce(f64::min).map(f64::to_degrees),
+                off_prediction_deg: off,
+                off_prediction_note: off
+                    .filter(|&degrees| degrees > NEAR_DEG)
+                    .and_then(|_| self.mismatch(fractions, &c)),
             }
         };
         let found = interfaces::families(layout, &c);

@@ -127,8 +127,8 @@ pageTest(
     assert.equal(await plot(page).count(), 0);
     await field(page, "Confining pressure").fill("0");
 
-    await field(page, "End the curve at this strain").fill("0,03");
-    await assertText(page.locator(".note.warning"), /cut at .* 0\.03/);
+    await field(page, "End the curve at this strain").fill("3,0");
+    await assertText(page.locator(".note.warning"), /cut at .* 3%/);
     await field(page, "End the curve at this strain").fill("");
 
     await page.goto(

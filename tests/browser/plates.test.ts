@@ -1,6 +1,7 @@
 // The plates' plane, the anvil cell and a polycrystal of the user's own, as the page offers them.
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
+import { assertNear, routeTo } from "./calculator-page.ts";
 import { assertAccessible, pageTest } from "./harness.ts";
 import { button, chooseSet, field, plotCsv, setMesh, until } from "./simulator.ts";
 
@@ -101,4 +102,31 @@ pageTest("2,000 pasted grains are run, and listed with their angles", SHEET, asy
   await button(page, "Previous rows").click();
   await page.getByRole("row", { name: /^2000 199\.9 130\.0 19\.0 / }).waitFor();
   await assertAccessible(page);
+});
+
+const opened = (aCase: object) => ({ ...SHEET, route: routeTo(aCase, {}, "simulator") });
+
+for (const [preset, reason] of [
+  ["set2", /from the prediction\. The cell is periodic/],
+  ["set4", /from the prediction\. This plate is a mixture of variants/],
+] as const) {
+  const cube = opened({ loading: { preset }, simulation: { elements: 16 } });
+  pageTest(`${preset} says why its plate is off the prediction`, cube, async (page) => {
+    await page.getByText(/^computed in/).waitFor({ timeout: 120_000 });
+    await card(page).getByText(reason).waitFor();
+  });
+}
+
+const powder = opened({
+  sample: { texture: "random" },
+  loading: { anvil: { differential: 0.6 }, until: 1 },
+  simulation: { elements: 4, grains: 8, grains_from_texture: true },
+});
+pageTest("a polycrystal in an anvil cell has the Calculator's curve", powder, async (page) => {
+  await page.getByText(/^computed in/).waitFor({ timeout: 120_000 });
+  await page.getByText(/compare the shifts/).waitFor();
+  const points = await plotCsv(page, page.getByRole("figure", { name: /^Fractions against/ }));
+  const [, half] = points.find(([line, , c]) => line === "Calculator" && c >= 0.5)!;
+  // As in the table of docs/validation.md.
+  assertNear(half, 4.34, 0.02);
 });

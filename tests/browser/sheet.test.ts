@@ -244,3 +244,63 @@ pageTest(
     assert.equal((await caseInAddress(page)).simulation.protocol, undefined);
   },
 );
+
+pageTest("a field stands still while it is edited, and no longer", opened(SHEET), async (page) => {
+  await played(page);
+  const box = field(page, "Load by hand");
+  await box.click();
+  const before = await box.inputValue();
+  await box.press("Control+a");
+  // This moves the playhead as playing does: with no action of the user's elsewhere.
+  await button(page, "Play").dispatchEvent("click");
+  await page.getByText(/^100% ω at /).waitFor();
+  assert.equal(await box.inputValue(), before);
+  await page.keyboard.type("1");
+  await page.keyboard.press("Enter");
+  await page.getByText("0% ω at 1.00% compression", { exact: true }).waitFor();
+  await status(page, AT_REST);
+  assert.equal(await button(page, "Go on").count(), 0, "only a press changes the button");
+
+  await cube(page).press("Enter");
+  await page.getByText(/Your nucleus dissolved/).waitFor();
+  await button(page, "Undo my changes").click();
+  await status(page, "Complete");
+  await until(async () => !(await caseInAddress(page)).simulation.protocol);
+
+  const mesh = field(page, "Elements along an edge");
+  await button(page, "One band").click();
+  await mesh.press("ArrowUp");
+  await until(async () => (await caseInAddress(page)).simulation.elements === 65);
+  await page.goBack();
+  await until(async () => (await mesh.inputValue()) === "16");
+});
+
+const halves = {
+  loading: { preset: "set1", until: 0.01 },
+  simulation: {
+    ...SHEET.simulation,
+    grains: [
+      { center: [0.5, 0.25, 0.5], orientation: { bunge_deg: [10, 20, 30] } },
+      { center: [0.5, 0.75, 0.5], orientation: { bunge_deg: [40, 50, 15] } },
+    ],
+  },
+};
+pageTest("a grain is named by pointing, and picked by a click", opened(halves), async (page) => {
+  await played(page);
+  await page.getByRole("combobox", { name: "Field" }).selectOption("grains");
+  const { width, height } = (await cube(page).boundingBox())!;
+  const at = (down: number) => ({ position: { x: 0.5 * width, y: down * height } });
+  await cube(page).hover(at(0.6));
+  await page.getByText("Grain 1: Bunge angles 10.0°, 20.0°, 30.0°").waitFor();
+  await cube(page).click(at(0.3));
+  await page.locator(".simulator-hint", { hasText: "Grain 2: Bunge angles 40.0°" }).waitFor();
+  assert.equal(await page.getByRole("combobox", { name: "Grain shown" }).inputValue(), "2");
+  assert.equal(await button(page, "Undo my changes").count(), 0, "the run is not taken over");
+
+  await page.getByText("Loading rate and range").click();
+  assert.equal(await field(page, "Last load").inputValue(), "1");
+  await field(page, "Last load").fill("3");
+  await until(async () => (await caseInAddress(page)).loading.until === 0.03);
+  await chooseSet(page, "set5");
+  await until(async () => (await caseInAddress(page)).loading.until === undefined);
+});

@@ -20,7 +20,10 @@ const ALONG_1 = "The load is the compression along axis 1";
 const CHOICES: Record<Choice, [name: string, imposed: string]> = {
   set1: ["Compress along a, sides free (Set 1)", `${ALONG_1}.`],
   set2: ["Compress along a, sides held (Set 2)", `${ALONG_1}.`],
-  set3: ["Compress along a, in platens (Set 3)", `${ALONG_1}, and the sides are free.`],
+  set3: [
+    "Compress along a, in platens (Set 3)",
+    `${ALONG_1}, and the sides are free. Unlike in Set 1, flat platens press on the ends. That changes the plates, but not the curve of a uniform, unrotated crystal.`,
+  ],
   set4: ["Compress along c, sides held (Set 4)", "The load is the compression along axis 3."],
   set5: ["Pressure alone (Set 5)", "The load is the hydrostatic pressure."],
   set6: ["Compress a polycrystal (Set 6)", `${ALONG_1}, and the sides are held.`],
@@ -60,6 +63,7 @@ function choose(next: Choice, simulated?: boolean): void {
     ...((next === "anvil" || loading?.anvil) && { "loading.preload": path?.preload }),
     "simulation.boundary": path && simulated ? expanded.simulation?.boundary : undefined,
     // These are loads of the loading that is left.
+    ...(!path && { "loading.until": undefined }),
     "simulation.protocol": undefined,
     "simulation.from_load": undefined,
     ...(simulated && next === "set4" && simulation?.shape === "sheet" && AS_CUBE),

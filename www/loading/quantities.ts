@@ -2,7 +2,7 @@
 import { drive, type CaseSpec, type Components, type GrainState, type State } from "omegalab";
 import type { Axis } from "../plot/index.ts";
 import { plainWords } from "../state/index.ts";
-import { fixed } from "../ui/numbers.ts";
+import { fixed, significant } from "../ui/numbers.ts";
 import { componentHeading, display } from "../ui/units.ts";
 
 export const STRESS_NAMES = ["11", "22", "33", "23", "13", "12", "pressure"] as const;
@@ -165,16 +165,21 @@ export function loadText(aCase: CaseSpec, load: number): string {
   return `${fixed(Math.abs(100 * load))}% ${load < -5e-5 ? "extension" : "compression"}`;
 }
 
+const STRAIN_LIMIT = /(strain passed its limit of )(\d+(?:\.\d+)?)/;
 const BARE_LOAD = /\b(load|rate)(,| of)? ([-−]?\d+(?:\.\d+)?(?:e-?\d+)?)(?: per second)?/g;
 
-/** The core's messages give loads and their rates as bare numbers, in GPa if they are stresses. */
+/** The core's messages give loads and their rates as bare numbers: GPa, or strains as fractions. */
 export function withLoadUnit(aCase: CaseSpec, message: string): string {
-  const plain = plainWords(message);
-  if (!isStressLoad(aCase)) return plain;
-  return plain.replace(BARE_LOAD, (_, noun: string, link = "", digits: string) => {
-    const value = display.value.brief(Number(digits.replace("−", "-")));
-    return `${noun}${link} ${value}${noun === "rate" ? "/s" : ""}`;
-  });
+  const percent = (strain: number): string => `${significant(100 * strain, 4)}%`;
+  const isStress = isStressLoad(aCase);
+  return plainWords(message)
+    .replace(STRAIN_LIMIT, (_, words: string, digits: string) => words + percent(Number(digits)))
+    .replace(BARE_LOAD, (whole, noun: string, link = "", digits: string) => {
+      const value = Number(digits.replace("−", "-"));
+      if (isStress)
+        return `${noun}${link} ${display.value.brief(value)}${noun === "rate" ? "/s" : ""}`;
+      return noun === "load" && aCase.loading?.preset ? `${noun}${link} ${percent(value)}` : whole;
+    });
 }
 
 export function entry(tensor: (number | null | undefined)[][] | undefined, [i, j]: string): number {

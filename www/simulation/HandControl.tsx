@@ -1,7 +1,7 @@
 /** Loading by hand: a slider that the load follows, from the frame that is shown. */
 import { effect, untracked } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { isStressLoad } from "../loading/quantities.ts";
 import { Button, Slider } from "../ui/index.ts";
 import { StressSlider } from "../ui/StressField.tsx";
@@ -31,8 +31,13 @@ export function HandControl({ run }: { run: Run }): JSX.Element {
 
   const load = run.row?.load ?? 0;
   const target = run.frameStore.atEnd.value ? run.target.value : null;
-  const isHeld = target === load;
-  const driveTo = (to: number): void => run.steer({ load: to });
+  // Only a press of the button changes it, so that it never turns into "Go on" under a finger.
+  const [heldRun, setHeldRun] = useState<Run | null>(null);
+  const isHeld = heldRun === run && target !== null;
+  const driveTo = (to: number | null): void => {
+    setHeldRun(to === null ? run : null);
+    run.steer({ load: to });
+  };
   const slider = { label: "Load by hand", min: 0, digits: 3, disabled: !run.row };
   return (
     <div class="hand" style={{ "--reached": load / top }}>
@@ -55,7 +60,7 @@ export function HandControl({ run }: { run: Run }): JSX.Element {
           onChange={(percent) => driveTo(Number((percent / 100).toPrecision(12)))}
         />
       )}
-      <Button disabled={!run.row} onClick={() => run.steer({ load: isHeld ? top : null })}>
+      <Button disabled={!run.row} onClick={() => driveTo(isHeld ? top : null)}>
         {isHeld ? "Go on" : "Hold here"}
       </Button>
     </div>

@@ -11,7 +11,7 @@ import {
   stressQuantity,
   type Component,
 } from "../loading/quantities.ts";
-import { maxwellLines } from "./prediction.ts";
+import { calculatorLines, maxwellLines } from "./prediction.ts";
 import { averagesOf, withGrains, type Row } from "./run/rows.ts";
 
 /** A run as the plots see it. */
@@ -107,7 +107,11 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
   // Until the run has a line of its own, the homogeneous curve sets the scale.
   const scale = main.history.length > 1 ? [] : (uniformCurve(main.case)?.points ?? []);
   const load = loadQuantity(main.case);
-  const x = { ...load, include: scale.map(load.of) };
+  // In the paper's sets the load is the driven strain, so both plots give their axis one name.
+  const { preset, preload } = main.case.loading ?? {};
+  const isStrain = preset && !load.unit && !preload?.flat().some(Boolean);
+  const label = isStrain ? strainQuantity(main.case).label : load.label;
+  const x = { ...load, label, include: scale.map(load.of) };
   const own = traceOf(main, grain);
   const pointOf = (row: Row): Point => {
     const known = grain == null ? row : withGrains(own.history, row);
@@ -131,7 +135,7 @@ export function fractionPlot(main: Trace, { others = [], grain }: PlotOptions = 
       ? others.filter((other) => sharesAxes(main.case, other.case))
       : [{ ...main, label: "Whole sample" }];
   const layers = [
-    ...(isSweep ? legendOrder(main, totals) : []),
+    ...(isSweep ? legendOrder(main, totals) : calculatorLines(main.case)),
     ...totals.flatMap((trace) => linesOf(trace, (row) => [load.of(row), row.c])),
     ...variants,
   ];

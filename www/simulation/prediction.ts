@@ -1,9 +1,17 @@
-/** What theory expects of a run's plates. */
-import { plates, type CaseSpec, type Plates, type State } from "omegalab";
+/** What theory expects of a run. */
+import {
+  composeStress,
+  fractionCurve,
+  plates,
+  type CaseSpec,
+  type Plates,
+  type State,
+} from "omegalab";
 import { changed, grid } from "../loading/components.ts";
 import { stressQuantity, type Component } from "../loading/quantities.ts";
-import type { Layer } from "../plot/index.ts";
+import type { Layer, Point } from "../plot/index.ts";
 import { attempt } from "../state/index.ts";
+import { display } from "../ui/units.ts";
 
 const predictions = new WeakMap<CaseSpec, Plates | null>();
 
@@ -25,7 +33,31 @@ export function maxwellLines(aCase: CaseSpec, unloads: boolean, chosen?: Compone
   return [...new Set([maxwell.loading, unloads ? maxwell.unloading : maxwell.loading])].map(
     (gpa) => {
       const y = stressQuantity(aCase, chosen).of({ stress: changed(zero, i, j, gpa) } as State);
-      return { kind: "rule", y, label: "Maxwell stress", colour: "series2", dashed: true };
+      return { kind: "rule", y, label: "Maxwell stress", colour: "ink", dashed: true };
     },
   );
+}
+
+const formulas = new WeakMap<CaseSpec, readonly Point[] | undefined>();
+
+/** The Calculator's ω fraction against pressure, if the run is of its sample in an anvil cell. */
+export function calculatorLines(aCase: CaseSpec): Layer[] {
+  const { loading, simulation, material, sample, stress } = aCase;
+  if (!loading?.anvil || !simulation?.grains_from_texture) return [];
+  if (!formulas.has(aCase)) {
+    // A cell may have values of its own.
+    const { differential, slope } = loading.anvil;
+    const { value } = attempt(() =>
+      fractionCurve({
+        material,
+        sample: { ...sample, differential_slope: slope ?? undefined },
+        stress:
+          differential == null ? stress : composeStress({}, { pressure: 0, differential }).stress,
+      }),
+    );
+    formulas.set(aCase, value?.points);
+  }
+  const points = formulas.get(aCase)?.map(([p, c]): Point => [display.value.perGpa * p, c]);
+  const stroke = { label: "Calculator", colour: "muted", dashed: true, width: 1.5 } as const;
+  return points ? [{ kind: "line", points, ...stroke }] : [];
 }

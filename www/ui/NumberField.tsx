@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useCallback, useId, useState } from "preact/hooks";
+import { useCallback, useId, useLayoutEffect, useState } from "preact/hooks";
 import { caseError, concerns, type InputProblem } from "../state/index.ts";
 import { labelClass } from "./choices.tsx";
 import { hasDoubtfulComma, parseNumber, significant } from "./numbers.ts";
@@ -45,15 +45,35 @@ interface Draft {
   before: number | null;
 }
 
-/** Keeps what was typed for as long as the value does not change from elsewhere. */
+/** By these the user turns to something else, though the focus may stay in a field. */
+const OTHER_ACTIONS = ["pointerdown", "input", "change", "drop", "popstate", "hashchange"];
+
+/**
+ * While it is being edited its text stands still, even if the value moves by itself. After that it
+ * keeps what was typed for as long as the value does not change from elsewhere.
+ */
 export function NumberField(props: NumberFieldProps): JSX.Element {
   const { label, name, unit, value, onChange, onClear, field, step, onPasteText } = props;
   const id = useId();
   const [stored, setDraft] = useState<Draft | null>(null);
   const [isFocused, setFocused] = useState(false);
+  /** The value when the editing began. */
+  const [editing, setEditing] = useState<{ value: number | null } | null>(null);
+  const beginEditing = (): void => setEditing((begun) => begun ?? { value });
+  useLayoutEffect(() => {
+    if (!editing) return;
+    const end = ({ target }: Event): void => {
+      if (target !== document.getElementById(id)) setEditing(null);
+    };
+    OTHER_ACTIONS.forEach((type) => addEventListener(type, end, true));
+    return () => OTHER_ACTIONS.forEach((type) => removeEventListener(type, end, true));
+  }, [editing, id]);
+  const shown = editing ? editing.value : value;
   const problem = [props.error, caseError.value].find((error) => concerns(error, field));
   const isLive = (draft: Draft): boolean =>
-    isSame(draft.value, value) || (isSame(draft.before, value) && (isFocused || Boolean(problem)));
+    editing !== null ||
+    isSame(draft.value, value) ||
+    (isSame(draft.before, value) && (isFocused || Boolean(problem)));
   const draft = stored && isLive(stored) ? stored : null;
   if (stored && !draft) setDraft(null);
   // The beginning of a number, such as a lone minus, is no fault while it is being typed.
@@ -70,12 +90,15 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const typed = parseNumber(text);
     const isCleared = onClear && text.trim() === "";
     const fault = isCleared ? undefined : faultOf(text, typed, props);
+    beginEditing();
     setDraft({ text, value: fault ? value : typed, fault, before: value });
     if (isCleared) onClear();
     else if (typed !== null && !fault) onChange(typed);
   };
 
-  const stepByKey = (event: KeyboardEvent): void => {
+  const press = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" || event.key === "Escape") setEditing(null);
+    else beginEditing();
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     const size = step ?? (props.integer ? 1 : undefined);
     if (!direction || !size) return;
@@ -89,6 +112,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (!onPasteText || !text.trim() || parseNumber(text) !== null) return;
     event.preventDefault();
+    setEditing(null);
     onPasteText(text);
   };
 
@@ -107,17 +131,24 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
             inputMode={(props.min ?? -1) >= 0 ? "decimal" : "text"}
             autocomplete="off"
             spellcheck={false}
-            value={draft?.text ?? (value === null ? "" : significant(value, digits))}
+            value={draft?.text ?? (shown === null ? "" : significant(shown, digits))}
             placeholder={props.placeholder}
             disabled={props.disabled}
             aria-label={name}
             aria-invalid={Boolean(message)}
             aria-describedby={`${id}-unit ${id}-error`}
             onInput={({ currentTarget }) => enter(currentTarget.value)}
-            onKeyDown={stepByKey}
+            onKeyDown={press}
             onPaste={paste}
-            onFocus={() => setFocused(true)}
-            onBlur={() => setFocused(false)}
+            onPointerDown={beginEditing}
+            onFocus={() => {
+              setFocused(true);
+              beginEditing();
+            }}
+            onBlur={() => {
+              setFocused(false);
+              setEditing(null);
+            }}
           />
           <span id={`${id}-unit`} class="unit" hidden={!unit}>
             {unit}

@@ -76,7 +76,15 @@ function leader(context: CanvasRenderingContext2D, from: Point, to: Point): void
 }
 
 function drawLegend(context: CanvasRenderingContext2D, faces: readonly Face[], ink: Ink): void {
-  const hasHeld = faces.some(({ isHeld }) => isHeld);
+  const held = faces.filter(({ isHeld }) => isHeld);
+  const hasHeld = held.length > 0;
+  const planes = held.filter(({ isSymmetryPlane }) => isSymmetryPlane).length;
+  const name =
+    planes === 0
+      ? "Held face"
+      : planes < held.length
+        ? "Held face or symmetry plane"
+        : "Symmetry plane";
   arrow(context, [12, 10], 0, 16);
   if (hasHeld) wall(context, [12, 30], 0, 14);
   context.globalAlpha = 0.85;
@@ -84,7 +92,7 @@ function drawLegend(context: CanvasRenderingContext2D, faces: readonly Face[], i
   context.textAlign = "left";
   context.textBaseline = "middle";
   context.fillText("Load", 26, 10);
-  if (hasHeld) context.fillText("Held face", 26, 30);
+  if (hasHeld) context.fillText(name, 26, 30);
 }
 
 /** How far a ray from the origin runs within the convex hull of the points. */

@@ -9,6 +9,7 @@ export interface Face {
   load: number[];
   /** It cannot move along its normal: that strain is kept at zero, or it is a symmetry plane. */
   isHeld: boolean;
+  isSymmetryPlane?: boolean;
 }
 
 /** `expanded` has its set written out. Mirror images put the symmetry planes inside the sample. */
@@ -16,7 +17,8 @@ export function facesOf({ loading, simulation }: CaseSpec, hasMirrorImages: bool
   const showsSymmetryPlanes = simulation?.boundary?.symmetry === true && !hasMirrorImages;
   return [0, 1, 2].flatMap((axis) =>
     ([1, -1] as const).map((side) => {
-      if (showsSymmetryPlanes && side < 0) return { axis, side, load: [0, 0, 0], isHeld: true };
+      if (showsSymmetryPlanes && side < 0)
+        return { axis, side, load: [0, 0, 0], isHeld: true, isSymmetryPlane: true };
       const [strain, stress] = [loading?.strain?.[axis], loading?.stress?.[axis]];
       const load = [0, 1, 2].map(
         (to) => Math.sign(side * (strain?.[to] ?? stress?.[to] ?? 0)) || 0,

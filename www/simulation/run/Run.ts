@@ -58,6 +58,10 @@ export class Run {
   readonly target = signal<number | null>(null);
   /** The solver is repeating the run up to the frame at which the hand took over. */
   readonly isCatchingUp = signal(false);
+  /** The fraction of ω before a nucleus was planted, if that was the hand's last move. */
+  readonly beforeNucleus = signal<number | null>(null);
+  /** As it began, before anything was done to it by hand. */
+  readonly original: CaseSpec;
 
   private readonly filled: Signal<CaseSpec>;
   private worker: { remote: Remote<RunCalls>; abort: AbortController } | null = null;
@@ -74,7 +78,7 @@ export class Run {
     public options: RunOptions = {},
   ) {
     const { case: filled, expanded } = expand(aCase);
-    [this.filled, this.expanded] = [signal(filled), expanded];
+    [this.filled, this.expanded, this.original] = [signal(filled), expanded, aCase];
     if (options.isRestored) return;
     this.ask(async (worker) => {
       const { layout, grains } = await worker.call("start", aCase, options.holdAt ?? null);
@@ -129,6 +133,7 @@ export class Run {
       const goesOn = this.target.value !== null && this.isActive && frameStore.atEnd.value;
       if (!goesOn) this.takeOver();
       if ("load" in move) this.target.value = move.load ?? this.row?.load ?? 0;
+      this.beforeNucleus.value = "nucleus" in move ? (this.row?.c ?? 0) : null;
       // Of the loads that wait for the solver, only the last counts.
       this.moves = [...this.moves.filter((each) => "nucleus" in each || "nucleus" in move), move];
       [this.status.value, this.note.value] = ["running", null];

@@ -24,6 +24,10 @@ export interface SheetProps {
   stress?: Components;
   /** Lets the user pick a place, which is given in the simulated unit square. */
   onPick?: (place: Point) => void;
+  /** Lets the user pick a grain instead. */
+  onPickGrain?: (grain: number) => void;
+  /** What to say of the grain under the pointer. */
+  grainText?: (grain: number) => string;
 }
 
 /** While the picture moves it has at most so many pixels. At rest it has those of the screen. */
@@ -45,6 +49,8 @@ export function Sheet({
   setting,
   stress,
   onPick,
+  onPickGrain,
+  grainText,
   ...props
 }: SheetProps): JSX.Element {
   const shown = JSON.stringify(props.display);
@@ -95,10 +101,18 @@ export function Sheet({
     return () => clearTimeout(timer);
   }, [painter, scene, ink, aim, width, height, unit]);
 
-  const click = ({ offsetX, offsetY }: MouseEvent): void => {
-    const node = painter.nodeAt([offsetX / unit, offsetY / unit]);
-    if (node !== null) onPick?.(painter.grid.reference(node));
+  const [pointed, setPointed] = useState<number | null>(null);
+  const pointOf = ({ offsetX, offsetY }: MouseEvent): Point => [offsetX / unit, offsetY / unit];
+  const pointing = grainText && {
+    onPointerMove: (event: PointerEvent) => setPointed(painter.grainAt(pointOf(event))),
+    onPointerLeave: () => setPointed(null),
   };
+  const pick = (point: Point, node: number | null): void => {
+    const grain = onPickGrain ? painter.grainAt(point) : null;
+    if (grain !== null) onPickGrain?.(grain);
+    else if (node !== null && !onPickGrain) onPick?.(painter.grid.reference(node));
+  };
+  const click = (event: MouseEvent): void => pick(pointOf(event), painter.nodeAt(pointOf(event)));
   const press = (event: KeyboardEvent): void => {
     const [x, y] = aim ?? [KEY_STEPS / 2, KEY_STEPS / 2];
     const move = ARROW_KEYS[event.key];
@@ -106,25 +120,27 @@ export function Sheet({
     event.preventDefault();
     const within = (steps: number): number => Math.min(Math.max(steps, 0), KEY_STEPS);
     setAim(move ? [within(x + move[0]), within(y + move[1])] : [x, y]);
-    if (!move) onPick?.(painter.grid.reference(aimedNode([x, y])));
+    if (!move) pick(painter.at(aimedNode([x, y])), aimedNode([x, y]));
   };
 
   return (
     <div class="cube sheet">
-      {onPick ? (
+      {onPick || onPickGrain ? (
         <canvas
           ref={canvas}
           tabIndex={0}
           role="application"
           aria-roledescription="picture"
-          aria-label={`${describe(scene)} Arrow keys aim, and Enter plants a nucleus.`}
+          aria-label={`${describe(scene)} Arrow keys aim, and Enter ${onPickGrain ? "picks a grain" : "plants a nucleus"}.`}
+          {...pointing}
           onClick={click}
           onKeyDown={press}
           onBlur={() => setAim(null)}
         />
       ) : (
-        <canvas ref={canvas} role="img" aria-label={describe(scene)} />
+        <canvas ref={canvas} role="img" aria-label={describe(scene)} {...pointing} />
       )}
+      {grainText && pointed !== null && <p class="sheet-pointed">{grainText(pointed)}</p>}
     </div>
   );
 }

@@ -114,7 +114,7 @@ export class SheetGrid {
     }
   }
 
-  private grainAt(i: number, j: number): number {
+  grainAt(i: number, j: number): number {
     const isInside = i >= 0 && j >= 0 && i < this.size && j < this.size;
     return isInside ? this.layout.grains[this.elements[i + this.size * j]] : -1;
   }

@@ -114,6 +114,20 @@ export class SheetPainter {
     return nearest <= Math.hypot(right - left, top - bottom) ? distances.indexOf(nearest) : null;
   }
 
+  /** The grain that is drawn at a point of the canvas, or null beside the sheet. */
+  grainAt(point: Point): number | null {
+    const node = this.nodeAt(point);
+    if (node === null) return null;
+    const { size } = this.grid;
+    const [x, y] = this.at(node);
+    // Of the four elements at this node, the one on the pointer's side. The canvas's y points down.
+    const [i, j] = [
+      (node % (size + 1)) - Number(point[0] < x),
+      Math.floor(node / (size + 1)) - Number(point[1] > y),
+    ].map((index) => Math.min(Math.max(index, 0), size - 1));
+    return this.grid.grainAt(i, j);
+  }
+
   private drawField(
     context: CanvasRenderingContext2D,
     { colouring, display, frame }: SheetScene,

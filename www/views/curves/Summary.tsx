@@ -22,13 +22,28 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
   const reverseNote = settings.unloading.value && finish && reverse.note;
   const kinds = response?.stages.map(({ kind }) => RESPONSE_WORDS[kind]) ?? [];
   const other = atOtherStrain.value.outcome.value;
+  const [jump] = report.jumps;
+  // The finish then lies on a branch that no test follows, and can be below the start.
+  const jumpsToOmega = finish && jump?.to && jump.from.c < 1e-6 && jump.to.c > 1 - 1e-6;
+  const isRetraced = finish && reverse.start && Math.abs(reverse.start.load - finish.load) < 1e-7;
   return (
     <>
       <dl class="curve-summary" aria-live="polite">
         <Event name="Starts at" state={start} report={report} />
-        <Event name="Finishes at" state={finish} report={report} />
+        {jumpsToOmega ? (
+          <div>
+            <dt>There, a real test</dt>
+            <dd class="curve-value">jumps to all ω</dd>
+            <dd class="hint">
+              It skips the dashed line, which ends at{" "}
+              {display.value.text(headline(report, finish) ?? 0, 3)}.
+            </dd>
+          </div>
+        ) : (
+          <Event name="Finishes at" state={finish} report={report} />
+        )}
         <div>
-          <dt>In between, the crystal</dt>
+          <dt>{jumpsToOmega ? "In equilibrium" : "In between"}, the crystal</dt>
           <dd class="curve-value">{kinds[0] ?? <span class="absent">–</span>}</dd>
           <dd class="hint">{kinds.length > 1 && `then ${kinds.slice(1).join(", then ")}`}</dd>
         </div>
@@ -51,6 +66,12 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
         format={(gpa) => display.value.text(gpa, 3)}
         onSwitch={(strain) => editCase({ "model.strain": strain })}
       />
+      {isRetraced && settings.unloading.value && (
+        <p class="hint">
+          Unloading, in grey, lies under the loading line. A threshold <Sym of="threshold" /> above
+          zero, under Material, would part them.
+        </p>
+      )}
       {[note, reverseNote].map(
         (text) => text && <Note kind="warning">{withLoadUnit(report.case, text)}</Note>,
       )}

@@ -86,7 +86,7 @@ export function stressSpec(report: CurveReport, comparisons: readonly Comparison
     layers: [
       // First in the legend, though drawn over the unloading.
       { kind: "line", points: [], ...LOADING },
-      ...curveLines(report, place, LOADING, { ...LOADING, label: "Unloading" }),
+      ...curveLines(report, place, LOADING, { ...LOADING, label: "Unloading", colour: "muted" }),
       ...[report, ...unloading].flatMap((leg) => jumpLines(leg, place)),
       ...comparedLines(comparisons, x, place),
       ...eventMarkers(report, place),

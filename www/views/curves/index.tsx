@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { MaterialEditor, ModelEditor, OrientationEditor } from "../../editors/index.ts";
 import { draftCase, editCase, filledCase, validCase } from "../../state/index.ts";
 import { shapeOf } from "../../simulation/mesh.ts";
-import { Card, Note, NumberField, Results } from "../../ui/index.ts";
+import { Card, Note, Results } from "../../ui/index.ts";
 import { isStressLoad } from "../../loading/quantities.ts";
-import { StressField } from "../../ui/StressField.tsx";
+import { LoadField } from "../../loading/LoadField.tsx";
 import { CrystalNote } from "../../loading/CrystalNote.tsx";
 import { Compare, SweepCurves } from "./Compare.tsx";
 import { LoadingEditor } from "../../loading/LoadingEditor.tsx";
@@ -41,13 +41,11 @@ export default function Curves(): JSX.Element {
 
 function Until(): JSX.Element {
   const isStress = isStressLoad(filledCase.value);
-  const Field = isStress ? StressField : NumberField;
   return (
-    <Field
+    <LoadField
       label={isStress ? "End the curve at this load" : "End the curve at this strain"}
       field="loading.until"
       placeholder="a little past the finish"
-      step={isStress ? 0.1 : 0.001}
       min={0}
       value={draftCase.value.loading?.until ?? null}
       onChange={(until) => editCase({ "loading.until": until })}
@@ -68,8 +66,11 @@ function Outcome(): JSX.Element {
           <CrystalNote subject="This curve is for one crystal" />
           {shapeOf(validCase.value) === "sheet" && (
             <p class="hint">
-              This curve is for a bulk crystal. The Simulator's thin sheet has its own uniform
-              curve, which is drawn there.
+              <strong>
+                This curve is for a bulk crystal, although your case names a thin sheet.
+              </strong>{" "}
+              The sheet's own curve is the dashed line in the Simulator, and is what{" "}
+              <code>omegalab curve</code> gives for this case.
             </p>
           )}
           {hasCurve && <StressPlot report={report} />}

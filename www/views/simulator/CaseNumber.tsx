@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { LoadField } from "../../loading/LoadField.tsx";
 import { draftCase, editCase, fieldAt, filledCase } from "../../state/index.ts";
 import { NumberField, significant, Term } from "../../ui/index.ts";
 import { StressField } from "../../ui/StressField.tsx";
@@ -12,6 +13,8 @@ interface CaseNumberProps {
   /** The case holds it in GPa, and the field shows it in the page's unit. */
   isStress?: boolean;
   isRate?: boolean;
+  /** A stress or a strain, as the loading has it. */
+  isLoad?: boolean;
   integer?: boolean;
   /** For a field that has no number as its default. */
   placeholder?: string;
@@ -23,10 +26,12 @@ export function CaseNumber({
   meaning,
   placeholder,
   isStress,
+  isLoad,
   ...props
 }: CaseNumberProps): JSX.Element {
   const [given, filled] = [draftCase, filledCase].map(({ value }) => fieldAt(value, props.field));
-  const [Field, factor] = isStress ? [StressField, display.value.perGpa] : [NumberField, 1];
+  const Field = isLoad ? LoadField : isStress ? StressField : NumberField;
+  const factor = isStress ? display.value.perGpa : isLoad ? 100 : 1;
   return (
     <Field
       {...props}

@@ -29,7 +29,7 @@ export function GrainOptions(): JSX.Element {
   const number = Array.isArray(grains) ? grains.length : (grains ?? 0);
   const summary = [
     number > 1 ? `${count(number)} grains` : "one crystal",
-    grains_from_texture && "textured",
+    grains_from_texture && (sampleHasTexture() ? "textured" : "no texture chosen"),
     nucleus && "nucleus",
   ];
   const setNucleus = (variant: number): void =>
@@ -85,9 +85,13 @@ export function GrainOptions(): JSX.Element {
   );
 }
 
+function sampleHasTexture(): boolean {
+  return (filledCase.value.sample?.texture ?? "crystal") !== "crystal";
+}
+
 function Orientations(): JSX.Element {
   const { grain_orientations: listed, grains_from_texture } = draftCase.value.simulation ?? {};
-  const { sample, simulation } = filledCase.value;
+  const { simulation } = filledCase.value;
   const [wantsList, setWantsList] = useState(false);
   const source = grains_from_texture ? "texture" : listed || wantsList ? "list" : "random";
   const choose = (next: Source): void => {
@@ -98,7 +102,7 @@ function Orientations(): JSX.Element {
       ...(next !== "list" && { "simulation.grain_orientations": undefined }),
     });
   };
-  const hasTexture = sample?.texture != null && sample.texture !== "crystal";
+  const hasTexture = sampleHasTexture();
   return (
     <>
       <Select<Source>

@@ -20,7 +20,7 @@ export function Onset({ run }: { run: Run }): JSX.Element {
   return (
     <>
       <p class="simulator-onset">
-        <b>Onset (1% more ω): </b>
+        <b>Onset (first 1% transformed): </b>
         {onsetText(run)}
       </p>
       {run.warnings.value.map(({ message }) => (

@@ -23,12 +23,13 @@ export function PaceOptions(): JSX.Element {
         unit={isStress ? undefined : "/s"}
         isStress={isStress}
         isRate
-        meaning="Load per second. A slower run stays nearer equilibrium"
+        meaning={`${isStress ? "Load" : "Strain, as a fraction,"} per second. A slower run stays nearer equilibrium`}
       />
       <div class="simulator-pairs">
         <CaseNumber
           field="simulation.from_load"
           label="First load"
+          isLoad
           isStress={isStress}
           placeholder="automatic"
           meaning="Where the run begins; by default just below the load at which ω starts"
@@ -37,13 +38,13 @@ export function PaceOptions(): JSX.Element {
           <CaseNumber
             field="loading.until"
             label="Last load"
+            isLoad
             isStress={isStress}
             placeholder="all ω"
             meaning="Where loading stops; by default when the transformation is complete"
           />
         )}
       </div>
-      {!isStress && <p class="hint">The load is a strain: 0.03 means 3%.</p>}
       {!isRecorded && (
         <Checkbox
           label="Then unload, to show the hysteresis"

@@ -54,12 +54,13 @@ export function Plates({ run }: { run: Run }): JSX.Element | null {
       <p>{measured && (measured.note ?? verdict(measured))}</p>
       {maxwell && (
         <p>
-          While a plate widens slowly, the stress rests at the <b>Maxwell stress</b>: {component} ={" "}
+          Under a very slow load, the stress would rest at the <b>Maxwell stress</b>: {component} ={" "}
           {text(sign * maxwell.loading, 3)}
           {maxwell.unloading !== maxwell.loading
             ? ` on loading, and ${text(sign * maxwell.unloading, 3)} on unloading.`
             : ", on loading and on unloading."}{" "}
-          A faster load or a finer mesh takes more, as the plate's faces then drag.
+          At this run's rate the plate's faces drag, so the plotted stress is larger in size while
+          loading, and smaller while unloading. A lower rate closes the gap.
         </p>
       )}
       <Fold title="Measured and predicted normals">
@@ -90,7 +91,7 @@ export function Plates({ run }: { run: Run }): JSX.Element | null {
 
 /** The largest family in a sentence. */
 function verdict({ normals: [first, ...others] }: MeasuredPlates): JSX.Element {
-  const { vector, angle_deg, plane, off_prediction_deg: off } = first;
+  const { vector, angle_deg, plane, off_prediction_deg: off, off_prediction_note: why } = first;
   return (
     <>
       In this frame the {others.length > 0 && "main "}plates' normal is{" "}
@@ -100,7 +101,7 @@ function verdict({ normals: [first, ...others] }: MeasuredPlates): JSX.Element {
           : `${fixed(angle_deg, 1)}° from axis 1`}
       </b>
       {plane && <Miller text={`, on the plane ${directionName(plane)} of α`} />}.
-      {off != null && ` That is ${fixed(off, 1)}° from the prediction.`}
+      {off != null && ` That is ${fixed(off, 1)}° from the prediction.`} {why}
     </>
   );
 }

@@ -6,8 +6,9 @@ import { display } from "../../ui/units.ts";
 import { entryLabel } from "./labels.ts";
 import { ModelNote, Onset } from "./Onset.tsx";
 import { fractionPlot, stressPlot, type Trace } from "../../simulation/figures.ts";
-import { STRESS_NAMES, stressName } from "../../loading/quantities.ts";
+import { loadQuantity, STRESS_NAMES, stressName } from "../../loading/quantities.ts";
 import { entries, type Entry } from "./store.ts";
+import type { Run } from "../../simulation/run/Run.ts";
 import { RunPlot } from "../../simulation/RunPlot.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
 
@@ -16,16 +17,24 @@ const STRESS_OPTIONS = [
   ...STRESS_NAMES.map((value) => ({ value, label: stressName(value) })),
 ];
 
+/** A history that is growing is drawn again each time that it grows by about this share. */
+const GROWTH = 1 / 300;
+
+/** Changes when a run's lines are worth drawing again. The marker follows every frame anyway. */
+function stageOf({ history, seconds, status }: Run): string {
+  const rows = history.value.length;
+  if (status.value === "running") return String(Math.floor(Math.log(rows) / GROWTH));
+  // A run that is loaded by hand can go back and reach the same length by another way.
+  return `${rows}:${seconds.value}`;
+}
+
 export function Plots({ entry }: { entry: Entry }): JSX.Element {
   const { run } = entry;
   const all = entries.value;
   const { grain } = chosenDisplay(run.expanded, run.layout.value);
   const stress = settings.stress.value === "driven" ? undefined : settings.stress.value;
   const zoom = settings.zoom.value;
-  // A run that is loaded by hand can go back and reach the same length by another way.
-  const histories = all
-    .map(({ number, run }) => `${number}:${run.history.value.length}:${run.seconds.value}`)
-    .join();
+  const histories = all.map(({ number, run }) => `${number}:${stageOf(run)}`).join();
   const [stresses, fractions] = useMemo(() => {
     const trace = (each: Entry): Trace => ({
       case: each.run.case,
@@ -69,6 +78,14 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
         }
       />
       <RunPlot run={run} others={others} figure={fractions} height={17} />
+      {run.grains.value && loadQuantity(run.case).label === "Pressure" && (
+        <p class="hint">
+          <strong>Expect lower pressures than the Calculator's.</strong> Its grains all feel one
+          stress. Here they stress each other, which brings default zirconium's ω about{" "}
+          {display.value.brief(0.5)} earlier even under pressure alone. So compare the shifts that a
+          stress causes, not the pressures.
+        </p>
+      )}
       {run.case.loading?.preset === "set4" && (
         <p class="hint">
           Steps and saw-teeth belong to the mesh: a flat interface moves one layer of nodes at a

@@ -4,13 +4,13 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { FIELD_NAMES, FIELDS } from "../../simulation/cube/display.ts";
 import { HandControl } from "../../simulation/HandControl.tsx";
-import { shapeOf } from "../../simulation/mesh.ts";
 import type { Run } from "../../simulation/run/Run.ts";
 import { leastUniformRow } from "../../simulation/run/usePlayback.ts";
 import { RunPicture } from "../../simulation/RunPicture.tsx";
 import { Timeline } from "../../simulation/Timeline.tsx";
 import { Card, Select } from "../../ui/index.ts";
 import { DisplayControls } from "./DisplayControls.tsx";
+import { PictureHint } from "./PictureHint.tsx";
 import { runName, sweptName } from "./labels.ts";
 import { SceneLine } from "./ScenePicker.tsx";
 import { chosenDisplay, settings } from "./settings.ts";
@@ -23,7 +23,10 @@ export function Viewer({ entry }: { entry: Entry }): JSX.Element {
   const display = chosenDisplay(run.expanded, run.layout.value);
   useEffect(() => effect(() => keepRowInLink(run)), [run]);
   // Taking over drops the frames after the playhead, which a run that is compared must not lose.
-  const isFixed = kept || Boolean(entry.swept) || run.options.isRestored;
+  const isFixed = kept || Boolean(entry.swept ?? run.options.isRestored);
+  const picksGrain = display.field === "grains" && run.grains.value !== null;
+  const pickGrain = (grain: number): void =>
+    settings.grain.set(grain === display.grain ? null : grain + 1);
   return (
     <Card
       title={[runName(run), sweptName(entry)].filter(Boolean).join(", ")}
@@ -43,28 +46,18 @@ export function Viewer({ entry }: { entry: Entry }): JSX.Element {
         run={run}
         display={display}
         plants={!isFixed}
+        onPickGrain={picksGrain ? pickGrain : undefined}
         pose={settings.pose.value}
         onPose={settings.pose.set}
       />
       <div class="simulator-controls">
         <Timeline run={run} />
         {!isFixed && <HandControl run={run} />}
-        <p class="hint">
-          {isFixed
-            ? "A kept, swept or saved run stays as it is. Start a new one to load it by hand."
-            : handHint(run)}
-        </p>
+        <PictureHint run={run} grain={display.grain} {...{ isFixed, picksGrain }} />
       </div>
       <DisplayControls run={run} display={display} />
     </Card>
   );
-}
-
-function handHint(run: Run): string {
-  if (run.isCatchingUp.value) return "One moment: the run is being repeated up to this frame…";
-  return shapeOf(run.case) === "sheet"
-    ? "Click the sheet to plant a nucleus of ω. One planted at too low a load dissolves."
-    : "Drag the load to take over from the frame that is shown.";
 }
 
 function keepRowInLink(run: Run): void {

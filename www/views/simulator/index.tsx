@@ -10,7 +10,7 @@ import { GrainTable } from "./GrainTable.tsx";
 import { PaceOptions } from "./Options.tsx";
 import { Plates } from "./Plates.tsx";
 import { Plots } from "./Plots.tsx";
-import { shown } from "./store.ts";
+import { entries, shown } from "./store.ts";
 import { RunList } from "./RunList.tsx";
 import { ScenePicker } from "./ScenePicker.tsx";
 import { Setup } from "./Setup.tsx";
@@ -28,6 +28,7 @@ export default function Simulator(): JSX.Element {
     return () => removeEventListener("hashchange", open);
   }, []);
   const entry = shown.value;
+  const isSweep = entries.value.some(({ swept }) => swept);
   return (
     <div class="workbench simulator">
       <h1 class="visually-hidden">Simulator</h1>
@@ -38,6 +39,8 @@ export default function Simulator(): JSX.Element {
       <div class="stack simulator-results">
         {entry ? (
           <>
+            {/* A sweep is run for the comparison, so that comes first. */}
+            {isSweep && <SideBySide />}
             <div class="simulator-stage">
               <div class="stack simulator-main">
                 <Viewer entry={entry} />
@@ -45,7 +48,7 @@ export default function Simulator(): JSX.Element {
               </div>
               <Plots entry={entry} />
             </div>
-            <SideBySide />
+            {!isSweep && <SideBySide />}
             <GrainTable run={entry.run} />
             <div class="columns">
               <RunList shown={entry} />

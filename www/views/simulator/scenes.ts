@@ -18,6 +18,9 @@ export function suggestedMesh(shape: Shape): Scene["simulation"] {
 
 const [SHEET, CUBE] = [suggestedMesh("sheet"), suggestedMesh("cube")];
 
+/** The last grains to turn take a load many times the first, which would squeeze the plots. */
+const POLYCRYSTAL = { preset: "set6", until: 0.08 } as const;
+
 export const SCENES: Scene[] = [
   {
     name: "One band",
@@ -27,8 +30,8 @@ export const SCENES: Scene[] = [
   },
   {
     name: "Three variants",
-    watch: "ω spreads from grain to grain in wedges. Each colour is one variant.",
-    loading: { preset: "set6" },
+    watch: "Grains turn to ω one after another, whole or in patches. Each colour is one variant.",
+    loading: POLYCRYSTAL,
     simulation: SHEET,
   },
   {
@@ -59,7 +62,7 @@ const SET_LINES: Record<LoadingSet, string> = {
 export const PAPER_SCENES = Object.entries(SET_LINES).map(([preset, watch]): Scene => ({
   name: preset.replace("set", "Set "),
   watch,
-  loading: { preset: preset as LoadingSet },
+  loading: preset === "set6" ? POLYCRYSTAL : { preset: preset as LoadingSet },
   simulation: CUBE,
   // Set 3 is otherwise drawn without its α, and its bands are hard to make out that way.
   view: preset === "set3" ? { regions: false } : {},
