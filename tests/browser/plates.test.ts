@@ -110,7 +110,7 @@ for (const [preset, reason] of [
   ["set2", /from the prediction\. The cell is periodic/],
   ["set4", /from the prediction\. This plate is a mixture of variants/],
 ] as const) {
-  const cube = opened({ loading: { preset }, simulation: { elements: 16 } });
+  const cube = opened({ loading: { preset }, simulation: { elements: 12 } });
   pageTest(`${preset} says why its plate is off the prediction`, cube, async (page) => {
     await page.getByText(/^computed in/).waitFor({ timeout: 120_000 });
     await card(page).getByText(reason).waitFor();
