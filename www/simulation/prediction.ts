@@ -33,7 +33,7 @@ export function maxwellLines(aCase: CaseSpec, unloads: boolean, chosen?: Compone
   return [...new Set([maxwell.loading, unloads ? maxwell.unloading : maxwell.loading])].map(
     (gpa) => {
       const y = stressQuantity(aCase, chosen).of({ stress: changed(zero, i, j, gpa) } as State);
-      return { kind: "rule", y, label: "Maxwell stress", colour: "ink", dashed: true };
+      return { kind: "rule", y, label: "Maxwell stress", colour: "series3", dashed: true };
     },
   );
 }

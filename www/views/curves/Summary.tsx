@@ -35,8 +35,7 @@ export function Summary({ report }: { report: CurveReport }): JSX.Element {
             <dt>There, a real test</dt>
             <dd class="curve-value">jumps to all ω</dd>
             <dd class="hint">
-              It skips the dashed line, which ends at{" "}
-              {display.value.text(headline(report, finish) ?? 0, 3)}
+              The dashed line ends at {display.value.text(headline(report, finish) ?? 0, 3)}
             </dd>
           </div>
         ) : (

@@ -48,7 +48,7 @@ function advice({ run, grain, isFixed, picksGrain }: Props): string {
   if (run.isCatchingUp.value) return "One moment: the run is being repeated up to this frame…";
   return isSheet
     ? "Click or tap the sheet to plant a nucleus of ω; at too low a load it dissolves. Planting or loading by hand drops the later frames."
-    : "Drag the load to take over from the frame that is shown. That drops the later frames.";
+    : "Drag the load to take over from this frame. That drops the later frames.";
 }
 
 /** Says so once a planted nucleus has come to nothing. */

@@ -80,10 +80,10 @@ export function Plots({ entry }: { entry: Entry }): JSX.Element {
       <RunPlot run={run} others={others} figure={fractions} height={17} />
       {run.grains.value && loadQuantity(run.case).label === "Pressure" && (
         <p class="hint">
-          <strong>Expect lower pressures than the Calculator's.</strong> Its grains all feel one
-          stress. Here they stress each other, which brings default zirconium's ω about{" "}
-          {display.value.brief(0.5)} earlier even under pressure alone. So compare the shifts that a
-          stress causes, not the pressures.
+          <strong>These pressures differ from the Calculator's.</strong> It uses small strain, and
+          its grains all feel one stress. Here they stress each other, which brings default
+          zirconium's ω about {display.value.brief(0.5)} earlier even under pressure alone. So
+          compare the shifts that a stress causes, not the pressures.
         </p>
       )}
       {run.case.loading?.preset === "set4" && (
