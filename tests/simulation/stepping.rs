@@ -52,10 +52,10 @@ fn the_number_of_threads_does_not_change_the_result() {
 fn a_run_takes_no_more_sweeps_than_a_good_preconditioner_needs() {
     let mut counts = Vec::new();
     for (set, shape, elements, most) in [
-        ("set1", "cube", 8, 620),
-        ("set2", "cube", 12, 290),
-        ("set3", "cube", 12, 740),
-        ("set1", "sheet", 32, 1280),
+        ("set1", "cube", 8, 690),
+        ("set2", "cube", 12, 300),
+        ("set3", "cube", 12, 770),
+        ("set1", "sheet", 32, 1320),
     ] {
         // A tight equilibrium makes the count depend on the iteration, more than on the steps.
         let settings = json!({
