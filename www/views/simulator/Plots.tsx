@@ -17,13 +17,14 @@ const STRESS_OPTIONS = [
   ...STRESS_NAMES.map((value) => ({ value, label: stressName(value) })),
 ];
 
-/** A history that is growing is drawn again each time that it grows by about this share. */
-const GROWTH = 1 / 300;
+/** Beyond so many rows, a growing history is drawn again only once it has grown by this share. */
+const [MANY_ROWS, GROWTH] = [1000, 1 / 400];
 
 /** Changes when a run's lines are worth drawing again. The marker follows every frame anyway. */
 function stageOf({ history, seconds, status }: Run): string {
   const rows = history.value.length;
-  if (status.value === "running") return String(Math.floor(Math.log(rows) / GROWTH));
+  if (status.value === "running" && rows > MANY_ROWS)
+    return String(Math.floor(Math.log(rows) / GROWTH));
   // A run that is loaded by hand can go back and reach the same length by another way.
   return `${rows}:${seconds.value}`;
 }
