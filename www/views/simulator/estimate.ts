@@ -5,7 +5,7 @@ import type { Run } from "../../simulation/run/Run.ts";
 import { runName } from "./labels.ts";
 
 /** Set 3 at 16³, rounded up from docs/performance.md. */
-const TYPICAL = { cost: 4096, seconds: 1 };
+const TYPICAL = { cost: 4096, seconds: 0.6 };
 /** A smaller run spends most of its time on other things than its elements. */
 const LEAST_COST = 500;
 
