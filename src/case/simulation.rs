@@ -44,7 +44,7 @@ spec! {
         /// Load targets, holds and nuclei, in order, in place of `loading.until` and `loading.unload`.
         protocol: Vec<StageSpec>,
         /// The error allowed in one time step, as a root mean square of the fractions. Default:
-        /// 1.5e-3 in the cube; 1e-3 in the sheet, and 7e-4 above 64 elements; 5e-4 if the other
+        /// 1.6e-3 in the cube; 1e-3 in the sheet, and 7e-4 above 64 elements; 5e-4 if the other
         /// tolerance is given.
         step_tolerance: f64,
         /// The residual stress at which equilibrium is reached, in GPa. Default: 3e-3, or 5e-4 if the
@@ -107,7 +107,7 @@ impl SimulationSpec {
             (Some(_), _) => [5e-4, 5e-4],
             // Plates compete in a sheet, and a longer step changes which of them survive.
             (None, Some(Shape::Sheet)) => [if elements > 64.0 { 7e-4 } else { 1e-3 }, 3e-3],
-            (None, _) => [1.5e-3, 3e-3],
+            (None, _) => [1.6e-3, 3e-3],
         };
         within("step_tolerance", *self.step_tolerance.get_or_insert(step), 2e-5..=1e-2, "")?;
         let residual = *self.residual_tolerance.get_or_insert(residual);

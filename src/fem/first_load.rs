@@ -117,9 +117,9 @@ struct Trials {
 impl Trials {
     fn new(mut specimen: Specimen) -> Self {
         // The verdict belongs to the load alone, so the case's rate and accuracy are set aside.
-        // At 1e-2 the steps would overshoot, and carry a nucleus past the state in which it rests.
+        // Steps twice as long would overshoot, and carry a nucleus past the state in which it rests.
         let setup = &mut specimen.setup;
-        (setup.rate, setup.step_tolerance, setup.residual_tolerance) = (1e-30, 4e-3, 5e-3);
+        (setup.rate, setup.step_tolerance, setup.residual_tolerance) = (1e-30, 5e-3, 1e-2);
         let (fractions, unknowns) =
             (specimen.fractions.clone(), specimen.equilibrium.unknowns.clone());
         Self { load: specimen.load, specimen, fractions, unknowns }

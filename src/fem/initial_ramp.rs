@@ -45,7 +45,9 @@ fn ramp(
         let share = f64::min(reached + increment, 1.0);
         let before = specimen.equilibrium.unknowns.clone();
         let (load, imposed) = stage(specimen, share);
-        if let Err(failure) = specimen.equilibrate(&imposed) {
+        // Only the last increment is reported; the others are its first guess.
+        let tolerance = specimen.setup.residual_tolerance * if share < 1.0 { 10.0 } else { 1.0 };
+        if let Err(failure) = specimen.equilibrate_within(&imposed, tolerance) {
             specimen.restore(&before, &stage(specimen, reached).1);
             (increment, reductions) = (0.25 * increment, reductions + 1);
             if reductions > MAX_REDUCTIONS {

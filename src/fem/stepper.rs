@@ -37,6 +37,8 @@ pub struct Stepper {
     /// How many recent step reductions have not been recovered. If this were reset after each
     /// step, a run could creep for ever towards a load that it cannot pass.
     recent_reductions: f64,
+    /// Whether any of those reductions was for a negative stiffness.
+    met_instability: bool,
     /// A second buffer of fractions: it holds the trial step's, or after a swap the previous ones.
     other_fractions: Vec<Lanes>,
     unknowns_before: Vec<Lanes>,
@@ -63,6 +65,7 @@ impl Stepper {
             size,
             steps_at_rest: 0,
             recent_reductions: 0.0,
+            met_instability: false,
             other_fractions: zeros(&specimen.fractions),
             unknowns_before: zeros(&specimen.equilibrium.unknowns),
         }
@@ -118,10 +121,11 @@ impl Stepper {
                 self.accept(specimen, &taken, outcome);
                 return Ok(taken);
             };
+            self.met_instability |= failure == Failure::Unstable;
             swap(&mut specimen.fractions, &mut self.other_fractions);
             specimen.restore(&self.unknowns_before, &specimen.imposed_at(specimen.load));
             if self.recent_reductions >= f64::from(MAX_REDUCTIONS) {
-                return Err(failure);
+                return Err(if self.met_instability { Failure::Unstable } else { failure });
             }
             (seconds, is_reduced) = (0.25 * taken.seconds, true);
             self.recent_reductions += 1.0;
@@ -217,6 +221,7 @@ impl Stepper {
         self.dissipation += outcome.dissipation;
         self.steps += 1;
         self.recent_reductions = f64::max(self.recent_reductions - 0.125, 0.0);
+        self.met_instability &= self.recent_reductions > 0.0;
     }
 }
 

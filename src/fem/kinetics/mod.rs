@@ -45,6 +45,20 @@ pub struct Sites<'s> {
     pub last_change: &'s [Lanes],
 }
 
+impl<'s> Sites<'s> {
+    /// Whether four sites are pure α, were so before, and are not driven past the `threshold`.
+    #[inline(always)]
+    fn stays_alpha(&self, group: usize, threshold: Lanes) -> bool {
+        let of = |field: &'s [Lanes]| &field.as_chunks::<4>().0[group];
+        let (fractions, changes, forces) =
+            (of(self.fractions), of(self.last_change), of(self.driving_forces));
+        let moves =
+            |k: usize| (fractions[k] | changes[k]).simd_ne(ZERO) | forces[k].simd_gt(threshold);
+        // The fourth lane holds no variant.
+        (moves(0) | moves(1) | moves(2) | moves(3)).to_bitmask() & 0b111 == 0
+    }
+}
+
 /// Averages over the specimen.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Outcome {
@@ -148,6 +162,10 @@ impl Kinetics {
         let chunks = parallel::map_chunks(after, |first, after| {
             let mut sums = [ZERO; 6];
             for (group, after) in (first / 4..).zip(after.as_chunks_mut::<4>().0) {
+                if sites.stays_alpha(group, rule.alpha.thresholds[0]) {
+                    *after = [ZERO; 4];
+                    continue;
+                }
                 let read = |field: &[Lanes]| by_component(field.as_chunks().0[group]);
                 let (before, last_change) = (read(sites.fractions), read(sites.last_change));
                 let expected = three(|i| last_change[i] * splat(ratio));

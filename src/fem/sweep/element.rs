@@ -1,9 +1,9 @@
 //! The SIMD element kernel: four elements at a time, each in its own crystal axes.
 
-use super::layer::{Layer, Tensors, pack};
+use super::layer::{Layer, Places, Tensors, pack};
 use super::point::{Branches, PointLaw};
 use super::{Fields, Sweep, Wanted, shape};
-use crate::fem::lanes::{Lanes, by_component, by_entry, three};
+use crate::fem::lanes::{Lanes, three};
 
 /// Three components at the eight corners, Gauss points or modes.
 type Octet = [[Lanes; 8]; 3];
@@ -89,13 +89,15 @@ impl Scratch {
         const USUAL: Branches = Branches::USUAL;
         const ALPHA: Branches = Branches::USUAL_ALPHA;
         match (branches, orientation, wanted) {
-            (ALPHA, None, Stress) => self.at_points(law, ALPHA, None, Stress),
-            (ALPHA, None, All) => self.at_points(law, ALPHA, None, All),
-            (USUAL, None, Stress) => self.at_points(law, USUAL, None, Stress),
-            (USUAL, None, All) => self.at_points(law, USUAL, None, All),
-            (USUAL, Some(g), Stress) => self.at_points(law, USUAL, Some(g), Stress),
-            (USUAL, Some(g), All) => self.at_points(law, USUAL, Some(g), All),
-            (_, g, _) => self.at_points(law, Branches { pure_alpha: false, ..branches }, g, All),
+            (ALPHA, None, Stress) => apart(|| self.at_points(law, ALPHA, None, Stress)),
+            (ALPHA, None, All) => apart(|| self.at_points(law, ALPHA, None, All)),
+            (USUAL, None, Stress) => apart(|| self.at_points(law, USUAL, None, Stress)),
+            (USUAL, None, All) => apart(|| self.at_points(law, USUAL, None, All)),
+            (USUAL, Some(g), Stress) => apart(|| self.at_points(law, USUAL, Some(g), Stress)),
+            (USUAL, Some(g), All) => apart(|| self.at_points(law, USUAL, Some(g), All)),
+            (_, g, _) => {
+                apart(|| self.at_points(law, Branches { pure_alpha: false, ..branches }, g, All))
+            }
         }
         for (modes, stress) in self.vectors.iter_mut().zip(&self.stress) {
             *modes = shape::flux_modes(stress);
@@ -135,6 +137,13 @@ impl Scratch {
     }
 }
 
+/// Keeps `work` a function of its own. A browser optimises only the functions that run, and a
+/// small one far sooner.
+#[inline(never)]
+fn apart(work: impl FnOnce()) {
+    work();
+}
+
 /// g·v
 #[inline(always)]
 pub fn to_crystal(g: &Tensors, v: [Lanes; 3]) -> [Lanes; 3] {
@@ -156,30 +165,19 @@ fn turn_modes([x, y, z]: &mut Octet, turn: impl Fn([Lanes; 3]) -> [Lanes; 3]) {
 }
 
 #[inline(always)]
-fn gather<'b>(
-    planes: [&[Lanes]; 2],
-    places: impl Fn(usize) -> &'b [u16; 4],
-    [x, y, z]: &mut Octet,
-) {
+fn gather<'b>(planes: [&[Lanes]; 2], places: impl Fn(usize) -> &'b Places, [x, y, z]: &mut Octet) {
     for (level, plane) in planes.into_iter().enumerate() {
         for k in 4 * level..4 * level + 4 {
-            let entry = |lane: usize| plane[usize::from(places(k)[lane])];
-            [x[k], y[k], z[k]] = by_component([entry(0), entry(1), entry(2), entry(3)]);
+            [x[k], y[k], z[k]] = places(k).gather(plane);
         }
     }
 }
 
 #[inline(always)]
-fn scatter<'b>(
-    planes: [&mut [Lanes]; 2],
-    places: impl Fn(usize) -> &'b [u16; 4],
-    [x, y, z]: &Octet,
-) {
+fn scatter<'b>(planes: [&mut [Lanes]; 2], places: impl Fn(usize) -> &'b Places, [x, y, z]: &Octet) {
     for (level, plane) in planes.into_iter().enumerate() {
         for k in 4 * level..4 * level + 4 {
-            for (&place, entry) in places(k).iter().zip(by_entry([x[k], y[k], z[k]])) {
-                plane[usize::from(place)] += entry;
-            }
+            places(k).scatter(plane, [x[k], y[k], z[k]]);
         }
     }
 }

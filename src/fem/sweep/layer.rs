@@ -3,7 +3,7 @@
 
 use super::{Mean, PlaneStress, Wanted};
 use crate::fem::Grain;
-use crate::fem::lanes::{self, Lanes, ZERO, three};
+use crate::fem::lanes::{self, Lanes, ZERO, by_component, by_entry, three};
 use crate::fem::mesh::Mesh;
 use crate::model::{Orientation, Tensor};
 use std::array::from_fn;
@@ -35,16 +35,62 @@ pub struct Batch {
     pub elements: Range<usize>,
     /// 1 in the lanes that hold an element, and 0 in the spare ones.
     pub weight: Lanes,
-    /// By corner and lane, counted within the corner's plane. The upper four repeat these.
-    pub nodes: [[u16; 4]; 4],
-    /// By corner and lane, counted within the corner's plane.
-    pub sites: [[u16; 4]; 8],
+    /// By corner, counted within the corner's plane. The upper four repeat these.
+    pub nodes: [Places; 4],
+    /// By corner, counted within the corner's plane.
+    pub sites: [Places; 8],
     /// g, unless the crystal axes are the sample's in all four.
     pub orientation: Option<Box<Tensors>>,
     /// The two tensors of [`PlaneStress`], in a sheet.
     pub plane_stress: Option<Box<[Tensors; 2]>>,
     /// Of the last sweep; zero in spare lanes.
     pub mean: BatchMean,
+}
+
+/// Where one corner of each of four elements lies in a plane.
+pub enum Places {
+    /// Side by side from here on, as they mostly are, which spares three look-ups.
+    From(u16),
+    Each([u16; 4]),
+}
+
+impl Places {
+    fn of(places: [u16; 4]) -> Self {
+        let is_run = places.windows(2).all(|pair| pair[1] == pair[0] + 1);
+        if is_run { Self::From(places[0]) } else { Self::Each(places) }
+    }
+
+    /// The three components of a field there.
+    #[inline(always)]
+    pub fn gather(&self, plane: &[Lanes]) -> [Lanes; 3] {
+        by_component(match *self {
+            Self::From(first) => {
+                let run = &plane[usize::from(first)..usize::from(first) + 4];
+                [run[0], run[1], run[2], run[3]]
+            }
+            Self::Each(places) => {
+                let entry = |lane: usize| plane[usize::from(places[lane])];
+                [entry(0), entry(1), entry(2), entry(3)]
+            }
+        })
+    }
+
+    /// Adds three components to a field there.
+    #[inline(always)]
+    pub fn scatter(&self, plane: &mut [Lanes], components: [Lanes; 3]) {
+        let entries = by_entry(components);
+        match self {
+            &Self::From(first) => {
+                let run = &mut plane[usize::from(first)..usize::from(first) + 4];
+                run.iter_mut().zip(entries).for_each(|(sum, entry)| *sum += entry);
+            }
+            Self::Each(places) => {
+                for (&place, entry) in places.iter().zip(entries) {
+                    plane[usize::from(place)] += entry;
+                }
+            }
+        }
+    }
 }
 
 #[derive(Default)]
@@ -134,8 +180,8 @@ impl Batch {
         Self {
             weight: Lanes::from_array(from_fn(|lane| f32::from(lane < elements.len()))),
             elements,
-            nodes: from_fn(|k| lanes.map(|e| node(k, e))),
-            sites: from_fn(|k| lanes.map(|e| site(k, e))),
+            nodes: from_fn(|k| Places::of(lanes.map(|e| node(k, e)))),
+            sites: from_fn(|k| Places::of(lanes.map(|e| site(k, e)))),
             orientation: rotated.then(|| Box::new(pack(orientations.map(|g| *g.matrix())))),
             plane_stress: (!plane_stress.is_empty()).then(|| {
                 let of = owners.map(|grain| plane_stress[grain]);

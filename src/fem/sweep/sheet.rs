@@ -2,7 +2,7 @@
 //! `plain::integrate_sheet` has the same steps as on paper.
 
 use super::element::{to_crystal, to_sample};
-use super::layer::{Batch, Layer, Tensors, pack};
+use super::layer::{Batch, Layer, Places, Tensors, pack};
 use super::point::{Branches, PointLaw};
 use super::{Fields, Sweep, Wanted, shape};
 use crate::fem::lanes::{Lanes, ONE, ZERO, by_component, by_entry, three};
@@ -170,18 +170,15 @@ fn less_face_stress(p: &Tensors, sigma: &Tensors, h: &Tensors, finite: bool) -> 
 }
 
 #[inline(always)]
-fn gather(rows: [&[Lanes]; 2], places: &[[u16; 4]], [x, y, z]: &mut Quartet) {
+fn gather(rows: [&[Lanes]; 2], places: &[Places], [x, y, z]: &mut Quartet) {
     for k in 0..4 {
-        let entry = |lane: usize| rows[k / 2][usize::from(places[k][lane])];
-        [x[k], y[k], z[k]] = by_component([entry(0), entry(1), entry(2), entry(3)]);
+        [x[k], y[k], z[k]] = places[k].gather(rows[k / 2]);
     }
 }
 
 #[inline(always)]
-fn scatter(rows: [&mut [Lanes]; 2], places: &[[u16; 4]], [x, y, z]: &Quartet) {
+fn scatter(rows: [&mut [Lanes]; 2], places: &[Places], [x, y, z]: &Quartet) {
     for k in 0..4 {
-        for (&place, entry) in places[k].iter().zip(by_entry([x[k], y[k], z[k]])) {
-            rows[k / 2][usize::from(place)] += entry;
-        }
+        places[k].scatter(rows[k / 2], [x[k], y[k], z[k]]);
     }
 }
