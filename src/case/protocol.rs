@@ -27,7 +27,7 @@ impl StageSpec {
             Stage::Load(load) => Self { load: Some(load), ..Self::default() },
             Stage::Hold(seconds) => Self { hold: Some(seconds), ..Self::default() },
             Stage::Plant(PlantedNucleus { center, radius, variant }) => {
-                let variant = variant.map(|variant| variant.index() as u8 + 1);
+                let variant = variant.map(Variant::number);
                 let nucleus = NucleusSpec { center: Some(center), radius: Some(radius), variant };
                 Self { nucleus: Some(nucleus), ..Self::default() }
             }

@@ -48,13 +48,13 @@ pub(super) struct Record {
 }
 
 impl Record {
-    pub fn add_step(&mut self, motion: LoadMotion, taken: &Taken, load: f64) {
+    pub fn add_step(&mut self, motion: LoadMotion, taken: &Taken) {
         let sense = i8::from(taken.load_change > 0.0) - i8::from(taken.load_change < 0.0);
         if self.open == Some(sense) {
             self.stages.pop();
         }
         self.stages.push(match motion {
-            LoadMotion::Towards(_) => Stage::Load(load),
+            LoadMotion::Towards(_) => Stage::Load(taken.load),
             LoadMotion::Hold { .. } => Stage::Hold(taken.held_seconds),
         });
         self.open = (!taken.is_cut_short).then_some(sense);
@@ -62,7 +62,7 @@ impl Record {
 
     pub fn add_nucleus(&mut self, nucleus: PlantedNucleus) {
         self.stages.push(Stage::Plant(nucleus));
-        self.open = None;
+        self.close();
     }
 
     /// How long the present hold has lasted.

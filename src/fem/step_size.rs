@@ -124,9 +124,9 @@ impl StepSize {
     }
 }
 
-/// The share of `GROWTH` that is allowed near either end of the transformation. A nucleus, the
-/// disturbances that become plates, and the last pockets of α all decide the curve, and are too
-/// small to show in the error estimate.
+/// The factor w of docs/solver.md, which tightens a bound near either end of the transformation.
+/// A nucleus, the disturbances that become plates, and the last pockets of α all decide the curve,
+/// and are too small to show in the error estimate.
 fn caution(outcome: &Outcome) -> f64 {
     /// How near is near, as a fraction.
     const REACH: f64 = 0.2;

@@ -73,8 +73,8 @@ impl Stepper {
 
     /// Whether nothing changes any more under a held load.
     pub fn is_at_rest(&self, specimen: &Specimen) -> bool {
-        let is_undriven = || self.margins(specimen).into_iter().all(|margin| margin > 0.0);
-        self.steps_at_rest >= REST_STEPS || (self.has_stalled() && is_undriven())
+        self.steps_at_rest >= REST_STEPS
+            || (self.has_stalled() && is_undriven(self.margins(specimen)))
     }
 
     /// The mean fraction of ω after the last whole step.
@@ -151,7 +151,7 @@ impl Stepper {
             return proposal;
         }
         let margins = self.margins(specimen);
-        if margins.iter().all(|&margin| margin > 0.0) {
+        if is_undriven(margins) {
             // The step may now be far longer than the last, whose velocity must not carry over.
             self.last.fraction_change.fill(lanes::ZERO);
         }
@@ -223,6 +223,11 @@ impl Stepper {
         self.recent_reductions = f64::max(self.recent_reductions - 0.125, 0.0);
         self.met_instability &= self.recent_reductions > 0.0;
     }
+}
+
+/// Whether no driving force passes its threshold.
+fn is_undriven(margins: [f64; 2]) -> bool {
+    margins.iter().all(|&margin| margin > 0.0)
 }
 
 impl Step {

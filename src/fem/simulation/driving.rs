@@ -76,7 +76,7 @@ impl Simulation {
             _ => Some(stepper.step(specimen, motion).map_err(Termination::Failed)?),
         };
         if let Some(taken) = taken {
-            self.record.add_step(motion, &taken, specimen.load);
+            self.record.add_step(motion, &taken);
         }
         let is_over = match motion {
             LoadMotion::Towards(target) => specimen.load == target,
